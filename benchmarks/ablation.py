@@ -14,8 +14,8 @@ from pathlib import Path
 import meterroute
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import Case, cases_of
-from meterroute.planning.posing import Posed
 from meterroute.planning.solve import prepare
+from meterroute.planning.solving.posing import Posed
 from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent

@@ -7,11 +7,12 @@ it is first used, so importing the package costs nothing.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+from meterroute.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from meterroute.api import (
         compare_crews,
+        directions,
         download_map,
         export,
         export_unmatched,
@@ -29,7 +30,6 @@ if TYPE_CHECKING:
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
     from meterroute.planning.adjust import lock, move, pin
-    from meterroute.planning.directions import directions
     from meterroute.planning.marks import (
         segments_named,
         segments_of_class,
@@ -59,7 +59,6 @@ _HOMES = (
     "planning.totals",
     "planning.marks",
     "planning.workload",
-    "planning.directions",
     "planning.adjust",
 )
 

@@ -5,63 +5,83 @@ Each function imports what it needs when it is called, so that a script pays onl
 
 from __future__ import annotations
 
+import datetime
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
-from meterroute.model import District, Point, Travel
+from meterroute.model import District, Point, Route, RouteKey, Travel
 from meterroute.model.projection import to_metres
-from meterroute.planning.options import SolveOptions, SolveUpdate
-from meterroute.progress import Progress, silent
+from meterroute.planning.options import DEFAULT_TIDINESS, SolveOptions, SolveUpdate
+from meterroute.progress import Notify, Progress, never, silent, unheard
 
 if TYPE_CHECKING:
-    from meterroute.importers.maps import ImportOptions
+    from meterroute.planning.directions import Direction
 
 LonLat = tuple[float, float]
+Box = tuple[float, float, float, float]
 _FARTHEST_METRES = 2000
 
 
-def _never() -> bool:
-    return False
+def import_map(
+    path: Path | str,
+    *,
+    bbox: Box | None = None,
+    boundary: Path | str | None = None,
+    require: str = "residential",
+    read_minutes_per_km: float = 20,
+    walk_speed_kmh: float = 4.5,
+    name_column: str | None = None,
+    read_time_column: str | None = None,
+    time_unit: str | None = None,
+    encoding: str | None = None,
+    crs: str | None = None,
+    layer: str | None = None,
+    progress: Progress = silent,
+    notify: Notify = unheard,
+) -> District:
+    """The streets of an OpenStreetMap or GIS file, cut to `bbox` (west, south, east, north) or `boundary`.
 
-
-def import_map(path: Path | str, *, progress: Progress = silent, **options: Any) -> District:
-    """The streets of an OpenStreetMap or GIS file.
-
-    The options are `bbox` (west, south, east, north), `boundary` (a file), `require`, `read_minutes_per_km`
-    and `walk_speed_kmh`; for a GIS file also `name_column`, `read_time_column`, `crs` and `layer`.
+    The options from `name_column` to `layer` are for GIS files.
     """
     from meterroute.importers import maps
 
-    return maps.import_map(Path(path), _import_options(options), progress)
+    marking = bbox, _path(boundary), require, read_minutes_per_km, walk_speed_kmh
+    options = maps.ImportOptions(*marking, name_column, read_time_column, crs, layer, time_unit, encoding)
+    return maps.import_map(Path(path), options, progress, notify)
 
 
 def download_map(
     place: str | None = None,
     *,
+    bbox: Box | None = None,
+    boundary: Path | str | None = None,
+    require: str = "residential",
+    read_minutes_per_km: float = 20,
+    walk_speed_kmh: float = 4.5,
     nominatim_url: str | None = None,
     overpass_url: str | None = None,
     progress: Progress = silent,
-    **options: Any,
 ) -> District:
-    """The streets of a named place, or of `bbox`, from OpenStreetMap. The options are `import_map`'s."""
-    from meterroute.importers import download
+    """The streets of a named place, a box or a boundary, from OpenStreetMap."""
+    from meterroute.importers import download, maps
 
-    servers = download.Servers(**_given(nominatim_url=nominatim_url, overpass_url=overpass_url))
-    return download.download_map(place, _import_options(options), servers, progress)
+    options = maps.ImportOptions(bbox, _path(boundary), require, read_minutes_per_km, walk_speed_kmh)
+    servers = download.Servers(nominatim_url or "", overpass_url or "")
+    return download.download_map(place, options, servers, progress)
 
 
 def load(path: Path | str) -> District:
     """A saved district, or a benchmark file."""
-    from meterroute.importers.benchmark import is_benchmark, read_benchmark
+    from meterroute.importers.benchmark import BENCHMARK_SUFFIXES, is_benchmark, read_benchmark
 
     path = Path(path)
     if path.suffix.lower() != ".mroute":
-        if is_benchmark(path) or path.suffix.lower() in (".dat", ".txt"):
+        if is_benchmark(path) or path.suffix.lower() in BENCHMARK_SUFFIXES:
             return read_benchmark(path)
         from meterroute.importers.maps import MAP_SUFFIXES
 
@@ -87,33 +107,26 @@ def load_meters(
     default_seconds: float = 30,
     columns: Mapping[str, str] | None = None,
     time_unit: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    separator: str | None = None,
+    header_line: int | None = None,
     progress: Progress = silent,
-    notify: Callable[[str], None] = lambda notice: None,
-    **file_options: Any,
+    notify: Notify = unheard,
 ) -> District:
     """Replace the meter list. The required segments become those that have meters.
 
-    `columns` corrects the guessed columns: it maps "id", "street", "house_number", "address", "x", "y",
-    "position" or "read_time" to a header, or to "" for none. The file options are `sheet`, `encoding`,
-    `separator` and `header_line`. `notify` is given a sentence for each thing that was assumed or put right.
+    What is not given is guessed. `columns` maps "id", "street", "house_number", "address", "x", "y",
+    "position" or "read_time" to a header, or to "" for none.
     """
     from meterroute.importers import meters
     from meterroute.planning import meters as matching
 
-    table = meters.read_table(Path(path), **_given(**file_options))
+    table = meters.read_table(Path(path), sheet, encoding, separator, header_line)
     for notice in table.notices:
         notify(notice)
-    guessed = meters.guess_columns(table)
-    chosen: dict[str, Any] = {
-        role: table.column(header) if header else None for role, header in (columns or {}).items()
-    }
-    changes: dict[str, Any] = {role: None for role, at in guessed.by_field.items() if at in chosen.values()}
-    if chosen.get("position") is not None:
-        changes |= {"x": None, "y": None}
-    if time_unit or "read_time" in chosen:
-        changes["time_unit"] = time_unit
-    corrected = replace(guessed, **changes | chosen)
-    rows = meters.read_meters(table, corrected, district, crs, default_seconds, progress, notify)
+    chosen = meters.corrected_columns(table, columns or {}, time_unit)
+    rows = meters.read_meters(table, chosen, district, crs, default_seconds, progress, notify)
     return matching.load_meters(district, rows, progress)
 
 
@@ -139,7 +152,8 @@ def set_crew(
     names: Sequence[str] | None = None,
 ) -> District:
     """Change what is given and keep the rest. With `readers="fewest"`, the next solve finds the number."""
-    changes = _given(readers=readers, days=days, shift_minutes=shift_minutes, speed_kmh=speed_kmh)
+    given = {"readers": readers, "days": days, "shift_minutes": shift_minutes, "speed_kmh": speed_kmh}
+    changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if readers == "fewest":
         changes["readers"] = None
     if travel is not None:
@@ -173,7 +187,7 @@ def set_depot(district: District, depot: LonLat | bool) -> District:
     return marks.set_depot(district, _point(district, depot))
 
 
-def segments_in(district: District, bbox: tuple[float, float, float, float]) -> frozenset[int]:
+def segments_in(district: District, bbox: Box) -> frozenset[int]:
     """The segments whose middle lies in the box: west, south, east, north."""
     from meterroute.model.projection import to_lonlat
 
@@ -190,32 +204,38 @@ def solve(
     readers: int | Literal["fewest"] | None = None,
     days: int | None = None,
     shift_minutes: float | None = None,
+    method: str = "ga",
+    time_limit_seconds: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    tidiness: float = DEFAULT_TIDINESS,
+    replan: bool = False,
     on_update: Callable[[SolveUpdate], None] | None = None,
-    cancelled: Callable[[], bool] = _never,
-    **options: Any,
+    cancelled: Callable[[], bool] = never,
 ) -> District:
     """The district with a verified plan. Raises `InfeasibleError` when the work does not fit the crew.
 
-    The options are `method`, `time_limit_seconds`, `iterations`, `seed`, `threads`, `tidiness` (0 for the
-    least walking) and `replan`. Once `cancelled` returns True, the best plan so far is the result.
+    `tidiness` goes from 0, the least walking, to 1. Once `cancelled` returns True, the best plan so far is
+    the result.
     """
     from meterroute.planning import solve as solving
 
     crewed = set_crew(district, readers=readers, days=days, shift_minutes=shift_minutes)
-    return solving.solve(crewed, SolveOptions(**options), on_update, cancelled)
+    options = SolveOptions(method, time_limit_seconds, iterations, seed, threads, tidiness, replan)
+    return solving.solve(crewed, options, on_update, cancelled)
 
 
 def compare_crews(
-    district: District,
-    readers: Sequence[int],
-    *,
-    on_update: Callable[[SolveUpdate], None] | None = None,
-    cancelled: Callable[[], bool] = _never,
-    **options: Any,
+    district: District, readers: Sequence[int], **options: Any
 ) -> list[District | InfeasibleError]:
-    """For each crew size, the solved district or why the work does not fit. The options are `solve`'s."""
+    """For each crew size, the solved district or why the work does not fit.
+
+    The options are those of `solve` from `method` on. Each size has the whole time limit.
+    """
     from meterroute.planning import solve as solving
 
+    on_update, cancelled = options.pop("on_update", None), options.pop("cancelled", never)
     return solving.compare_crews(district, readers, SolveOptions(**options), on_update, cancelled)
 
 
@@ -224,7 +244,7 @@ def lower_bound(
     method: str = "matching",
     *,
     time_limit_seconds: float = 60,
-    cancelled: Callable[[], bool] = _never,
+    cancelled: Callable[[], bool] = never,
 ) -> float:
     """A cost that no plan for the district's crew goes below."""
     from meterroute.planning import solve as solving
@@ -232,17 +252,35 @@ def lower_bound(
     return solving.lower_bound(district, method, time_limit_seconds, cancelled)
 
 
-def export(
-    district: District, format: str, path: Path | str, *, progress: Progress = silent, **options: Any
-) -> list[Path]:
-    """Write the plan or the streets, and return the files written.
+def directions(district: District, route: Route, miles: bool = False) -> list[Direction]:
+    """The route in words, as on its sheet: one line for each stretch of one street."""
+    from meterroute.planning import directions as wording
 
-    The options are `routes`, `paper`, `one_file_each`, `meter_list`, `miles`, `start_time`, `monochrome`,
-    `decimal_comma` and `allow_out_of_date`.
-    """
+    return wording.directions(district, route, miles)
+
+
+def export(
+    district: District,
+    format: str,
+    path: Path | str,
+    *,
+    routes: Collection[RouteKey] | None = None,
+    paper: str = "a4",
+    one_file_each: bool = False,
+    meter_list: bool = False,
+    miles: bool = False,
+    start_time: datetime.time = datetime.time(8),
+    allow_out_of_date: bool = False,
+    monochrome: bool = False,
+    decimal_comma: bool = False,
+    progress: Progress = silent,
+) -> list[Path]:
+    """Write the plan or the streets, and return the files written."""
     from meterroute import exporters
 
-    return exporters.export(district, format, Path(path), exporters.ExportOptions(**options), progress)
+    layout = paper, one_file_each, meter_list, miles, start_time
+    options = exporters.ExportOptions(routes, *layout, allow_out_of_date, monochrome, decimal_comma)
+    return exporters.export(district, format, Path(path), options, progress)
 
 
 def export_unmatched(district: District, path: Path | str) -> None:
@@ -252,17 +290,8 @@ def export_unmatched(district: District, path: Path | str) -> None:
     write_unmatched(district, Path(path))
 
 
-def _given(**values: Any) -> dict[str, Any]:
-    return {name: value for name, value in values.items() if value is not None}
-
-
-def _import_options(options: dict[str, Any]) -> ImportOptions:
-    from meterroute.importers.maps import ImportOptions
-
-    given = _given(**options)
-    if "boundary" in given:
-        given["boundary"] = Path(given["boundary"])
-    return ImportOptions(**given)
+def _path(name: Path | str | None) -> Path | None:
+    return None if name is None else Path(name)
 
 
 def _crs(district: District) -> str:

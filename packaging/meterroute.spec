@@ -17,6 +17,7 @@ ours = [
 theirs = [
     *collect_submodules("pyogrio", lambda name: "tests" not in name),
     *collect_submodules("osmium"),
+    *collect_submodules("chardet"),
     *collect_submodules("matplotlib.backends", lambda name: name.endswith(("_agg", "_svg", "_pdf", "_qtagg"))),
 ]
 
@@ -29,6 +30,7 @@ analysis = Analysis(
         (str(CHECKOUT / "samples"), "meterroute/samples"),
         (str(CHECKOUT / "LICENSE"), "."),
         *collect_data_files("pyogrio", excludes=["tests"]),
+        *collect_data_files("chardet"),
         *copy_metadata("osmnx"),
     ],
     # Without Dask, bench and batch run in one process.

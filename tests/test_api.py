@@ -1,16 +1,23 @@
+import inspect
+import json
 import re
 import shutil
+from enum import EnumType
 from pathlib import Path
 
 import pypdf
 import pytest
+import typer
 
 import meterroute
 from meterroute import api
+from meterroute.cli.main import _application
 from meterroute.folders import SAMPLES
 from tests.districts import grid_district
 
 MANUAL = (Path(__file__).resolve().parents[1] / "docs" / "api.md").read_text(encoding="utf-8")
+# What programs may rely on. Add to this file; never change or remove what is in it.
+RELEASED, RELEASED_FLAGS = json.loads(Path(__file__).with_name("released.json").read_text("utf-8")).values()
 
 
 def test_the_manuals_examples_run(tmp_path, monkeypatch):
@@ -44,3 +51,58 @@ def test_the_crew_keeps_what_is_not_given():
     district = meterroute.set_crew(grid_district(), readers=3, shift_minutes=90, travel="vehicle")
     crew = meterroute.set_crew(district, readers="fewest", days=2).crew
     assert crew == meterroute.Crew(None, 2, 90, travel="vehicle")
+
+
+def surface(name):
+    """A public name's arguments and defaults, its fields, or its members."""
+    thing = getattr(meterroute, name)
+    if isinstance(thing, EnumType):
+        return [member.value for member in thing]
+    if isinstance(thing, type) and issubclass(thing, Exception):
+        return [base.__name__ for base in thing.__mro__[1:-2]]
+    words = []
+    for each in inspect.signature(thing).parameters.values():
+        mark = {each.KEYWORD_ONLY: "*", each.VAR_KEYWORD: "**"}.get(each.kind, "")
+        default = (
+            "" if each.default is each.empty else "=" + getattr(each.default, "__name__", repr(each.default))
+        )
+        words.append(mark + each.name + default)
+    return words
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_released_name_still_takes_what_it_took(name):
+    """An argument by position keeps its place. One that is added must have a default."""
+    then, now = RELEASED[name], surface(name)
+    by_position = [word for word in then if not word.startswith("*")]
+    assert now[: len(by_position)] == by_position
+    assert set(then) <= set(now)
+    assert isinstance(getattr(meterroute, name), EnumType) or all(
+        "=" in word for word in set(now) - set(then)
+    )
+
+
+def test_every_public_name_is_on_the_released_list():
+    assert sorted(RELEASED) == sorted(meterroute.__all__)
+
+
+def test_each_released_command_still_takes_its_flags():
+    commands = typer.main.get_command(_application()).commands
+    for name, flags in RELEASED_FLAGS.items():
+        taken = {flag for each in commands[name].params for flag in (*each.opts, *each.secondary_opts)}
+        assert set(flags) <= taken, name
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda d: meterroute.segments_of_class(d, ["residental"]), "no road class residental"),
+        (lambda d: meterroute.set_crew(d, readers=2.5), "whole numbers"),
+        (lambda d: meterroute.load_meters(d, SAMPLES / "sample-meters.csv", columns={"lat": "y"}), "“lat”"),
+        (lambda d: meterroute.import_map(SAMPLES / "sample-map.osm.pbf", encoding="hex"), "no encoding hex"),
+        (lambda d: meterroute.import_map(SAMPLES / "sample-map.osm.pbf", time_unit="days"), "no time unit"),
+    ],
+)
+def test_a_slip_in_a_value_is_named(call, cause):
+    with pytest.raises(meterroute.InputError, match=cause):
+        call(grid_district())

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from meterroute.errors import InputError
 from meterroute.folders import RESOURCES, cache_folder
+from meterroute.importers.benchmark import BENCHMARK_SUFFIXES
 from meterroute.language import tr
 from meterroute.model import District
 
 _ORIGIN = "https://raw.githubusercontent.com"
-_SUFFIXES = (".dat", ".txt")
 _TIMEOUT_SECONDS = 20
 
 
@@ -82,7 +82,7 @@ def _stems(instance: Instance) -> tuple[str, str]:
 
 
 def _local_copy(instance: Instance, folder: Path) -> Path:
-    files = sorted(path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES)
+    files = sorted(path for path in folder.rglob("*") if path.suffix.lower() in BENCHMARK_SUFFIXES)
     for stem in _stems(instance):
         for path in files:
             if path.stem.lower() == stem:

@@ -13,6 +13,7 @@ from meterroute.model import Backdrop, Crew, District, Plan
 from meterroute.planning.options import SolveOptions, SolveUpdate
 from meterroute.planning.totals import route_totals
 from meterroute.planning.verify import plan_faults
+from meterroute.progress import Notify, never, unheard
 
 
 class JobFailed(MeterrouteError):
@@ -53,9 +54,7 @@ class Solved(NamedTuple):
 Outcome = Solved | MeterrouteError
 
 
-def run_job(
-    job: Job, cancelled: Callable[[], bool] = lambda: False, on_wait: Callable[[str], None] = lambda _: None
-) -> Outcome:
+def run_job(job: Job, cancelled: Callable[[], bool] = never, on_wait: Notify = unheard) -> Outcome:
     """Returns its error, so that one bad job ends no other. `on_wait` hears of compiling, and of its end."""
     started, best_cost, seconds_to_best = time.perf_counter(), None, 0.0
 

@@ -12,13 +12,13 @@ from meterroute import __version__, api
 from meterroute.bench.cases import open_case
 from meterroute.bench.job import Job, Outcome, Solved
 from meterroute.bench.journal import Journal, Result, Run
-from meterroute.bench.output_folder import make_folder
 from meterroute.bench.published import Case, Published, published_for
 from meterroute.bench.workers import Workers
 from meterroute.errors import InfeasibleError, InputError, MeterrouteError
 from meterroute.model import District
 from meterroute.planning.options import SolveOptions
 from meterroute.progress import Progress
+from meterroute.store.atomic import make_folder
 
 
 class Row(NamedTuple):

@@ -53,8 +53,8 @@ def batch(
 
     A district whose plan is up to date for this crew, method and tidiness is skipped.
     """
-    from meterroute.bench.output_folder import make_folder
     from meterroute.bench.workers import Workers, cores
+    from meterroute.store.atomic import make_folder
 
     flags.either({"--workers": workers is not None, "--scheduler": scheduler is not None})
     search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)

@@ -37,12 +37,6 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}" + ("" if count == 1 else "s")
 
 
-def plain(number: float) -> float:
-    """Whole numbers without a decimal point, and no rounding noise."""
-    number = round(float(number), 6)
-    return int(number) if number.is_integer() else number
-
-
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """A table as lines of text: the first column to the left, the others to the right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

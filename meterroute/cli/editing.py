@@ -120,7 +120,7 @@ def _select(
     if streets:
         criteria.append(frozenset().union(*(_by_street(district, name) for name in streets)))
     if road_classes:
-        criteria.append(_by_class(district, flags.split_commas(road_classes)))
+        criteria.append(mr.segments_of_class(district, flags.split_commas(road_classes)))
     if bbox is not None:
         criteria.append(mr.segments_in(district, parse_bbox(bbox)))
     if route is not None:
@@ -152,12 +152,3 @@ def _by_street(district: District, name: str) -> frozenset[int]:
     raise InputError(
         f"There is no street '{name}'. " + (f"Is it '{alike[0]}'?" if alike else "Check its name.")
     )
-
-
-def _by_class(district: District, names: list[str]) -> frozenset[int]:
-    from meterroute import RoadClass, segments_of_class
-
-    for name in names:
-        if name not in tuple(RoadClass):
-            raise InputError(f"There is no road class '{name}'. Choose among {', '.join(RoadClass)}.")
-    return frozenset(segments_of_class(district, [RoadClass(name) for name in names]))

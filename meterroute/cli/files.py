@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from meterroute.errors import InputError
+from meterroute.store.stamp import stamp_of
 
 if TYPE_CHECKING:
     from meterroute.model import District
@@ -20,7 +21,7 @@ class ProblemOnDisk:
         from meterroute.importers.benchmark import is_benchmark
 
         self.path = path
-        self._stamp = _stamp(path)
+        self._stamp = stamp_of(path)
         self.district = api.load(path)
         self.is_district_file = path.suffix.lower() == ".mroute" or not is_benchmark(path)
 
@@ -36,7 +37,7 @@ class ProblemOnDisk:
         """If another program has saved the file since it was opened, both versions are kept."""
         from meterroute import api
 
-        if _stamp(self.path) in (self._stamp, None):
+        if stamp_of(self.path) in (self._stamp, None):
             api.save(district, self.path)
             return
         names = (self.path.with_stem(f"{self.path.stem} ({number})") for number in range(2, 10_000))
@@ -64,11 +65,3 @@ def check_output(output: Path, *inputs: Path | None) -> None:
             if source and output.samefile(source):
                 raise InputError(f"{output} is an input of this command. Write to another file.")
     check_writable(output)
-
-
-def _stamp(path: Path) -> tuple[int, int] | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from meterroute.cli import options as flags
-from meterroute.cli.console import about, counted, plain, progress_bar, report, say
+from meterroute.cli.console import about, counted, progress_bar, report, say
 from meterroute.cli.files import ProblemOnDisk, check_output
 from meterroute.errors import InputError
+from meterroute.language import plain
 
 if TYPE_CHECKING:
     from meterroute.model import District
@@ -36,9 +37,12 @@ def import_streets(
     read_minutes_per_km: Annotated[float, Option(metavar="MINUTES", help="The time spent reading.")] = 20,
     walk_speed: Annotated[float, Option(metavar="KM/H", help="The readers' speed.")] = 4.5,
     name_column: Annotated[str | None, _column("a GIS file's street names")] = None,
-    read_time_column: Annotated[
-        str | None,
-        _column("a GIS file's reading times: minutes or m:ss, unless its header names seconds or hours"),
+    read_time_column: Annotated[str | None, _column("a GIS file's reading times")] = None,
+    time_unit: Annotated[
+        str | None, Option(metavar="seconds|minutes|hours", help="Of those times, if the header names none.")
+    ] = None,
+    encoding: Annotated[
+        str | None, Option(metavar="NAME", help="Of a Shapefile or GeoJSON file, such as cp1252.")
     ] = None,
     crs: Annotated[str | None, Option(metavar="EPSG:CODE", help="Of a GIS file that does not say.")] = None,
     layer: Annotated[str | None, Option(metavar="NAME", help="Of a GIS file that has several.")] = None,
@@ -54,7 +58,7 @@ def import_streets(
 
     flags.either({"MAP": map_file is not None, "--place": place is not None})
     flags.either({"--bbox": bbox is not None, "--boundary": boundary is not None})
-    if map_file is None and place is None and bbox is None:
+    if map_file is None and place is None and bbox is None and boundary is None:
         raise InputError("There are no streets to import. Give a map file, --place NAME or --bbox W,S,E,N.")
     check_output(output, map_file, boundary)
     if output.is_file() and output.stat().st_size and not force:
@@ -65,17 +69,24 @@ def import_streets(
         "require": require,
         "read_minutes_per_km": read_minutes_per_km,
         "walk_speed_kmh": walk_speed,
-        "name_column": name_column,
-        "read_time_column": read_time_column,
-        "crs": crs,
-        "layer": layer,
     }
     with progress_bar() as progress:
         if map_file:
-            district = api.import_map(map_file, progress=progress, **options)
+            district = api.import_map(
+                map_file,
+                name_column=name_column,
+                read_time_column=read_time_column,
+                time_unit=time_unit,
+                encoding=encoding,
+                crs=crs,
+                layer=layer,
+                progress=progress,
+                notify=say,
+                **options,
+            )
         else:
-            servers = {"nominatim_url": nominatim_url, "overpass_url": overpass_url}
-            district = api.download_map(place, progress=progress, **servers, **options)
+            options |= {"nominatim_url": nominatim_url, "overpass_url": overpass_url}
+            district = api.download_map(place, progress=progress, **options)
         api.save(district, output)
     figures = street_figures(district)
     report(as_json, figures | {"file": output}, [*street_lines(figures), f"Wrote {output}."])

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from meterroute.cli import options as flags
-from meterroute.cli.console import about, counted, plain, report
+from meterroute.cli.console import about, counted, report
+from meterroute.language import plain
 
 if TYPE_CHECKING:
     from meterroute.model import District

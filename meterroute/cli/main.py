@@ -12,10 +12,10 @@ from typing import Annotated
 
 import typer
 
-from meterroute import __version__
 from meterroute.cli import batch, bench, editing, exporting, importing, info, solving, window
 from meterroute.cli.console import Status, say
 from meterroute.errors import Cancelled, InfeasibleError, MeterrouteError
+from meterroute.version import __version__
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": importing.import_streets,

@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Exit, Option
 
 from meterroute.cli import options as flags
-from meterroute.cli.console import Status, about, aligned, counted, plain, progress_bar, report, say
+from meterroute.cli.console import Status, about, aligned, counted, progress_bar, report, say
 from meterroute.cli.files import ProblemOnDisk, check_output, check_writable
 from meterroute.cli.interrupt import Interrupt
 from meterroute.errors import Cancelled, InfeasibleError
+from meterroute.language import plain
 from meterroute.progress import Progress
 from meterroute.solver.bounds import BOUNDS
 from meterroute.solver.methods import METHODS
@@ -196,12 +197,12 @@ class _SolveView:
 
 
 def _crew_figures(readers: int, outcome: District | InfeasibleError) -> dict[str, Any]:
-    from meterroute.planning.totals import route_totals
+    from meterroute.planning.totals import route_spans
 
     if isinstance(outcome, InfeasibleError):
         return {"readers": readers, "problem": str(outcome)}
     assert outcome.plan is not None
-    totals = [route_totals(outcome, route).total_seconds for route in outcome.plan.routes]
+    totals = route_spans(outcome)
     return {
         "readers": readers,
         "routes": len(totals),

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from meterroute.bench.published import gap_percent, published_for
-from meterroute.cli.console import aligned, counted, plain
+from meterroute.cli.console import aligned, counted
+from meterroute.language import plain
 from meterroute.model import District, Plan
 from meterroute.planning.totals import route_totals
-from meterroute.planning.wording import distance_text, duration_text, route_title
+from meterroute.planning.wording import distance_text, duration_text, route_name
 
 _MOST_ROUTES_LISTED = 40
 
@@ -112,5 +113,7 @@ def _route_table(district: District) -> list[str]:
         notes = ["locked"] * (route.key in district.locked) + ["over the shift"] * totals.over_shift
         seconds = totals.read_seconds, totals.walk_seconds, totals.deadhead_seconds, totals.total_seconds
         distance = distance_text(totals.length_metres)
-        rows.append((route_title(district, route), *map(duration_text, seconds), distance, ", ".join(notes)))
+        rows.append(
+            (route_name(district, route.key), *map(duration_text, seconds), distance, ", ".join(notes))
+        )
     return aligned(rows)

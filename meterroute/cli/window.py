@@ -68,9 +68,9 @@ def _open(file: Path | None) -> None:
 
 def _write_sheets(district_file: Path, folder: Path, as_json: bool) -> None:
     from meterroute import api
-    from meterroute.bench.output_folder import make_folder
     from meterroute.cli.summaries import plan_figures, plan_lines
     from meterroute.planning.options import SolveOptions
+    from meterroute.store.atomic import make_folder
 
     make_folder(folder)
     with Interrupt() as interrupt:

@@ -14,7 +14,7 @@ from meterroute.exporters.options import PAPERS, ExportOptions
 from meterroute.language import tr
 from meterroute.model import District, Route
 from meterroute.progress import Progress, silent
-from meterroute.store.atomic import replacing
+from meterroute.store.atomic import make_folder, replacing
 
 __all__ = ["FORMATS", "PAPERS", "ExportOptions", "Format", "export", "why_not"]
 
@@ -83,14 +83,6 @@ def export(
     paths = [route_path(district, route, path, form.suffix) for route in routes]
     with ExitStack() as unfinished:
         for target, itinerary in zip(paths, job.itineraries(), strict=True):
-            _make_folder(target.parent)
+            make_folder(target.parent)
             module.write_route(job, itinerary, unfinished.enter_context(replacing(target)))
     return paths
-
-
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        message = tr("The folder {path} cannot be made: {cause}. Choose another folder.")
-        raise InputError(message.format(path=folder, cause=error.strerror)) from error

@@ -11,7 +11,7 @@ from meterroute.model import District, Route
 from meterroute.planning.directions import Direction, directions
 from meterroute.planning.reading_order import MetersOn, Reading, meters_on_segments, reading_order
 from meterroute.planning.totals import RouteTotals, route_totals
-from meterroute.planning.wording import clock_text, end_places, route_title
+from meterroute.planning.wording import clock_text, end_places, route_name
 from meterroute.progress import Progress
 
 
@@ -53,7 +53,7 @@ class Job:
         readings = reading_order(district, route, self.meters_on)
         return Itinerary(
             route,
-            route_title(district, route),
+            route_name(district, route.key),
             route_totals(district, route),
             directions(district, route, self.options.miles, self.meters_on),
             readings,

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from meterroute.exporters.job import Job
+from meterroute.language import plain
 from meterroute.model import District, Route
 
 
@@ -13,9 +14,9 @@ def write(job: Job, path: Path) -> None:
     plan = job.district.plan
     assert plan is not None
     document: dict[str, Any] = {
-        "cost": _plain(plan.cost),
-        "deadhead": _plain(plan.deadhead),
-        "lower_bound": _plain(plan.lower_bound),
+        "cost": plain(plan.cost),
+        "deadhead": plain(plan.deadhead),
+        "lower_bound": plain(plan.lower_bound),
         **({"out_of_date": True} if job.out_of_date else {}),
         "routes": [_route(job.district, route) for route in plan.routes],
     }
@@ -28,8 +29,3 @@ def _route(district: District, route: Route) -> dict[str, Any]:
         start, end = step.ends(district.streets)
         steps.append({"segment": step.segment, "from": start, "to": end, "read": step.read})
     return {"reader": route.reader, "day": route.day, "steps": steps}
-
-
-def _plain(cost: float) -> float:
-    cost = round(float(cost), 6)
-    return int(cost) if cost.is_integer() else cost

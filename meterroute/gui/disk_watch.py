@@ -6,6 +6,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
 
+from meterroute.store.stamp import stamp_of
+
 
 class DiskWatch(QObject):
     changed = Signal()
@@ -14,7 +16,7 @@ class DiskWatch(QObject):
         super().__init__(parent)
         self._path: Path | None = None
         self._paused = False
-        self._known = self._announced = _stamp(None)
+        self._known = self._announced = stamp_of(None)
         # The folder too: a save that renames a new file into place ends the watch on the old one.
         self._watcher = QFileSystemWatcher(self)
         self._watcher.fileChanged.connect(self.check)
@@ -25,14 +27,14 @@ class DiskWatch(QObject):
         if watched := self._watcher.files() + self._watcher.directories():
             self._watcher.removePaths(watched)
         self._path = path
-        self._announced = _stamp(path)
+        self._announced = stamp_of(path)
         self._known = self._announced if known else None
         if path:
             self._watcher.addPaths([str(path), str(path.parent)])
 
     def differs(self, path: Path) -> bool:
         """Whether saving to `path` would overwrite someone else's changes to the open file."""
-        return path == self._path and _stamp(path) not in (self._known, None)
+        return path == self._path and stamp_of(path) not in (self._known, None)
 
     @contextmanager
     def paused(self) -> Iterator[None]:
@@ -44,14 +46,7 @@ class DiskWatch(QObject):
             self._paused = False
 
     def check(self) -> None:
-        stamp = _stamp(self._path)
+        stamp = stamp_of(self._path)
         if not self._paused and stamp not in (self._announced, None):
             self._announced = stamp
             self.changed.emit()
-
-
-def _stamp(path: Path | None) -> tuple[int, int] | None:
-    try:
-        return (path.stat().st_mtime_ns, path.stat().st_size) if path else None
-    except OSError:
-        return None

@@ -23,7 +23,7 @@ def show_how_to(parent: QWidget) -> None:
 
 
 def show_about(parent: QWidget) -> None:
-    from meterroute import __version__
+    from meterroute.version import __version__
 
     paragraphs = [
         f"meterroute {__version__}",

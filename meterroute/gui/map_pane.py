@@ -13,7 +13,7 @@ from meterroute.gui.search_box import SearchBox
 from meterroute.gui.theme import is_dark
 from meterroute.model import Point
 from meterroute.planning.directions import Direction
-from meterroute.planning.search import Found
+from meterroute.planning.locating.finding import Found
 
 
 class MapPane(QWidget):

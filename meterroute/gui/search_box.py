@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from meterroute.gui.context import Context
 from meterroute.gui.theme import icon
-from meterroute.planning.search import Found, find
+from meterroute.planning.locating.finding import Found, find
 
 TYPING_PAUSE_MILLISECONDS = 200
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import QLocale
 
 from meterroute.bench.published import published_for
 from meterroute.language import tr
-from meterroute.model import District, Plan, RoadClass, Route, RouteKey
-from meterroute.planning.wording import METRES_PER_MILE, duration_text, route_title
+from meterroute.model import District, Plan, RoadClass
+from meterroute.planning.wording import METRES_PER_MILE, duration_text
 
 
 def count_text(count: float) -> str:
@@ -28,10 +28,6 @@ def km_per_unit(miles: bool) -> float:
 
 def rate_unit(miles: bool) -> str:
     return tr("min per mile") if miles else tr("min per km")
-
-
-def key_text(district: District, key: RouteKey) -> str:
-    return route_title(district, Route(key.day, key.reader, ()))
 
 
 def road_class_names() -> dict[RoadClass, str]:

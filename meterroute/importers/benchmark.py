@@ -12,6 +12,7 @@ from meterroute.language import tr
 from meterroute.limits import MAX_SEGMENTS
 from meterroute.model import Benchmark, District, Segment, Streets
 
+BENCHMARK_SUFFIXES = (".dat", ".txt")
 MAX_BENCHMARK_BYTES = 100_000_000
 _MAX_VALUE = 1e12
 

@@ -97,7 +97,7 @@ def _kml_rings(path: Path, progress: Progress) -> Rings:
 
 def _poly_rings(path: Path, progress: Progress) -> Rings:
     """After a title, each ring is a name (with "!" for a hole), a line for each point, and END."""
-    text = read_text(path, progress)
+    text, _ = read_text(path, progress)
     check_count(path.name, len(text), limits.MAX_ELEMENT_BYTES, tr("bytes"))
     rings: Rings = []
     is_open = False

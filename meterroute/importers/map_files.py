@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import IO
 
 from meterroute import limits
-from meterroute.errors import InputError
-from meterroute.importers.text import guess_encoding
+from meterroute.errors import InputError, unreadable
+from meterroute.importers.encoding import guess_encoding
 from meterroute.language import grouped, tr
 from meterroute.progress import Progress, silent
 
@@ -60,15 +60,10 @@ def reading(path: Path) -> Iterator[None]:
     """Puts what the system and the unpackers raise into plain words."""
     try:
         yield
-    except FileNotFoundError:
-        raise InputError(
-            tr("There is no file {file}. Check its name and folder.").format(file=path)
-        ) from None
     except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
-        if not getattr(error, "errno", None):
-            raise damaged(path, error) from error
-        message = tr("{file} cannot be read ({cause}). Close it in other programs, or use a copy of it.")
-        raise InputError(message.format(file=path, cause=getattr(error, "strerror", error))) from error
+        if isinstance(error, OSError) and error.errno:
+            raise unreadable(path, error) from error
+        raise damaged(path, error) from error
 
 
 def unpacked_chunks(path: Path, progress: Progress = silent) -> Iterator[bytes]:

@@ -18,9 +18,9 @@ _NO_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
 _BRACES_AS_BRACKETS = bytes.maketrans(b"{}", b"[]")
 
 
-def load_json(path: Path, progress: Progress, convert: Callable[[dict[str, Any]], Any]) -> Any:
-    """The file's value, with each object passed through `convert`."""
-    text, objects = read_text(path, progress), 0
+def parse_json(path: Path, text: str, progress: Progress, convert: Callable[[dict[str, Any]], Any]) -> Any:
+    """The value in the file's text, with each object passed through `convert`."""
+    objects = 0
     if _is_too_deep(text):
         raise too_deep(path)
 
@@ -37,14 +37,14 @@ def load_json(path: Path, progress: Progress, convert: Callable[[dict[str, Any]]
         raise damaged(path, error) from error
 
 
-def read_text(path: Path, progress: Progress) -> str:
-    """The whole text, in any encoding. Its commas and brackets bound the memory that parsing it will take."""
+def read_text(path: Path, progress: Progress, encoding: str | None = None) -> tuple[str, str]:
+    """The whole text and its encoding. Its commas and brackets bound the memory that parsing it will take."""
     content, values = io.BytesIO(), 0
     for chunk in unpacked_chunks(path, progress):
         content.write(chunk)
         values += count_values(chunk)
         check_json_size(path.name, content.tell(), values)
-    return decode(content.getvalue())[0]
+    return decode(content.getvalue(), encoding)
 
 
 def count_values(chunk: bytes) -> int:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from meterroute.errors import InputError
+from meterroute.importers.text import check_encoding
 from meterroute.language import tr
 from meterroute.model import Crew
 
@@ -13,12 +14,13 @@ Box = tuple[float, float, float, float]
 """West, south, east and north, in degrees. West is above east in a box across the date line."""
 
 REQUIRE_CHOICES = ("residential", "all", "none")
+UNIT_SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600}
 _WIDEST_ACROSS_DATE_LINE_DEGREES = 20
 
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """The last four apply to GIS files. `crs` overrides the coordinate system that a file names."""
+    """Those from `name_column` on apply to GIS files, and override what a file says of itself."""
 
     bbox: Box | None = None
     boundary: Path | None = None
@@ -29,6 +31,8 @@ class ImportOptions:
     read_time_column: str | None = None
     crs: str | None = None
     layer: str | None = None
+    time_unit: str | None = None  # of bare numbers among the reading times
+    encoding: str | None = None
 
     def __post_init__(self) -> None:
         if self.bbox is not None and self.boundary is not None:
@@ -40,7 +44,12 @@ class ImportOptions:
             raise InputError(message.format(value=self.require, choices=", ".join(REQUIRE_CHOICES)))
         if not 0 <= self.read_minutes_per_km <= 10_000:
             raise InputError(tr("The reading time must be from 0 to 10000 minutes a kilometre."))
-        Crew(speed_kmh=self.walk_speed_kmh)
+        if self.time_unit not in (*UNIT_SECONDS, None):
+            message = tr("There is no time unit {name}. Choose one of {choices}.")
+            raise InputError(message.format(name=self.time_unit, choices=", ".join(UNIT_SECONDS)))
+        if self.encoding:
+            check_encoding(self.encoding)
+        Crew(speed_kmh=self.walk_speed_kmh)  # refuses a speed that is out of range
 
 
 def parse_bbox(text: str) -> Box:

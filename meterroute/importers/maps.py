@@ -10,7 +10,7 @@ from meterroute.importers.map_formats import Format, format_of, main_files
 from meterroute.importers.map_options import REQUIRE_CHOICES, ImportOptions, parse_bbox
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.progress import Progress, silent
+from meterroute.progress import Notify, Progress, silent, unheard
 
 if TYPE_CHECKING:
     from meterroute.importers.area import Area
@@ -45,7 +45,10 @@ BOUNDARY_SUFFIXES = (".geojson", ".json", ".gpkg", ".shp", ".zip", ".kml", ".kmz
 
 
 def import_map(
-    path: Path | str, options: ImportOptions | None = None, progress: Progress = silent
+    path: Path | str,
+    options: ImportOptions | None = None,
+    progress: Progress = silent,
+    notify: Notify = unheard,
 ) -> District:
     """The streets of a file in any of the formats, which is told by its content and not by its name."""
     from meterroute.importers.boundary import area_of
@@ -62,7 +65,10 @@ def import_map(
         name = Path(name).stem
     if isinstance(content, OsmData):
         return osm_district(content, name, area, options, progress)
-    return gis_district(content, name, area, options, progress)
+    district = gis_district(content, name, area, options, progress)
+    for notice in content.notices:
+        notify(notice)
+    return district
 
 
 def map_layers(path: Path | str) -> list[str]:
@@ -73,13 +79,13 @@ def map_layers(path: Path | str) -> list[str]:
         return [source.name for source in layer_sources(files, "Line")]
 
 
-def map_columns(path: Path | str, layer: str | None = None) -> list[str]:
+def map_columns(path: Path | str, layer: str | None = None, encoding: str | None = None) -> list[str]:
     """The columns of a layer of `map_layers`, by default the first. None in OpenStreetMap data."""
     from meterroute.importers.gis.files import layer_sources
 
     with main_files(Path(path), silent) as files:
         source = next((s for s in layer_sources(files, "Line") if layer in (None, s.name)), None)
-        content = source and source.read(silent, most_rows=0)
+        content = source and source.read(silent, encoding, most_rows=0)
     return list(getattr(content, "columns", ()))
 
 
@@ -105,4 +111,4 @@ def _read(
             "a GeoPackage, a Shapefile, GeoJSON or GraphML."
         )
         raise InputError(message.format(file=name))
-    return street_source(name, files, options.layer).read(progress)
+    return street_source(name, files, options.layer).read(progress, options.encoding)

@@ -1,24 +1,31 @@
 """A meter list, from the planner's file to meters that are ready to be put on the streets."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from math import dist, isinf, isnan
 
 from meterroute.errors import InputError
-from meterroute.importers.columns import TIME_UNITS, MeterColumns, guess_columns, guess_time_unit
-from meterroute.importers.headers import is_house_letter, is_notes, meanings, stated_time_unit
-from meterroute.importers.positions import read_points
-from meterroute.importers.table import Table, read_table
+from meterroute.importers.meter_list.columns import (
+    TIME_UNITS,
+    MeterColumns,
+    corrected_columns,
+    guess_columns,
+    guess_time_unit,
+)
+from meterroute.importers.meter_list.headers import is_house_letter, is_notes, meanings, stated_time_unit
+from meterroute.importers.meter_list.positions import read_points
+from meterroute.importers.meter_list.table import Table, read_table
 from meterroute.importers.values import as_text, coordinate_pair, durations, is_blank, number
 from meterroute.language import tr
 from meterroute.model import District, Meter
-from meterroute.progress import Progress, silent
+from meterroute.progress import Notify, Progress, silent, unheard
 
 __all__ = [
     "METER_SUFFIXES",
     "TIME_UNITS",
     "MeterColumns",
     "Table",
+    "corrected_columns",
     "guess_columns",
     "guess_time_unit",
     "read_meters",
@@ -31,8 +38,6 @@ _DAY_SECONDS = 86_400
 _NEARBY_METRES = 100_000  # coordinates this near the map show that a row's cells have not shifted
 _ROUNDED_ID = re.compile(r"\d[.,]\d{1,6}E\+\d\d")
 
-_Notify = Callable[[str], None]
-
 
 def read_meters(
     table: Table,
@@ -41,7 +46,7 @@ def read_meters(
     crs: str | None = None,
     default_seconds: float = 30,
     progress: Progress = silent,
-    notify: _Notify = lambda notice: None,
+    notify: Notify = unheard,
 ) -> tuple[Meter, ...]:
     """A meter for each row, with its point in the district's metres. A row at fault has its `reason`.
 
@@ -110,7 +115,7 @@ def _check(table: Table, columns: MeterColumns, district: District, default_seco
         raise InputError(message.format(path=table.path, headers=", ".join(table.headers)[:300]))
 
 
-def _tell_guesses(table: Table, columns: MeterColumns, default_seconds: float, notify: _Notify) -> None:
+def _tell_guesses(table: Table, columns: MeterColumns, default_seconds: float, notify: Notify) -> None:
     if columns.id is None:
         notify(tr("No column of meter ids was found, so each meter is named by its line."))
     elif "id" not in meanings(header := table.headers[columns.id]):

@@ -99,10 +99,11 @@ def durations(cells: Sequence[str], unit: str) -> list[float]:
     # A spreadsheet takes a typed 1:30 for an hour and a half, and writes it back as 01:30:00.
     clocks = [cell for cell in bare if cell.count(":") == 2]
     in_hours = (
-        all(cell.endswith(":00") for cell in clocks) and median(map(_spelt_out, clocks or ["0s"])) >= 600
+        all(cell.endswith(":00") for cell in clocks)
+        and median(map(spelt_out_seconds, clocks or ["0s"])) >= 600
     )
     seconds = {
-        cell: _spelt_out(cell) / (60 if in_hours and cell.count(":") == 2 else 1)
+        cell: spelt_out_seconds(cell) / (60 if in_hours and cell.count(":") == 2 else 1)
         if isnan(value)
         else value * scale
         for cell, value in bare.items()
@@ -110,7 +111,8 @@ def durations(cells: Sequence[str], unit: str) -> list[float]:
     return [seconds[cell] for cell in cells]
 
 
-def _spelt_out(cell: str) -> float:
+def spelt_out_seconds(cell: str) -> float:
+    """Of a time that carries its own unit, as "1:30" and "2 min" do."""
     text = cell.lower() if len(cell) <= _LONGEST else ""
     if clock := _CLOCK.fullmatch(text):
         seconds = number(clock[3])

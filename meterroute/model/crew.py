@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from numbers import Integral
 
 from meterroute.errors import InputError
 from meterroute.language import tr
@@ -28,6 +29,8 @@ class Crew:
 
     def __post_init__(self) -> None:
         readers = 1 if self.readers is None else self.readers
+        if not isinstance(readers, Integral) or not isinstance(self.days, Integral):
+            raise InputError(tr("The readers and the days must be whole numbers."))
         _check_range(tr("The number of readers"), readers, 1, MAX_READERS)
         _check_range(tr("The number of days"), self.days, 1, MAX_DAYS)
         _check_range(tr("The number of routes (readers times days)"), readers * self.days, 1, MAX_ROUTES)

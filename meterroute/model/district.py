@@ -58,8 +58,9 @@ class District:
         """The time that reading adds, were the segment required; in a benchmark, its demand."""
         if self.benchmark:
             return self.benchmark.demands.get(segment.id, 0)
-        by_rate = segment.length_metres * self.read_minutes_per_km * 0.06
-        return round(self.read_times.get(segment.id, by_rate), 1)
+        if segment.id in self.read_times:
+            return round(self.read_times[segment.id], 1)
+        return round(segment.seconds_at(self.read_minutes_per_km), 1)
 
     def step_cost(self, segment: Segment, read: bool) -> float:
         """What a step along the segment adds to a plan's cost."""

@@ -28,7 +28,7 @@ def to_metres(points: ArrayLike, crs: str, source: str = WGS84) -> NDArray[np.fl
 
 
 def to_lonlat(points: ArrayLike, crs: str) -> NDArray[np.float64]:
-    """Rows of metres in `crs` as rows of (longitude, latitude)."""
+    """Rows of (x, y) in `crs` as rows of (longitude, latitude)."""
     return _transform(points, crs, WGS84)
 
 

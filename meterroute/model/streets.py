@@ -62,6 +62,9 @@ class Segment(NamedTuple):
     side: Side | None = None
     twin: int | None = None
 
+    def seconds_at(self, minutes_per_km: float) -> float:
+        return self.length_metres * minutes_per_km * 0.06
+
 
 @dataclass(frozen=True)
 class Streets:

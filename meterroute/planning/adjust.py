@@ -73,8 +73,8 @@ def _bound_that_holds(district: District) -> float:
 
 
 def _resequenced(district: District, key: RouteKey, kept: list[Step], added: set[int]) -> Route:
-    from meterroute.planning.posing import Posed
-    from meterroute.planning.u_turns import fewer_u_turns
+    from meterroute.planning.solving.posing import Posed
+    from meterroute.planning.solving.u_turns import fewer_u_turns
     from meterroute.solver.budget import Budget
     from meterroute.solver.incumbent import Incumbent
     from meterroute.solver.methods import METHODS

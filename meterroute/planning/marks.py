@@ -11,8 +11,8 @@ import numpy as np
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Point, RoadClass
+from meterroute.planning.locating.street_names import fold
 from meterroute.planning.sides import join_sides, split_sides
-from meterroute.planning.street_names import fold
 
 _DAY_MINUTES = 24 * 60
 
@@ -40,7 +40,7 @@ def set_read_rate(district: District, ids: Iterable[int], minutes_per_km: float)
     for id_ in _known(district, ids):
         segment = district.streets[id_]
         share = 1 if segment.twin is None else 0.5
-        times[id_] = round(segment.length_metres * minutes_per_km * 0.06 * share, 1)
+        times[id_] = round(segment.seconds_at(minutes_per_km) * share, 1)
     return replace(district, read_times=times)
 
 
@@ -54,7 +54,7 @@ def set_default_rate(district: District, minutes_per_km: float) -> District:
         for side in district.streets
         if side.twin is not None
         and metered.isdisjoint((side.id, side.twin))
-        and abs(times.get(side.id, 0) - side.length_metres * old_rate * 0.03) <= 0.1
+        and abs(times.get(side.id, 0) - side.seconds_at(old_rate) / 2) <= 0.1
     ]
     return replace(set_read_rate(district, halves, minutes_per_km), read_minutes_per_km=minutes_per_km)
 
@@ -101,7 +101,11 @@ def segments_named(district: District, name: str) -> frozenset[int]:
 
 
 def segments_of_class(district: District, road_classes: Iterable[RoadClass | str]) -> frozenset[int]:
+    """The segments of one class, or of several."""
     wanted = {road_classes} if isinstance(road_classes, str) else set(road_classes)
+    if unknown := wanted.difference(RoadClass):
+        message = tr("There is no road class {name}. Choose among {names}.")
+        raise InputError(message.format(name=min(unknown), names=", ".join(RoadClass)))
     return frozenset(segment.id for segment in district.streets if segment.road_class in wanted)
 
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.errors import InputError
-from meterroute.language import tr
+from meterroute.language import first_few, tr
 from meterroute.model import District, Meter, Point
-from meterroute.planning.street_names import name_key
+from meterroute.planning.locating.street_names import name_key
 from meterroute.progress import Progress, silent
 
 
@@ -27,7 +27,7 @@ def load_meters(district: District, meters: Sequence[Meter], progress: Progress 
 
     The stored plan stays, for a re-plan. A list of which no meter can be placed is refused.
     """
-    from meterroute.planning.matching import match_meters
+    from meterroute.planning.locating.matching import match_meters
 
     _check_has_map(district)
     matched = match_meters(district, meters, progress)
@@ -50,7 +50,7 @@ def place_meter(district: District, index: int, point: Point) -> District:
     """Puts `district.meters[index]` at the point, on the nearest segment that the crew can use."""
     import shapely
 
-    from meterroute.planning.snapping import placements
+    from meterroute.planning.locating.snapping import placements
 
     _check_has_map(district)
     streets, old = district.streets, district.meters[index]
@@ -70,15 +70,14 @@ def place_meter(district: District, index: int, point: Point) -> District:
 def meter_summary(district: District) -> MeterSummary:
     placed = [(meter, meter.placement.segment) for meter in district.meters if meter.placement]
     elsewhere = [
-        str(meter.line)
+        meter.line
         for meter, segment in placed
         if meter.street and name_key(meter.street) != name_key(district.streets[segment].name)
     ]
     warnings = []
     if elsewhere:
         message = tr("Meters on a street whose name differs from their address: {count} (lines {lines}).")
-        lines = ", ".join(elsewhere[:10]) + ("…" if len(elsewhere) > 10 else "")
-        warnings.append(message.format(count=len(elsewhere), lines=lines))
+        warnings.append(message.format(count=len(elsewhere), lines=first_few(elsewhere)))
     if unread := sum(segment not in district.required for _, segment in placed):
         message = tr("Meters on segments that are not marked, and so will not be read: {count}.")
         warnings.append(message.format(count=unread))

@@ -67,7 +67,7 @@ def join_sides(district: District, ids: frozenset[int]) -> District:
         total = round(sum(district.read_seconds(streets[side]) for side in read), 1)
         times.pop(gone, None)
         times[id_] = total
-        by_rate = round(streets[id_].length_metres * district.read_minutes_per_km * 0.06, 1)
+        by_rate = round(streets[id_].seconds_at(district.read_minutes_per_km), 1)
         if total == by_rate and id_ not in metered and gone not in metered:
             del times[id_]
         if gone in pins:

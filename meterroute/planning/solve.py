@@ -10,12 +10,13 @@ from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District
 from meterroute.planning.options import SolveOptions, SolveUpdate, default_seconds
-from meterroute.planning.posing import Posed
-from meterroute.planning.warm_up import prepare
-from meterroute.planning.watch import Watch
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.warm_up import prepare
+from meterroute.planning.solving.watch import Watch
 from meterroute.planning.workload import Workload, workload_of
+from meterroute.progress import never
 from meterroute.solver.bounds import BOUNDS, Bound
-from meterroute.solver.budget import Budget, never
+from meterroute.solver.budget import Budget
 from meterroute.solver.methods import METHODS, Method
 
 __all__ = ["compare_crews", "lower_bound", "prepare", "solve"]
@@ -49,7 +50,7 @@ def solve(
     work = _feasible_workload(posed)
     spent_seconds = posing.elapsed_seconds
     prepare(options.method, cancelled, say_compiling)
-    from meterroute.planning.stages import Stages
+    from meterroute.planning.solving.stages import Stages
 
     seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
     loading_seconds = min(posing.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)

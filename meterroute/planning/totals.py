@@ -21,6 +21,7 @@ class RouteTotals(NamedTuple):
 
 
 def route_totals(district: District, route: Route) -> RouteTotals:
+    """The sums over the route's steps, by the district as it is now."""
     read = walk = deadhead = length = deadhead_length = 0.0
     for step in route.steps:
         segment = district.streets[step.segment]
@@ -39,3 +40,9 @@ def route_totals(district: District, route: Route) -> RouteTotals:
     return RouteTotals(
         round(read, 6), round(walk, 6), round(deadhead, 6), length, deadhead_length, excess > 1e-6
     )
+
+
+def route_spans(district: District) -> list[float]:
+    """How long each route of the plan takes; in a benchmark, what it costs."""
+    totals = [route_totals(district, route) for route in (district.plan.routes if district.plan else ())]
+    return [each.walk_seconds if district.benchmark else each.total_seconds for each in totals]

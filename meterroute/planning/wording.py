@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, RoadClass, Route, Segment
+from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
 from meterroute.planning.reading_order import Reading
 
 METRES_PER_MILE = 1609.344
@@ -48,11 +48,11 @@ def address_text(meter: Meter) -> str:
     return f"{meter.street} {meter.house_number}".strip()
 
 
-def route_title(district: District, route: Route) -> str:
-    name = district.crew.name_of(route.reader)
-    if district.crew.days == 1 and route.day == 1:
+def route_name(district: District, key: RouteKey) -> str:
+    name = district.crew.name_of(key.reader)
+    if district.crew.days == 1 and key.day == 1:
         return name
-    return tr("{name}, day {day}").format(name=name, day=route.day)
+    return tr("{name}, day {day}").format(name=name, day=key.day)
 
 
 def end_places(district: District, route: Route, readings: Sequence[Reading]) -> tuple[str, str]:

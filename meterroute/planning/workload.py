@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.language import tr
-from meterroute.model import District
-from meterroute.planning.posing import Posed
+from meterroute.model import District, Travel
+from meterroute.planning.solving.posing import Posed
 from meterroute.planning.wording import decimal_text
 from meterroute.solver.pieces import pieces, strong_pieces
 from meterroute.solver.problem import NONE, Flags
@@ -28,6 +28,7 @@ class Workload(NamedTuple):
 
 
 def workload(district: District) -> Workload:
+    """The work beside the crew's hours, at once and without a solve."""
     return workload_of(Posed(district))
 
 
@@ -95,7 +96,7 @@ def _out_of_reach(posed: Posed) -> Flags:
 def _unreachable(district: District, segments: frozenset[int]) -> str:
     if district.benchmark:
         message = tr("No path leads from the depot and back for {streets}. Solve it with open routes.")
-    elif district.crew.travel == "vehicle":
+    elif district.crew.travel is Travel.VEHICLE:
         message = tr("A vehicle cannot reach or cannot leave {streets}. Unmark these, or read on foot.")
     else:
         message = tr("No open street leads to {streets}. Unmark these, reopen a street, or move the depot.")

@@ -7,9 +7,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-
-def never() -> bool:
-    return False
+from meterroute.progress import never
 
 
 @dataclass

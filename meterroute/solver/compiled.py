@@ -22,7 +22,10 @@ from meterroute.folders import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 signed = cast(Callable[[Any], int], np.int64)
-"""Widens an array's element in a kernel, where mixing unsigned and signed integers would give a float."""
+"""Gives a number in a kernel the usual type.
+
+Mixing unsigned and signed integers would give a float, and each type of argument is compiled for apart.
+"""
 
 _njit: Any = numba.njit  # its own annotations lack the options below
 _SOLVER = Path(__file__).parent

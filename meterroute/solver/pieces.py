@@ -16,11 +16,7 @@ def pieces(network: Network, segments: Ints | slice = slice(None)) -> Ints:
 
 def strong_pieces(network: Network) -> Ints:
     """The piece that each node is in, where a piece has a way from each of its nodes to each other."""
-    both = ~network.one_way
-    sources, targets = (
-        np.append(network.tail, network.head[both]),
-        np.append(network.head, network.tail[both]),
-    )
+    sources, targets, _ = network.arcs
     return _labels(network.nodes, sources, targets, "strong")
 
 

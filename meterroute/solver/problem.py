@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Routes = list[Ints]
 """A solution. A route's position in the list is its number in pins and prices, so some may be empty."""
@@ -50,6 +51,13 @@ class Network:
     def serve_cost(self) -> int:
         """The part of the cost that every solution has."""
         return int(self.serve[self.tasks].sum())
+
+    @cached_property
+    def arcs(self) -> tuple[Ints, Ints, Ints]:
+        """The tail, head and cost of each way to pass a segment: one if it is one-way, else two."""
+        both = ~self.one_way
+        tails, heads = np.append(self.tail, self.head[both]), np.append(self.head, self.tail[both])
+        return tails, heads, np.append(self.walk, self.walk[both])
 
     @cached_property
     def directed(self) -> bool:

@@ -1,1 +1,1 @@
-"""The .mroute file."""
+"""The .mroute file, and writing any file safely."""

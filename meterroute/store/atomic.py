@@ -35,6 +35,14 @@ def replacing(path: Path | str) -> Iterator[Path]:
         raise InputError(_explain(error).format(path=path, cause=error.strerror or error)) from error
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        message = tr("The folder {path} cannot be made: {cause}. Choose another folder.")
+        raise InputError(message.format(path=folder, cause=error.strerror)) from error
+
+
 @contextmanager
 def _renamed_to(path: Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))  # a link stays a link

@@ -9,7 +9,7 @@ from typing import IO
 
 import msgspec
 
-from meterroute.errors import InputError
+from meterroute.errors import InputError, unreadable
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS, MAX_SEGMENTS
 from meterroute.model import District
@@ -19,7 +19,8 @@ from meterroute.store.parts import MAX_ROWS, decode_parts, encode_parts, memory_
 
 FORMAT_VERSION = 1
 MAX_DISTRICT_BYTES = 500_000_000  # unpacked
-MAX_MEMORY_BYTES = 1_700_000_000  # once opened, as `memory_bytes` foresees it
+# Once opened, as `memory_bytes` foresees it: room for the longest meter list that can be loaded.
+MAX_MEMORY_BYTES = 4_000_000_000
 
 _MANIFEST = "meterroute.json"
 _MAX_MANIFEST_BYTES = 100_000
@@ -72,15 +73,14 @@ def open_district(path: Path | str) -> District:
     """Raises `InputError` for a file that is missing, cut short, edited or from a newer version."""
     try:
         file = Path(path).open("rb")  # noqa: SIM115
-    except FileNotFoundError:
-        message = tr("{path} does not exist. Check the name and the folder.")
-        raise InputError(message.format(path=path)) from None
     except OSError as error:
-        message = tr("{path} cannot be read ({cause}). Check that it is a file that you may open.")
-        raise InputError(message.format(path=path, cause=error.strerror)) from None
+        raise unreadable(path, error) from error
     with file:
         try:
             return _read(file, path)
+        except MemoryError:
+            message = tr("There is not enough memory to open {path}. Close other programs, and try again.")
+            raise InputError(message.format(path=path)) from None
         except _DAMAGE as error:
             raise _damaged(path) from error
 

@@ -560,6 +560,78 @@
         <translation>Em graus, como -51.23, -30.05, -51.20, -30.03</translation>
     </message>
     <message>
+        <source>Western</source>
+        <translation>Ocidental</translation>
+    </message>
+    <message>
+        <source>Western, DOS</source>
+        <translation>Ocidental, DOS</translation>
+    </message>
+    <message>
+        <source>Western, old Mac</source>
+        <translation>Ocidental, Mac antigo</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Europa Central</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Báltico</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Cirílico</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Grego</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Hebraico</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Árabe</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>Tailandês</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>Vietnamita</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Chinês simplificado</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Chinês tradicional</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japonês</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Coreano</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Change it if letters look wrong</source>
+        <translation>Altere se as letras parecerem erradas</translation>
+    </message>
+    <message>
         <source>Import a map</source>
         <translation>Importar um mapa</translation>
     </message>
@@ -912,8 +984,8 @@
         <translation>{file} não tem a camada de linhas “{name}”. Escolha uma destas: {layers}.</translation>
     </message>
     <message>
-        <source>{file} has several layers of lines: {layers}. Choose the streets with --layer.</source>
-        <translation>{file} tem várias camadas de linhas: {layers}. Escolha a das ruas com --layer.</translation>
+        <source>{file} has several layers of lines: {layers}. Choose the streets&apos; layer (--layer).</source>
+        <translation>{file} tem várias camadas de linhas: {layers}. Escolha a camada das ruas (--layer).</translation>
     </message>
     <message>
         <source>{file} has no lines. Choose the file that holds the streets&apos; centre lines.</source>
@@ -932,8 +1004,8 @@
         <translation>{file} precisa dos arquivos .shx, .dbf e .prj. Coloque-os na mesma pasta.</translation>
     </message>
     <message>
-        <source>The text in {file} is not in the encoding that it names. Export it again as UTF-8.</source>
-        <translation>O texto de {file} não está na codificação que o arquivo declara. Exporte-o de novo em UTF-8.</translation>
+        <source>The text in {file} is not in the encoding that it names. Give the right one (--encoding).</source>
+        <translation>O texto de {file} não está na codificação que o arquivo declara. Informe a correta (--encoding).</translation>
     </message>
     <message>
         <source>{file} is JSON but not GeoJSON. Export the layer again as GeoJSON.</source>
@@ -988,8 +1060,8 @@
         <translation>A linha {row} de {file} tem “{value}” como tempo de leitura em {column}. Informe um número, zero ou maior, ou m:ss.</translation>
     </message>
     <message>
-        <source>The reading times of {file} name no unit, and may be seconds or minutes. Rename their column to {column}_s or {column}_min, or give --read-time-column that name.</source>
-        <translation>Os tempos de leitura de {file} não indicam a unidade e podem ser segundos ou minutos. Renomeie a coluna para {column}_s ou {column}_min, ou informe esse nome em --read-time-column.</translation>
+        <source>The reading times in “{header}” of {file} may be seconds or minutes. Give their unit (--time-unit).</source>
+        <translation>Os tempos de leitura em “{header}” de {file} podem ser segundos ou minutos. Informe a unidade (--time-unit).</translation>
     </message>
     <message>
         <source>{file} is a folder. Choose the map file inside it.</source>
@@ -1018,14 +1090,6 @@
     <message>
         <source>{file} is damaged or incomplete ({cause}). Download or export it again.</source>
         <translation>{file} está danificado ou incompleto ({cause}). Baixe-o ou exporte-o de novo.</translation>
-    </message>
-    <message>
-        <source>There is no file {file}. Check its name and folder.</source>
-        <translation>O arquivo {file} não existe. Confira o nome e a pasta.</translation>
-    </message>
-    <message>
-        <source>{file} cannot be read ({cause}). Close it in other programs, or use a copy of it.</source>
-        <translation>Não foi possível ler {file} ({cause}). Feche-o nos outros programas ou use uma cópia.</translation>
     </message>
     <message>
         <source>{file} is nested more than {limit} levels deep, which no map is. Export it again.</source>
@@ -1062,6 +1126,10 @@
     <message>
         <source>The reading time must be from 0 to 10000 minutes a kilometre.</source>
         <translation>O tempo de leitura deve ser de 0 a 10000 minutos por quilômetro.</translation>
+    </message>
+    <message>
+        <source>There is no time unit {name}. Choose one of {choices}.</source>
+        <translation>Não existe a unidade de tempo {name}. Escolha uma destas: {choices}.</translation>
     </message>
     <message>
         <source>&quot;{text}&quot; is not a box. Give four numbers, west,south,east,north, as in {example}.</source>
@@ -1360,8 +1428,8 @@
         <translation>{path} não existe. Confira o nome e a pasta.</translation>
     </message>
     <message>
-        <source>{path} cannot be read ({cause}). Check that it is a file that you may open.</source>
-        <translation>Não foi possível ler {path} ({cause}). Confira se é um arquivo que você tem permissão para abrir.</translation>
+        <source>{path} cannot be read ({cause}). Close it in other programs, or use a copy of it.</source>
+        <translation>Não foi possível ler {path} ({cause}). Feche-o nos outros programas ou use uma cópia.</translation>
     </message>
     <message>
         <source>{path} is larger than the limit of {size} MB. Split it into smaller files.</source>
@@ -1374,6 +1442,14 @@
     <message>
         <source>There is no encoding {name}. Give one such as utf-8, utf-16 or cp1252.</source>
         <translation>Não existe a codificação {name}. Informe uma como utf-8, utf-16 ou cp1252.</translation>
+    </message>
+    <message>
+        <source>The file names no encoding, and was read as {encoding}. If names look wrong, give it.</source>
+        <translation>O arquivo não declara a codificação e foi lido como {encoding}. Se os nomes parecerem errados, informe-a.</translation>
+    </message>
+    <message>
+        <source>The readers and the days must be whole numbers.</source>
+        <translation>Os leituristas e os dias devem ser números inteiros.</translation>
     </message>
     <message>
         <source>The number of readers</source>
@@ -1608,6 +1684,10 @@
         <translation>Não há rua liberada onde pôr a base. Libere uma rua primeiro.</translation>
     </message>
     <message>
+        <source>There is no road class {name}. Choose among {names}.</source>
+        <translation>Não existe a classe de via {name}. Escolha entre {names}.</translation>
+    </message>
+    <message>
         <source>A benchmark has demands, not reading times. Change them in its file.</source>
         <translation>Um benchmark tem demandas, não tempos de leitura. Altere-as no arquivo dele.</translation>
     </message>
@@ -1690,10 +1770,6 @@
     <message>
         <source>The costs in {name} are too large to add up. Use a smaller area or larger units.</source>
         <translation>Os custos de {name} são grandes demais para somar. Use uma área menor ou unidades maiores.</translation>
-    </message>
-    <message>
-        <source>{reader}, day {day}</source>
-        <translation>{reader}, dia {day}</translation>
     </message>
     <message>
         <source>The locked route of {route} can no longer be walked as it is. Unlock it and solve again.</source>
@@ -1932,6 +2008,10 @@
         <translation>{path} não foi gravado porque o setor tem um defeito em {part}. Desfaça a última alteração.</translation>
     </message>
     <message>
+        <source>There is not enough memory to open {path}. Close other programs, and try again.</source>
+        <translation>Não há memória suficiente para abrir {path}. Feche outros programas e tente de novo.</translation>
+    </message>
+    <message>
         <source>{path} is empty. Open a backup, or import the map again.</source>
         <translation>{path} está vazio. Abra um backup ou importe o mapa de novo.</translation>
     </message>
@@ -1954,6 +2034,10 @@
     <message>
         <source>{thousands},{units}</source>
         <translation>{thousands}.{units}</translation>
+    </message>
+    <message>
+        <source>A column cannot hold “{name}”. Choose one of: {names}.</source>
+        <translation>Uma coluna não pode conter “{name}”. Escolha entre: {names}.</translation>
     </message>
 </context>
 <context>
@@ -2686,6 +2770,22 @@
         <translation>Ruas a ler</translation>
     </message>
     <message>
+        <source>As the column&apos;s name says</source>
+        <translation>Conforme o nome da coluna</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>segundos</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
         <source>As the file says, or a code such as EPSG:25832</source>
         <translation>O do arquivo, ou um código como EPSG:31982</translation>
     </message>
@@ -2702,8 +2802,16 @@
         <translation>Coluna do tempo de leitura</translation>
     </message>
     <message>
+        <source>Counted in</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
         <source>Coordinate system</source>
         <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
     </message>
     <message>
         <source>Choose the file that holds the boundary.</source>

@@ -57,6 +57,12 @@ def test_names_print_as_typed_in_an_embedded_font(pages_of, tmp_path):
     assert all("/FontFile2" in font.get_object()["/FontDescriptor"] for font in fonts)
 
 
+def test_east_asian_names_print_beside_latin_ones(pages_of):
+    _, first, second = pages_of(planned(names=("王芳", "김민수"), note="犬にちゅうい", street="中山北路 A"))
+    assert "王芳" in first and "中山北路 A" in first and "犬にちゅうい" in first
+    assert "김민수" in second
+
+
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595.3, 841.9)), ("letter", (612, 792))])
 def test_a_chosen_route_gets_its_own_file_on_the_chosen_paper(paper, size, tmp_path):
     options = ExportOptions(routes=[RouteKey(1, 2)], paper=paper, one_file_each=True, miles=True)

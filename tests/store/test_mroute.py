@@ -194,7 +194,7 @@ def test_a_file_that_unpacks_past_the_limit_is_refused(path, monkeypatch):
     ("part", "row", "count"),
     [
         ("segments.jsonl", b"[1,1,2,5]\n", 500_001),
-        ("segments.jsonl", b"[1,1,2,5,[" + b"[0,0]," * 99_999 + b"[0,0]]]\n", 150),
+        ("segments.jsonl", b"[1,1,2,5,[" + b"[0,0]," * 99_999 + b"[0,0]]]\n", 350),
     ],
     ids=["rows", "memory"],
 )

@@ -4,16 +4,22 @@ import re
 import unicodedata
 from bisect import bisect_right
 from functools import cache
+from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
 import matplotlib
 from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.textobject import PDFTextObject
 
 REGULAR, BOLD, SLANTED = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSans-Oblique"
 
+# DejaVu has no Chinese, Japanese or Korean. For these two names, a PDF viewer supplies a font of its own.
+_IDEOGRAPHS, _HANGUL = "STSong-Light", "HYGothic-Medium"
+_EAST_ASIAN = re.compile("([\u3001-\u30ff\u4e00-\u9fa5\uff01-\uff5e]+)|([\uac00-\ud7a3]+)")
 _BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]+")
 
 
@@ -30,6 +36,20 @@ def printable(text: str) -> str:
     return _BLANKS.sub(" ", unicodedata.normalize("NFC", text)).strip()
 
 
+@cache
+def _registered(font: str) -> str:
+    pdfmetrics.registerFont(UnicodeCIDFont(font))
+    return font
+
+
+def _runs(text: str, font: str) -> list[tuple[str, str]]:
+    """The text in parts, each with a font that has its letters."""
+    if not _EAST_ASIAN.search(text):
+        return [(text, font)]
+    parts = zip(_EAST_ASIAN.split(text), cycle((font, _IDEOGRAPHS, _HANGUL)))
+    return [(part, name if name == font else _registered(name)) for part, name in parts if part]
+
+
 class Style(NamedTuple):
     size: float
     font: str = REGULAR
@@ -41,15 +61,19 @@ class Style(NamedTuple):
         return 1.22 * self.size
 
     def width(self, text: str) -> float:
-        return self.stretch * pdfmetrics.stringWidth(text, self.font, self.size)
+        return self.stretch * sum(pdfmetrics.stringWidth(*run, self.size) for run in _runs(text, self.font))
+
+    def write(self, letters: PDFTextObject, text: str) -> None:
+        for part, font in _runs(text, self.font):
+            letters.setFont(font, self.size)
+            letters.textOut(part)
 
     def draw(self, canvas: Canvas, x: float, y: float, text: str, align: float = 0) -> None:
         """`align` is the share of the text that lies to the left of x."""
         canvas.setFillGray(self.grey)
         letters = canvas.beginText(x - (align and align * self.width(text)), y)
-        letters.setFont(self.font, self.size)
         letters.setHorizScale(100 * self.stretch)
-        letters.textOut(text)
+        self.write(letters, text)
         canvas.drawText(letters)
 
     def shortened(self, text: str, width: float) -> str:

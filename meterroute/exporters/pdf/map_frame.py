@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from meterroute.drawing.district import draw_district
 from meterroute.drawing.names import PlacedName
 from meterroute.drawing.view import MapView
-from meterroute.exporters.pdf.lettering import REGULAR, Style, printable
+from meterroute.exporters.pdf.lettering import Style, printable
 from meterroute.exporters.pdf.pages import Box
 from meterroute.exporters.pdf.renderer import PageRenderer
 from meterroute.model import District
@@ -53,10 +53,9 @@ def _set_name(canvas: Canvas, name: PlacedName) -> None:
     turns = np.column_stack([cos, sin, -sin, cos]).round(2).tolist()
     places = np.column_stack([xs[:-1] + drop * sin, ys[:-1] - drop * cos]).round(1).tolist()
     letters = canvas.beginText()
-    letters.setFont(REGULAR, style.size)
     for piece, turn, place in zip(pieces, turns, places, strict=True):
         letters.setTextTransform(*turn, *place)
-        letters.textOut(piece)
+        style.write(letters, piece)
     canvas.setLineWidth(1.9)
     canvas.setLineJoin(1)
     canvas.setStrokeGray(1)

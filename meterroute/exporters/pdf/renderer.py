@@ -80,8 +80,9 @@ class PageRenderer(RendererBase):
         canvas.translate(x, y)
         canvas.rotate(angle)
         canvas.setFillColorRGB(*gc.get_rgb()[:3])
-        canvas.setFont(style.font, style.size)
-        canvas.drawString(0, 0, s)
+        letters = canvas.beginText(0, 0)
+        style.write(letters, s)
+        canvas.drawText(letters)
         canvas.restoreState()
 
     def get_text_width_height_descent(

@@ -202,6 +202,8 @@ class Opening(QObject):
             dialog = ImportDialog(self._window, self._context.preferences, path, layers)
             if dialog.run() and dialog.district:
                 self._show(dialog.district, saved=False)
+                if dialog.remarks:
+                    self._context.notices.post("import", " ".join(dialog.remarks))
 
     def _download(self) -> None:
         if self._load("meterroute.gui.dialogs.download") and self._saving.may_discard():

@@ -15,7 +15,7 @@ from meterroute.language import tr
 from meterroute.limits import MAX_READERS
 from meterroute.model import District
 from meterroute.planning.options import SolveOptions, SolveUpdate
-from meterroute.planning.totals import route_totals
+from meterroute.planning.totals import route_spans
 from meterroute.progress import Progress
 
 MOST_SIZES = 6
@@ -121,6 +121,5 @@ def _outcomes(
 def _outcome(readers: int, result: District | InfeasibleError) -> Outcome:
     if isinstance(result, InfeasibleError) or result.plan is None:
         return Outcome(readers, problem=str(result))
-    totals = [route_totals(result, route) for route in result.plan.routes]
-    times = [each.walk_seconds if result.benchmark else each.total_seconds for each in totals]
+    times = route_spans(result)
     return Outcome(readers, result, sum(times), result.plan.deadhead, max(times, default=0))

@@ -10,9 +10,9 @@ from meterroute.exporters import FORMATS, ExportOptions, why_not
 from meterroute.gui.context import Context
 from meterroute.gui.controls import choice, form
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.wording import key_text
 from meterroute.language import tr
 from meterroute.model import RouteKey
+from meterroute.planning.wording import route_name
 
 
 class ExportDialog(Dialog):
@@ -28,7 +28,7 @@ class ExportDialog(Dialog):
         self.routes = QListWidget()
         self.routes.setMaximumHeight(140)
         for key in self._keys:
-            item = QListWidgetItem(key_text(district, key), self.routes)
+            item = QListWidgetItem(route_name(district, key), self.routes)
             chosen = key == context.document.route_key
             item.setCheckState(Qt.CheckState.Checked if chosen else Qt.CheckState.Unchecked)
         self.paper = choice([("A4", "a4"), (self.tr("Letter"), "letter")], preferences.paper)

@@ -1,5 +1,6 @@
 """How to import a map file: which part of it, and for a GIS file, which columns."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QWidget
@@ -9,7 +10,7 @@ from meterroute.gui.choosers import choose_file, file_filter
 from meterroute.gui.context import ready_to_show
 from meterroute.gui.controls import button, choice, form, group, label, row
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import box_field, require_choice
+from meterroute.gui.dialogs.import_fields import box_field, encoding_choice, require_choice
 from meterroute.gui.jobs import run_job
 from meterroute.gui.preferences import Preferences
 from meterroute.importers.maps import BOUNDARY_SUFFIXES, ImportOptions, import_map, map_columns, parse_bbox
@@ -22,6 +23,7 @@ class ImportDialog(Dialog):
         super().__init__(parent, tr("Import a map"), tr("Import"))
         self._preferences, self._path = preferences, path
         self.district: District | None = None
+        self.remarks: list[str] = []  # what was assumed
         self.area = choice(
             [
                 (self.tr("The whole map"), "whole"),
@@ -41,15 +43,27 @@ class ImportDialog(Dialog):
         )
         self.layer = choice((name, name) for name in layers)
         self.name_column, self.time_column = choice([]), choice([])
+        self.time_unit = choice(
+            [
+                (self.tr("As the column's name says"), None),
+                (self.tr("seconds"), "seconds"),
+                (self.tr("minutes"), "minutes"),
+                (self.tr("hours"), "hours"),
+            ]
+        )
+        self.encoding = encoding_choice()
         self.crs = QLineEdit(placeholderText=self.tr("As the file says, or a code such as EPSG:25832"))
         if len(layers) > 1:
             self._form.addRow(self.tr("Layer"), self.layer)
         if layers:
             self._form.addRow(self.tr("Street name column"), self.name_column)
             self._form.addRow(self.tr("Reading time column"), self.time_column)
+            self._form.addRow(self.tr("Counted in"), self.time_unit)
             self._form.addRow(self.tr("Coordinate system"), self.crs)
+            self._form.addRow(self.tr("Encoding"), self.encoding)
             self._list_columns(parent)
-        self.layer.activated.connect(lambda: self._list_columns(self))
+        for field in (self.layer, self.encoding):
+            field.activated.connect(lambda: self._list_columns(self))
         self.arrange(label(path.name, "heading"), self._form, None, width=480)
         self.area.currentIndexChanged.connect(self._show_area_fields)
         self._show_area_fields()
@@ -66,24 +80,29 @@ class ImportDialog(Dialog):
             read_time_column=self.time_column.currentData(),
             crs=self.crs.text().strip() or None,
             layer=self.layer.currentData(),
+            time_unit=self.time_unit.currentData(),
+            encoding=self.encoding.currentData(),
         )
         title, path = self.tr("Importing {name}").format(name=self._path.name), self._path
+        remarks = self.remarks = []
         self.district = run_job(
-            self, title, lambda progress: ready_to_show(import_map(path, options, progress))
+            self, title, lambda progress: ready_to_show(import_map(path, options, progress, remarks.append))
         )
         return self.district is not None
 
     def _list_columns(self, parent: QWidget) -> None:
-        path, layer = self._path, self.layer.currentData()
-        names = run_job(parent, self.tr("Reading the columns"), lambda progress: map_columns(path, layer))
+        read = partial(map_columns, self._path, self.layer.currentData(), self.encoding.currentData())
+        names = run_job(parent, self.tr("Reading the columns"), lambda progress: read())
         for field, default in (
             (self.name_column, self.tr("Find it for me")),
             (self.time_column, self.tr("None: use the reading rate")),
         ):
+            chosen = field.currentData()
             field.clear()
             field.addItem(default, None)
             for name in names or []:
                 field.addItem(name, name)
+            field.setCurrentIndex(max(0, field.findData(chosen)))
 
     def _show_area_fields(self) -> None:
         self._form.setRowVisible(self.box, self.area.currentData() == "box")

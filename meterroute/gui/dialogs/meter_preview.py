@@ -10,6 +10,7 @@ from meterroute.errors import InputError
 from meterroute.gui.context import ready_to_show
 from meterroute.gui.controls import choice, decimal, folded, form, group, label, row, say, whole_number
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.dialogs.import_fields import encoding_choice
 from meterroute.gui.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.wording import count_text
@@ -27,7 +28,6 @@ from meterroute.planning.meters import load_meters, meter_summary
 from meterroute.progress import Progress
 
 PREVIEW_ROWS = 200
-ENCODINGS = ("utf-8", "cp1252", "cp1250", "cp1251", "cp850", "mac-roman", "utf-16")
 
 
 class Loaded(NamedTuple):
@@ -98,7 +98,7 @@ class MeterPreview(Dialog):
     def _file_options(self) -> QWidget:
         table, automatic = self._table, (self.tr("Automatic"), None)
         self.sheet = choice(((name, name) for name in table.sheets), table.sheet)
-        self.encoding = choice([automatic, *((name, name) for name in ENCODINGS)])
+        self.encoding = encoding_choice()
         self.separator = choice([automatic, (",", ","), (";", ";"), (self.tr("Tab"), "\t"), ("|", "|")])
         self.header = whole_number(-1, 1000, -1)
         self.header.setSpecialValueText(self.tr("Automatic"))

@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QWidget
 
 from meterroute.gui.dialogs.pick_list import PickList
 from meterroute.gui.totals import totals_of
-from meterroute.gui.wording import amount_text, key_text
+from meterroute.gui.wording import amount_text
 from meterroute.language import tr
 from meterroute.model import District, RouteKey
+from meterroute.planning.wording import route_name
 
 
 def choose_route(
@@ -19,7 +20,7 @@ def choose_route(
     next_to = {route_of.get(way.id) for junction in junctions for way in streets.at_junction[junction]} - own
 
     def text(key: RouteKey) -> str:
-        parts = [key_text(district, key)]
+        parts = [route_name(district, key)]
         if key in totals:
             parts.append(amount_text(district, totals[key].total_seconds))
         if key in own:

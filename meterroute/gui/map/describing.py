@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from html import escape
 
-from meterroute.gui.wording import amount_text, key_text
+from meterroute.gui.wording import amount_text
 from meterroute.language import tr
 from meterroute.model import District, Meter, Segment, Side
-from meterroute.planning.wording import distance_text
+from meterroute.planning.wording import address_text, distance_text, route_name
 
 _MOST_METERS_NAMED = 4
 _LONGEST_LINE = 120
@@ -17,9 +17,9 @@ def describe_segment(district: District, segment: Segment, miles: bool) -> list[
         _benchmark_lines(district, segment) if district.benchmark else _street_lines(district, segment, miles)
     )
     if key := district.route_of.get(segment.id):
-        lines.append(key_text(district, key))
+        lines.append(route_name(district, key))
     if key := district.pins.get(segment.id):
-        lines.append(tr("Pinned to {route}").format(route=key_text(district, key)))
+        lines.append(tr("Pinned to {route}").format(route=route_name(district, key)))
     flags = [
         (segment.id in district.closed, tr("Closed")),
         (district.is_one_way(segment), tr("One way")),
@@ -39,7 +39,7 @@ def describe_meters(meters: Sequence[Meter]) -> list[str]:
             tr("{count} meters").format(count=len(meters)),
             ids + "…" * (len(meters) > _MOST_METERS_NAMED),
         ]
-    lines += [f"{first.street} {first.house_number}".strip(), first.notes if len(meters) == 1 else ""]
+    lines += [address_text(first), first.notes if len(meters) == 1 else ""]
     lines.append(next((meter.reason for meter in meters if meter.placement is None), ""))
     return [line for line in lines if line]
 

@@ -7,8 +7,9 @@ from meterroute.gui.context import Context
 from meterroute.gui.controls import action, column, label, row
 from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.theme import icon
-from meterroute.gui.wording import amount_text, key_text
+from meterroute.gui.wording import amount_text
 from meterroute.planning.directions import directions
+from meterroute.planning.wording import route_name
 
 PLAYBACK_MILLISECONDS = 900
 
@@ -57,7 +58,7 @@ class DirectionTable(QWidget):
         self.table.fill(columns[:2] if district.benchmark else columns, lines)
         self.table.scrollToTop()
         self._fit_rows.start()
-        self._caption.setText(key_text(district, route.key) if route else "")
+        self._caption.setText(route_name(district, route.key) if route else "")
         self.setVisible(route is not None)
         self._announce()
 

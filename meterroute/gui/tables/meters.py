@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action_button, button, column, group, row
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.wording import amount_text, key_text
+from meterroute.gui.wording import amount_text
 from meterroute.model import District, Meter, Point
-from meterroute.planning.wording import address_text, street_text
+from meterroute.planning.wording import address_text, route_name, street_text
 
 
 class MeterTable(QWidget):
@@ -50,7 +50,7 @@ class MeterTable(QWidget):
         def route(index: int) -> str:
             placement = meters[index].placement
             key = district.route_of.get(placement.segment) if placement else None
-            return key_text(district, key) if key else ""
+            return route_name(district, key) if key else ""
 
         columns = [
             Column(self.tr("Line"), lambda i: meters[i].line, str, 5, self.tr("The line in your file")),

@@ -13,10 +13,10 @@ from meterroute.gui.context import Context
 from meterroute.gui.controls import action_button, button, choice, column, group, row
 from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.totals import totals_in
-from meterroute.gui.wording import amount_text, count_text, key_text
+from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
 from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import distance_text
+from meterroute.planning.wording import distance_text, route_name
 
 
 class _Row(NamedTuple):
@@ -88,7 +88,7 @@ class RouteTable(QWidget):
         name = Column(
             self.tr("Route"),
             lambda r: r.key,
-            partial(key_text, district),
+            partial(route_name, district),
             24,
             swatch=lambda r: colours[r.key],
         )

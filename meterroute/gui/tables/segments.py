@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 from meterroute.gui.context import Context
 from meterroute.gui.controls import button, column, group, label, row
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.wording import amount_text, count_text, key_text, road_class_names
+from meterroute.gui.wording import amount_text, count_text, road_class_names
 from meterroute.model import District, Segment, Side
-from meterroute.planning.wording import distance_text
+from meterroute.planning.wording import distance_text, route_name
 
 
 class SegmentTable(QWidget):
@@ -60,7 +60,7 @@ class SegmentTable(QWidget):
 
         def route(segment: Segment) -> str:
             key = district.route_of.get(segment.id)
-            return key_text(district, key) if key else ""
+            return route_name(district, key) if key else ""
 
         def reading(segment: Segment) -> float:
             return district.read_seconds(segment) if segment.id in district.required else 0

@@ -63,7 +63,7 @@ def read_streets(
     # Beside B, FT or TF, the letters F and T say which way, not false and true.
     if not any(text in ("b", "ft", "tf") for text in one_ways):
         one_ways = [{"t": "yes", "f": "no"}.get(text, text) for text in one_ways]
-    times = read_times(layer, options.read_time_column, lengths_metres)
+    times = read_times(layer, options, lengths_metres)
     streets: list[Street | None] = []
     for row in ticking(range(len(classes)), tr("Reading the streets"), progress):
         one_way = "yes" if one_ways[row] in _FORWARDS | _BACKWARDS else "no"

@@ -25,20 +25,22 @@ class LayerSource(NamedTuple):
     path: Path
     inner_name: str | None  # within a file that GDAL reads
 
-    def read(self, progress: Progress, most_rows: int | None = None) -> Layer | OsmData:
+    def read(
+        self, progress: Progress, encoding: str | None = None, most_rows: int | None = None
+    ) -> Layer | OsmData:
         """A JSON file may turn out to be a saved answer of Overpass."""
         if self.inner_name is not None:
             from meterroute.importers.gis.gdal import read_gdal
 
-            return read_gdal(self.path, self.path.name, self.inner_name, progress, most_rows)
+            return read_gdal(self.path, self.inner_name, progress, encoding, most_rows)
         if format_of(self.path) is Format.GRAPHML:
             return read_graphml(self.path, progress)
-        document = load_geojson(self.path, progress)
+        document, notices = load_geojson(self.path, progress, encoding)
         if isinstance(document, dict) and "elements" in document:
             data = OsmData(self.path.name)
             add_answer(data, document, progress)
             return data
-        return geojson_layer(self.path.name, document)
+        return geojson_layer(self.path.name, document, notices)
 
 
 def layer_sources(files: list[Path], kind: str) -> list[LayerSource]:
@@ -68,7 +70,7 @@ def street_source(file_name: str, files: list[Path], wanted: str | None) -> Laye
         message = tr('{file} has no layer of lines "{name}". Choose one of these: {layers}.')
     else:
         chosen = sources if len(sources) == 1 else [s for s in sources if _suggests_streets(s.name)]
-        message = tr("{file} has several layers of lines: {layers}. Choose the streets with --layer.")
+        message = tr("{file} has several layers of lines: {layers}. Choose the streets' layer (--layer).")
     if len(chosen) != 1:
         layers = ", ".join(source.name for source in sources)
         raise InputError(message.format(file=file_name, name=wanted, layers=layers))

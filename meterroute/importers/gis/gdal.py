@@ -15,14 +15,16 @@ from pyogrio import errors, raw, util
 
 from meterroute import limits
 from meterroute.errors import InputError
+from meterroute.importers.encoding import guess_encoding
 from meterroute.importers.gis.layer import Layer
 from meterroute.importers.map_files import check_count, damaged, reading
 from meterroute.importers.map_formats import SHAPEFILE_PARTS, Format, format_of, sibling
-from meterroute.importers.text import guess_encoding
+from meterroute.importers.text import encoding_notices
 from meterroute.language import tr
 from meterroute.progress import Progress
 
 _BATCH_ROWS = 10_000
+_ANY_BYTES = "ISO-8859-1"  # gives each byte a letter, so the text can be decoded again
 
 
 def gdal_layers(path: Path) -> dict[str, str]:
@@ -31,9 +33,14 @@ def gdal_layers(path: Path) -> dict[str, str]:
         return {layer: kind for layer, kind in pyogrio.list_layers(name) if kind}
 
 
-def read_gdal(path: Path, source: str, layer: str, progress: Progress, most_rows: int | None = None) -> Layer:
+def read_gdal(
+    path: Path, layer: str, progress: Progress, encoding: str | None, most_rows: int | None
+) -> Layer:
+    """`encoding` overrides a Shapefile's own. A GeoPackage is always UTF-8."""
+    source, is_shapefile = path.name, format_of(path) is Format.SHAPEFILE
+    as_bytes = _ANY_BYTES if encoding and is_shapefile else None
     with _opened(path) as name:
-        info = pyogrio.read_info(name, layer=layer, force_feature_count=True)
+        info = pyogrio.read_info(name, layer=layer, encoding=as_bytes, force_feature_count=True)
         check_count(source, info["features"], limits.MAX_MAP_SHAPES, tr("shapes"))
         count = info["features"] if most_rows is None else min(most_rows, info["features"])
         columns: dict[str, list[Any]] = {header: [] for header in info["fields"]}
@@ -45,6 +52,7 @@ def read_gdal(path: Path, source: str, layer: str, progress: Progress, most_rows
             meta, _, wkb, fields = raw.read(
                 name,
                 layer=layer,
+                encoding=as_bytes,
                 force_2d=True,
                 skip_features=start,
                 max_features=rows,
@@ -55,20 +63,32 @@ def read_gdal(path: Path, source: str, layer: str, progress: Progress, most_rows
             check_count(source, points, limits.MAX_MAP_POINTS, tr("points"))
             for header, cells in zip(meta["fields"], fields, strict=True):
                 columns.setdefault(header, []).extend(cells.tolist())
-    if info["driver"] == "ESRI Shapefile":
-        is_labelled = info["encoding"] != "ISO-8859-1"
-        columns = {header: _recoded(cells, is_labelled) for header, cells in columns.items()}
+    notices: list[str] = []
+    if is_shapefile and (encoding or info["encoding"] == _ANY_BYTES):
+        columns, notices = _decoded(columns, encoding)
+    elif is_shapefile:
+        columns = {header: _if_utf_8(cells) for header, cells in columns.items()}
     crs = info["crs"] if "Undefined" not in str(info["crs"]) else None
-    return Layer(source, np.concatenate(shapes), columns, crs)
+    return Layer(source, np.concatenate(shapes), columns, crs, notices=notices)
 
 
-def _recoded(cells: list[Any], is_labelled: bool) -> list[Any]:
-    """A Shapefile that names no code page is read as Latin-1, and many in UTF-8 are labelled so."""
+def _decoded(columns: dict[str, list[Any]], encoding: str | None) -> tuple[dict[str, list[Any]], list[str]]:
+    """Columns that were read byte for byte, as those of a Shapefile that names no code page are."""
+    texts = {cell for cells in (columns, *columns.values()) for cell in cells if isinstance(cell, str)}
+    as_read = {text: text.encode(_ANY_BYTES, "replace") for text in sorted(texts)}
+    used = encoding or guess_encoding(b"\n".join(as_read.values()))
+    meant = {text: data.decode(used, "replace") for text, data in as_read.items()}
+    decoded = {
+        meant[header]: [meant[cell] if isinstance(cell, str) else cell for cell in cells]
+        for header, cells in columns.items()
+    }
+    return decoded, encoding_notices("".join(meant.values()), used, guessed=not encoding)
+
+
+def _if_utf_8(cells: list[Any]) -> list[Any]:
+    """Many Shapefiles in UTF-8 are labelled as Latin-1."""
     try:
-        sample = "\n".join(cell for cell in cells if isinstance(cell, str)).encode("latin-1")
-        encoding = "utf-8" if is_labelled else guess_encoding(sample)
-        on_fault = "strict" if is_labelled else "replace"
-        return [c.encode("latin-1").decode(encoding, on_fault) if isinstance(c, str) else c for c in cells]
+        return [c.encode(_ANY_BYTES).decode("utf-8") if isinstance(c, str) else c for c in cells]
     except UnicodeError:
         return cells
 
@@ -93,7 +113,9 @@ def _opened(path: Path) -> Iterator[str]:
         try:
             yield name
         except UnicodeError as error:
-            message = tr("The text in {file} is not in the encoding that it names. Export it again as UTF-8.")
+            message = tr(
+                "The text in {file} is not in the encoding that it names. Give the right one (--encoding)."
+            )
             raise InputError(message.format(file=path.name)) from error
         except (errors.DataSourceError, errors.DataLayerError, ValueError, IndexError) as error:
             raise damaged(path, str(error).split(";")[0].replace(name, path.name)) from error

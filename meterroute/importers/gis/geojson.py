@@ -10,17 +10,19 @@ from meterroute import limits
 from meterroute.errors import InputError
 from meterroute.importers.gis.layer import Layer
 from meterroute.importers.map_files import check_count
-from meterroute.importers.map_json import load_json
+from meterroute.importers.map_json import parse_json, read_text
+from meterroute.importers.text import encoding_notices
 from meterroute.language import tr
 from meterroute.progress import Progress
 
 
-def load_geojson(path: Path, progress: Progress) -> Any:
-    """The file's JSON, with its lines and polygons as shapely's, which take far less memory than lists."""
-    return load_json(path, progress, _as_shape)
+def load_geojson(path: Path, progress: Progress, encoding: str | None) -> tuple[Any, list[str]]:
+    """The file's JSON, and notices. Its shapes are shapely's, which take far less memory than lists."""
+    text, used = read_text(path, progress, encoding)
+    return parse_json(path, text, progress, _as_shape), encoding_notices(text, used, guessed=not encoding)
 
 
-def geojson_layer(source: str, document: Any) -> Layer:
+def geojson_layer(source: str, document: Any, notices: list[str]) -> Layer:
     if isinstance(document, shapely.Geometry):
         document = {"geometry": document}
     top = document if isinstance(document, dict) else {"features": document}
@@ -35,9 +37,8 @@ def geojson_layer(source: str, document: Any) -> Layer:
     crs = _member(_member(top, "crs"), "properties")
     name = crs.get("name") or (crs.get("code") and f"EPSG:{crs['code']}")
     columns = {header: [row.get(header) for row in rows] for header in headers}
-    return Layer(
-        source, np.array(shapes, object), columns, str(name) if name else None, _member(top, "meterroute")
-    )
+    settings = _member(top, "meterroute")
+    return Layer(source, np.array(shapes, object), columns, str(name) if name else None, settings, notices)
 
 
 def _member(item: dict[str, Any], name: str) -> dict[str, Any]:

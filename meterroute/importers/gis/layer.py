@@ -11,9 +11,9 @@ import shapely
 from numpy.typing import NDArray
 
 from meterroute.errors import InputError
-from meterroute.importers.osm.tags import one_line
+from meterroute.importers.text import one_line
 from meterroute.language import tr
-from meterroute.model.projection import WGS84, to_metres
+from meterroute.model.projection import WGS84, to_lonlat
 
 _WIDEST_UNLABELLED_DEGREES = 20
 
@@ -25,6 +25,7 @@ class Layer:
     columns: dict[str, list[Any]]
     crs: str | None
     settings: dict[str, Any] = field(default_factory=dict)  # those that a streets export carries
+    notices: list[str] = field(default_factory=list)  # what was assumed in reading it, in sentences
 
     def column(self, *names: str) -> list[Any] | None:
         """The first of these columns that the layer has, in any letter case."""
@@ -51,7 +52,7 @@ class Layer:
             )
             raise InputError(message.format(file=self.source))
         try:
-            lonlat = to_metres(points, WGS84, source=crs or WGS84)
+            lonlat = to_lonlat(points, crs or WGS84)
         except pyproj.exceptions.ProjError:
             message = tr(
                 'The coordinate system "{crs}" of {file} is unknown. Give one such as --crs EPSG:25832.'

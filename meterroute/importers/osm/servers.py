@@ -11,7 +11,6 @@ import time
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from importlib import metadata
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -22,6 +21,7 @@ from meterroute.errors import Cancelled, InputError
 from meterroute.importers.map_json import check_json_size, count_values
 from meterroute.language import tr
 from meterroute.progress import Progress
+from meterroute.version import __version__
 
 SERVER_SECONDS = 180
 RETRY_PAUSES_SECONDS = (30.0, 60.0)
@@ -144,14 +144,6 @@ def _on_response(response: requests.Response, **_: Any) -> None:
         request.receive(response)
 
 
-def _user_agent() -> str:
-    try:
-        version = metadata.version("meterroute")
-    except metadata.PackageNotFoundError:
-        version = "dev"
-    return f"meterroute/{version} (route planner for meter readers)"
-
-
 _lock = threading.Lock()
 _borrowers: list[str] = []
 _originals: dict[tuple[Any, str], Any] = {}
@@ -164,7 +156,7 @@ def _borrowed_osmnx(url: str) -> Iterator[None]:
         "use_cache": False,
         "doh_url_template": None,
         "overpass_rate_limit": False,  # its wait for a free slot has no end either
-        "http_user_agent": _user_agent(),
+        "http_user_agent": f"meterroute/{__version__} (route planner for meter readers)",
         "http_referer": "meterroute",
         "nominatim_url": url,
         "overpass_url": url,

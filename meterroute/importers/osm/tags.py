@@ -1,10 +1,9 @@
 """What OpenStreetMap's tags mean to a meter reader."""
 
-import re
-import unicodedata
 from collections.abc import Mapping
 
 from meterroute.importers.network import LIVED_ALONG, Rules
+from meterroute.importers.text import one_line
 from meterroute.model import RoadClass
 
 Tags = Mapping[str, str]
@@ -26,7 +25,6 @@ _WALKABLE_IF_SIGNED = {
 }
 _NOT_FOR_VEHICLES = {RoadClass.PEDESTRIAN, RoadClass.FOOTWAY, RoadClass.STEPS}
 _ALLOWED = {"yes", "designated", "permissive", "official", "destination", "private", "delivery", "customers"}
-_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _VEHICLE_KEYS = ("motorcar", "motor_vehicle", "vehicle")
 
 BACKDROP_TAGS: dict[str, dict[str, tuple[str, ...]]] = {
@@ -87,11 +85,6 @@ def street_rules(tags: Tags) -> Rules | None:
     name = one_line(tags.get("name") or tags.get("official_name") or tags.get("ref") or "")
     has_homes = road_class in LIVED_ALONG and kind == highway and tags.get("area") != "yes"
     return Rules(name, road_class, drivable and _is_one_way(tags), drivable, has_homes)
-
-
-def one_line(text: str) -> str:
-    """With composed accents and single spaces, and nothing that a sheet or a file could not hold."""
-    return unicodedata.normalize("NFC", " ".join(_UNPRINTABLE.sub(" ", text).split()))
 
 
 def runs_backwards(tags: Tags) -> bool:

@@ -6,9 +6,8 @@ which for open routes is at distance zero from everything.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import pairwise
-from typing import NamedTuple, SupportsIndex, cast
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +15,7 @@ from numpy.typing import NDArray
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.solver.budget import Budget
-from meterroute.solver.compiled import inlined
+from meterroute.solver.compiled import inlined, signed
 from meterroute.solver.distances import Table, distances_of
 from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.incumbent import Incumbent
@@ -27,9 +26,6 @@ Ends = NDArray[np.uint32]
 
 INFINITE = 1 << 60
 _STEPS_A_CALL = 10_000_000
-
-signed = cast(Callable[[SupportsIndex], int], np.int64)
-"""Gives a number in a kernel the usual type. Each other type of argument would be compiled for apart."""
 
 
 class Dense(NamedTuple):

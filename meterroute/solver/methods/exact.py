@@ -70,7 +70,7 @@ def close_gap(walks: Walks, cuts: list[Cut], budget: Budget, seed: int, best: In
     rest = until_optimal(budget, best)
     if rest.spent:
         return
-    rank = np.argsort(np.argsort(-arcs.task_demand, kind="stable"))
+    rank = np.argsort(np.argsort(-arcs.problem.task_loads, kind="stable"))
     start = _in_layers(best.routes, arcs, rank)
     model = valid_model(arcs, np.arange(most_routes(problem))[:, None] <= rank, cuts)
     optimise(
@@ -103,6 +103,6 @@ def _in_layers(routes: Routes | None, arcs: Arcs, rank: Ints) -> Routes | None:
         return None
     routes = [route for route in routes if len(route)]
     while len(routes) > most_routes(arcs.problem):
-        routes.sort(key=lambda route: -arcs.task_demand[route >> 1].sum())
+        routes.sort(key=lambda route: -arcs.problem.task_loads[route >> 1].sum())
         routes.append(np.append(routes.pop(), routes.pop()))
     return sorted(routes, key=lambda route: rank[route >> 1].min())

@@ -32,7 +32,7 @@ import numpy as np
 
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
-from meterroute.solver.problem import NONE, Ints, Problem, Routes
+from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 from meterroute.solver.programs.arcs import arcs_of, check_size
 from meterroute.solver.programs.completion import Completion
 from meterroute.solver.programs.fixing import (
@@ -43,7 +43,6 @@ from meterroute.solver.programs.fixing import (
     fix_a_priori,
     guide_of,
 )
-from meterroute.solver.programs.program import Floats
 from meterroute.solver.programs.relaxation import relax, until_optimal
 from meterroute.solver.programs.walks import Walks
 
@@ -100,7 +99,7 @@ def _may_be_feasible(whole: Guide) -> bool:
     there_and_back = (
         whole.far[arcs.depot, arcs.tail[arcs.reads]] + whole.far[arcs.head[arcs.reads], arcs.depot]
     )
-    fits = problem.fewest_routes <= problem.fleet and arcs.task_demand.max() <= problem.capacity
+    fits = problem.fewest_routes <= problem.fleet and arcs.problem.task_loads.max() <= problem.capacity
     return bool(fits and np.isfinite(there_and_back).all())
 
 

@@ -30,11 +30,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from meterroute.solver.budget import Budget
 from meterroute.solver.chance import Chance, below, seeded, uniform
-from meterroute.solver.compiled import hot_kernel, inlined
+from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.dense import (
@@ -43,16 +42,12 @@ from meterroute.solver.methods.dense import (
     Ends,
     batch_size,
     between,
-    dense_of,
-    needs_search,
-    offer,
     reverse,
     routes_of,
-    signed,
 )
-from meterroute.solver.problem import NONE, Ints, Problem, Routes
+from meterroute.solver.methods.trial import Trial
+from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 
-Floats = NDArray[np.float64]
 _LARGEST_FACTOR = 0.99
 _LEAST_WEIGHT = 0.001
 
@@ -132,15 +127,12 @@ def scanner_for(problem: Problem, dense: Dense, parameters: Parameters) -> Scann
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    dense = dense_of(problem, budget)
-    if needs_search(dense, best):
-        scanner, chance = scanner_for(problem, dense, parameters or Parameters()), seeded(seed)
-        least = INFINITE
-        while least > 0 and not (best.optimal or budget.spent):
-            deadhead = scan_within(budget, dense, scanner, least, chance)
+    if trial := Trial.of(problem, budget, best):
+        scanner, chance = scanner_for(problem, trial.dense, parameters or Parameters()), seeded(seed)
+        while not trial.finished:
+            deadhead = scan_within(budget, trial.dense, scanner, trial.least, chance)
             if deadhead != NONE:
-                least = deadhead
-                offer(problem, dense, routes_of(scanner.tour, scanner.cuts), best)
+                trial.report(routes_of(scanner.tour, scanner.cuts), deadhead)
     return best.routes
 
 

@@ -70,16 +70,10 @@ class Arcs:
         return self.walk + self.problem.route_cost * self.starts
 
     @cached_property
-    def task_demand(self) -> Ints:
-        """What each task adds to a load. A shift pays for walking the task as well as for reading it."""
-        network = self.problem.network
-        return (network.demand + self.problem.deadhead_loads * network.serve)[network.tasks]
-
-    @cached_property
     def load(self) -> Ints:
         """What each arc adds to the load of a route."""
         return np.where(
-            self.reads, self.task_demand[self.visit >> 1], self.walk * self.problem.deadhead_loads
+            self.reads, self.problem.task_loads[self.visit >> 1], self.walk * self.problem.deadhead_loads
         )
 
     @cached_property
@@ -153,12 +147,7 @@ def _block(
 
 def _streets(network: Network) -> tuple[Ints, Ints, Ints, Ints]:
     """The nodes that matter, and the tails, heads and costs of the ways between them, by their positions."""
-    two_way = ~network.one_way
-    tail, head = (
-        np.append(network.tail, network.head[two_way]),
-        np.append(network.head, network.tail[two_way]),
-    )
-    walk = np.append(network.walk, network.walk[two_way])
+    tail, head, walk = network.arcs
     kept = _cheapest(tail, head, walk)
     tail, head, walk = tail[kept], head[kept], walk[kept]
     sites = np.setdiff1d(np.append(network.end_nodes, network.depot), [NONE])

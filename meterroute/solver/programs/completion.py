@@ -10,12 +10,11 @@ import numpy as np
 
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
-from meterroute.solver.problem import NONE, Flags, Ints, Routes
+from meterroute.solver.problem import NONE, Flags, Floats, Ints, Routes
 from meterroute.solver.programs.arcs import arcs_of
 from meterroute.solver.programs.cuts import find_cuts
 from meterroute.solver.programs.flow_model import Cut, valid_model
 from meterroute.solver.programs.highs import optimise
-from meterroute.solver.programs.program import Floats
 from meterroute.solver.programs.walks import Walks
 
 _SHARE_FOR_CUTS = 0.3

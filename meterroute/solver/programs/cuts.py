@@ -11,11 +11,11 @@ from __future__ import annotations
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import Flags
+from meterroute.solver.problem import Flags, Floats
 from meterroute.solver.programs.arcs import Arcs
 from meterroute.solver.programs.flow_model import Cut, add_passes, flow_of
 from meterroute.solver.programs.highs import optimise
-from meterroute.solver.programs.program import Floats, Program
+from meterroute.solver.programs.program import Program
 
 _MOST_ROUNDS = 40
 _MOST_JUNCTIONS = 1000  # the search for sets keeps square matrices

@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse.csgraph import shortest_path
 
-from meterroute.solver.problem import NONE, Flags, Ints, Routes
+from meterroute.solver.problem import NONE, Flags, Floats, Ints, Routes
 from meterroute.solver.programs.arcs import Arcs, cheapest_matrix
-from meterroute.solver.programs.program import Floats
 
 
 @dataclass(frozen=True)
@@ -144,7 +143,7 @@ def fix_a_posteriori(arcs: Arcs, far: Floats, sketches: list[Sketch]) -> Routes:
         waiting = waiting[np.argsort(detours.min(axis=(1, 2)), kind="stable")]
         batch, waiting = np.split(waiting, [1 + len(waiting) // 8])
         for task in batch.tolist():
-            demand = int(arcs.task_demand[task])
+            demand = int(arcs.problem.task_loads[task])
             if min(loads) + demand > arcs.problem.capacity and len(routes) < arcs.problem.fleet:
                 routes.append([])
                 loads.append(0)

@@ -23,9 +23,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.solver.problem import NONE, Flags, Ints, Routes
+from meterroute.solver.problem import NONE, Flags, Floats, Ints, Routes
 from meterroute.solver.programs.arcs import Arcs
-from meterroute.solver.programs.program import Floats, Program
+from meterroute.solver.programs.program import Program
 from meterroute.solver.programs.walks import Walks, route_along
 
 _FINEST_FLOW = 10_000  # the least that a task uses up is one part in so many of a route's flow
@@ -78,7 +78,7 @@ class FlowModel:
 
 
 def flow_of(arcs: Arcs) -> Flow:
-    demand = arcs.task_demand
+    demand = arcs.problem.task_loads
     capacity = min(arcs.problem.capacity, int(demand.sum()))
     unit = max(1, -(-capacity // _FINEST_FLOW))
     use = np.maximum(demand, unit)

@@ -19,7 +19,8 @@ import highspy
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.programs.program import Floats, Program
+from meterroute.solver.problem import Floats
+from meterroute.solver.programs.program import Program
 
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.3

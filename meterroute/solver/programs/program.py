@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import highspy
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.sparse import coo_array
 
-from meterroute.solver.problem import Ints
+from meterroute.solver.problem import Floats, Ints
 
-Floats = NDArray[np.float64]
 Shape = int | tuple[int, ...]
 
 

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from meterroute.solver.chance import Chance, uniform
 from meterroute.solver.compiled import hot_kernel, inlined
+from meterroute.solver.problem import Floats
 from meterroute.solver.search.chains import propose_chain, propose_second_chain
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
 from meterroute.solver.search.rules import Rules
-from meterroute.solver.search.tours import Floats, Indices, Tours, charge_for
+from meterroute.solver.search.tours import Indices, Tours, charge_for
 
 _FEASIBLE_SHARE = 0.2  # of the time, which the penalties aim for
 _ROUTE_STEP = 0.02  # how fast an overloaded route's penalty rises above the others'

@@ -9,12 +9,12 @@ import numpy as np
 
 from meterroute.solver.budget import Budget
 from meterroute.solver.chance import seeded
-from meterroute.solver.problem import NONE, Ints, Problem, Routes
+from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
 from meterroute.solver.search.rules import rules_of
-from meterroute.solver.search.tours import Floats, Indices, Tours, empty_tours, read_routes, write_routes
+from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
 
 _SECONDS_A_CALL = 0.03
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from meterroute.solver.chance import Chance, below
 from meterroute.solver.compiled import hot_kernel, inlined, signed
-from meterroute.solver.problem import NONE, Ints
+from meterroute.solver.problem import NONE, Floats, Ints
 from meterroute.solver.search.rules import FORBIDDEN, Rules, deadhead, price, start_of
-from meterroute.solver.search.tours import Floats, Tours, charge_for, link, mate_of, refresh
+from meterroute.solver.search.tours import Tours, charge_for, link, mate_of, refresh
 
 _MOST_REMOVED = 64
 _ROUTE_ENDS_TRIED = 24

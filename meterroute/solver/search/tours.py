@@ -9,13 +9,12 @@ from numpy.typing import NDArray
 
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.distances import site_distance
-from meterroute.solver.problem import NONE, Flags, Ints
+from meterroute.solver.problem import NONE, Flags, Floats, Ints
 from meterroute.solver.search.rules import FORBIDDEN, Rules, deadhead, price, route_price, start_of
 
 WRONG_WAY = 1 << 44
 """The skew of a one-way task: more than any deadhead can make up for."""
 
-Floats = NDArray[np.float64]
 Indices = NDArray[np.uint32]  # unsigned, which spares each look-up a test for a negative index
 
 

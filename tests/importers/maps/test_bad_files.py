@@ -58,7 +58,7 @@ def test_a_bad_file_is_refused_with_its_name_and_the_cause(tmp_path, content, ca
 
 
 def test_a_missing_file_or_a_folder_is_refused(tmp_path):
-    with pytest.raises(InputError, match="There is no file"):
+    with pytest.raises(InputError, match="osm does not exist"):
         import_map(tmp_path / "absent.osm")
     with pytest.raises(InputError, match="is a folder"):
         import_map(tmp_path)

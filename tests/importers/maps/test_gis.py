@@ -56,13 +56,26 @@ def test_a_shapefile_needs_no_code_page_file_and_may_have_any_name(tmp_path, enc
     assert_is_the_tee(import_map(tmp_path / "Ruas! nº 1;2.DBF"))
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("улица Ленина", "cp1251"), ("Rua São João", "cp1252")])
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("улица Ленина", "cp1251"), ("Rua São João", "cp1252"), ("中山北路", "gbk"), ("明治通り", "cp932")],
+)
 def test_a_code_page_that_is_not_named_is_recognised(tmp_path, name, encoding):
     features = [line((0, 0), (100, 0), name=name)]
     frame(features).to_file(tmp_path / "a.shp", encoding=encoding)
     (tmp_path / "a.cpg").unlink()
     (tmp_path / "a.json").write_bytes(json.dumps(features, ensure_ascii=False).encode(encoding))
     assert [import_map(tmp_path / file).streets[1].name for file in ("a.shp", "a.json")] == [name, name]
+
+
+@pytest.mark.parametrize("label", [None, "1252", "UTF-8"])
+def test_a_given_encoding_overrides_the_guess_and_a_wrong_label(tmp_path, label):
+    features = [line((0, 0), (100, 0), name="Đương Lê Lai")]
+    frame(features).to_file(tmp_path / "a.shp", encoding="cp1258")
+    (tmp_path / "a.cpg").write_text(label) if label else (tmp_path / "a.cpg").unlink()
+    (tmp_path / "a.json").write_bytes(json.dumps(features, ensure_ascii=False).encode("cp1258"))
+    for file in ("a.shp", "a.json"):
+        assert import_map(tmp_path / file, ImportOptions(encoding="cp1258")).streets[1].name == "Đương Lê Lai"
 
 
 def test_a_missing_coordinate_system_is_asked_for(tmp_path):
@@ -166,11 +179,22 @@ def test_the_header_tells_the_unit_of_time(load, header, seconds):
 
 def test_times_that_may_be_seconds_are_refused_until_the_unit_is_given(load):
     street = line((0, 0), (90, 0), tempo=150)
-    with pytest.raises(InputError, match=r"seconds or minutes.*tempo_s or tempo_min"):
+    with pytest.raises(InputError, match=r"seconds or minutes.*--time-unit"):
         load(street, read_time_column="tempo")
-    assert load(street, read_time_column="tempo_s").read_times == {1: 150}
-    assert load(street, read_time_column="TEMPO_min").read_times == {1: 9000}
+    assert load(street, read_time_column="tempo", time_unit="seconds").read_times == {1: 150}
+    assert load(street, read_time_column="TEMPO", time_unit="minutes").read_times == {1: 9000}
     assert load(line((0, 0), (90, 0), tempo="150:00"), read_time_column="tempo").read_times == {1: 9000}
+
+
+@pytest.mark.parametrize(
+    ("cell", "unit", "seconds", "is_told"),
+    [(2, None, 120, True), ("1,5", None, 90, True), ("2 min", None, 120, False), (2, "seconds", 2, False)],
+)
+def test_a_unit_that_was_assumed_is_told(tmp_path, cell, unit, seconds, is_told):
+    path, told = save_features(tmp_path / "a.geojson", [line((0, 0), (90, 0), tempo=cell)]), []
+    options = ImportOptions(read_time_column="tempo", time_unit=unit)
+    assert import_map(path, options, notify=told.append).read_times == {1: seconds}
+    assert ["“tempo” names no unit, and was read as minutes" in each for each in told] == [True] * is_told
 
 
 def test_json_may_nest_64_levels_and_brackets_in_text_do_not_count(load):

@@ -136,7 +136,7 @@ def test_preparing_compiles_every_kernel_so_that_none_eats_the_time_limit(name):
     # In a new process, since this one may have used the kernels already.
     script = f"""
 import sys
-from meterroute.planning.warm_up import prepare
+from meterroute.planning.solving.warm_up import prepare
 from tests.solver.methods.test_heuristics import depot_for, run, town
 
 def compiled():

@@ -7,7 +7,7 @@ import pytest
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import cases_of
 from meterroute.importers.benchmark import read_benchmark
-from meterroute.planning.posing import Posed
+from meterroute.planning.solving.posing import Posed
 from meterroute.solver.bounds import BOUNDS
 from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify

@@ -32,7 +32,7 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.chance import Chance, below, seeded, uniform
 from meterroute.solver.compiled import hot_kernel
 from meterroute.solver.incumbent import Incumbent
-from meterroute.solver.methods.dense import Dense, Ends, batch_size, dense_of, needs_search, offer
+from meterroute.solver.methods.dense import Dense, Ends, batch_size
 from meterroute.solver.methods.ga_2006.shortening import OVER_FLEET, cost_of, link_table, shorten
 from meterroute.solver.methods.ga_2006.walks import (
     Junctions,
@@ -43,6 +43,7 @@ from meterroute.solver.methods.ga_2006.walks import (
     recombine,
     routes_in,
 )
+from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import Ints, Problem, Routes
 
 
@@ -73,10 +74,9 @@ class Parameters:
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    dense = dense_of(problem, budget)
-    if needs_search(dense, best):
-        evolution = Evolution(problem, dense, budget, seed, best, parameters or Parameters())
-        while not evolution.finished:
+    if trial := Trial.of(problem, budget, best):
+        evolution = Evolution(trial, seed, parameters or Parameters())
+        while not trial.finished:
             evolution.run()
     return best.routes
 
@@ -112,30 +112,18 @@ def _breed(
 class Evolution:
     """Figure 6. Between generations, `walks` and their `costs` are in order, cheapest first."""
 
-    def __init__(
-        self,
-        problem: Problem,
-        dense: Dense,
-        budget: Budget,
-        seed: int,
-        best: Incumbent,
-        parameters: Parameters,
-    ) -> None:
-        self.problem, self.dense, self.budget, self.best = problem, dense, budget, best
+    def __init__(self, trial: Trial, seed: int, parameters: Parameters) -> None:
+        dense = trial.dense
+        self.trial, self.dense, self.budget = trial, dense, trial.budget
         self.parameters, self.chance = parameters, seeded(seed)
         self.junctions, self.marks, self.links = (
-            junctions_of(problem.network),
+            junctions_of(trial.problem.network),
             marks_for(dense),
             link_table(dense),
         )
         self.walks = np.zeros((parameters.population, 2 * dense.tasks + 1), np.uint32)
         self.costs = np.zeros(parameters.population, np.int64)
         self.elite = parameters.count(parameters.elite_share)
-        self.least_cost = OVER_FLEET
-
-    @property
-    def finished(self) -> bool:
-        return self.least_cost == 0 or self.best.optimal or self.budget.spent
 
     def run(self) -> None:
         """From a new population, with a renewal whenever class A stagnates."""
@@ -143,7 +131,7 @@ class Evolution:
         last_generation, fruitless = self.budget.done + self.parameters.generations, 0
         self.converge(last_generation)
         while fruitless < self.parameters.fruitless_renewals and self.budget.done < last_generation:
-            if self.finished:
+            if self.trial.finished:
                 return
             cheapest = self.costs[0]
             self.renew(self.parameters.count(self.parameters.renewal_share))
@@ -153,7 +141,7 @@ class Evolution:
     def converge(self, last_generation: int) -> None:
         stagnant = 0
         while stagnant < self.parameters.stagnant_generations and self.budget.done < last_generation:
-            if self.finished:
+            if self.trial.finished:
                 return
             before = self.elite_cost()
             self.advance()
@@ -187,14 +175,13 @@ class Evolution:
         """Slices of the population for a kernel to fill. The best of each is then reported."""
         size = batch_size(4 * self.dense.tasks**2)
         for start in range(first, stop, size):
-            if self.finished:
+            if self.trial.finished:
                 return
             some = slice(start, min(start + size, stop))
             yield some
             cheapest = start + int(self.costs[some].argmin())
-            if self.costs[cheapest] < self.least_cost:
-                self.least_cost = int(self.costs[cheapest])
-                offer(self.problem, self.dense, routes_in(self.dense, self.walks[cheapest]), self.best)
+            if self.costs[cheapest] < min(self.trial.least, OVER_FLEET):
+                self.trial.report(routes_in(self.dense, self.walks[cheapest]), int(self.costs[cheapest]))
 
     def rank(self) -> None:
         order = np.argsort(self.costs, kind="stable")

@@ -30,13 +30,8 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.chance import seeded
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.dense import (
-    INFINITE,
-    Dense,
     Ends,
     batch_size,
-    dense_of,
-    needs_search,
-    offer,
     routes_of,
 )
 from meterroute.solver.methods.ga_2016.feasibility import (
@@ -48,6 +43,7 @@ from meterroute.solver.methods.ga_2016.feasibility import (
 )
 from meterroute.solver.methods.ga_2016.pairs import pairing_for, rebuild_pairs
 from meterroute.solver.methods.ga_2016.tours import build_tour, crossover, encode
+from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import Ints, Problem, Routes
 
 _DRAWS_A_PLACE = 10  # in one generation, for each empty place in the population
@@ -75,9 +71,8 @@ class Individual(NamedTuple):
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    dense = dense_of(problem, budget)
-    if needs_search(dense, best):
-        Evolution(problem, dense, budget, seed, best, parameters or Parameters()).run()
+    if trial := Trial.of(problem, budget, best):
+        Evolution(trial, seed, parameters or Parameters()).run()
     return best.routes
 
 
@@ -90,31 +85,19 @@ def universal_sample(fitness: list[float], count: int, offset: float) -> list[in
 class Evolution:
     """One run of Algorithm 1."""
 
-    def __init__(
-        self,
-        problem: Problem,
-        dense: Dense,
-        budget: Budget,
-        seed: int,
-        best: Incumbent,
-        parameters: Parameters,
-    ) -> None:
-        self.problem, self.dense, self.budget, self.best = problem, dense, budget, best
+    def __init__(self, trial: Trial, seed: int, parameters: Parameters) -> None:
+        dense = trial.dense
+        self.trial, self.dense, self.budget = trial, dense, trial.budget
         self.parameters = parameters
         self.random, self.chance = random.Random(seed), seeded(seed)
         self.work, self.pairing = workspace_for(dense), pairing_for(dense, parameters.nearby_routes)
         self.population: list[Individual] = []
-        self.least_deadhead = INFINITE
-
-    @property
-    def finished(self) -> bool:
-        return self.least_deadhead == 0 or self.best.optimal or self.budget.spent
 
     def run(self) -> None:
         generations = 0
-        while not self.finished:
+        while not self.trial.finished:
             self.fill()
-            if self.population and not self.finished:
+            if self.population and not self.trial.finished:
                 self.breed()
             generations += 1
             self.budget.done += 1
@@ -128,7 +111,7 @@ class Evolution:
             build_tour(self.dense, tour, self.work.links, self.chance)
             if individual := self.develop(tour, search=False):
                 self.population.append(individual)
-            if len(self.population) == self.parameters.population or self.finished:
+            if len(self.population) == self.parameters.population or self.trial.finished:
                 return
 
     def breed(self) -> None:
@@ -137,7 +120,7 @@ class Evolution:
         parents = universal_sample(fitness, 2 * (self.parameters.population - 1), self.random.random())
         self.random.shuffle(parents)
         children = []
-        while parents and not self.finished:
+        while parents and not self.trial.finished:
             first, second = (self.population[parents.pop()].tour for _ in range(2))
             tour = crossover(first, second, self.random.randint(1, self.dense.tasks))
             if child := self.develop(tour, search=self.random.random() < self.parameters.search_probability):
@@ -161,16 +144,15 @@ class Evolution:
         if search:
             self.search(tour, cuts)
         deadhead = deadhead_of(self.dense, tour, cuts)
-        if deadhead < self.least_deadhead:
-            self.least_deadhead = deadhead
-            offer(self.problem, self.dense, routes_of(tour, cuts), self.best)
+        if deadhead < self.trial.least:
+            self.trial.report(routes_of(tour, cuts), deadhead)
         return Individual(encode(self.dense, tour, cuts, self.work.links, self.chance), deadhead)
 
     def make_feasible(self, tour: Ends, cuts: Ints) -> bool:
         batch = batch_size(4 * self.dense.tasks**2)
         for first in range(0, self.dense.fleet, batch):
             outcome = feasibilise(self.dense, tour, cuts, (first, first + batch), self.work, self.chance)
-            if outcome != UNDECIDED or self.finished:
+            if outcome != UNDECIDED or self.trial.finished:
                 break
         return outcome == FEASIBLE
 
@@ -179,7 +161,7 @@ class Evolution:
         pair_tasks = 2 * int(np.diff(cuts).max())
         batch = batch_size(2 * (len(self.pairing.nearby) * pair_tasks) ** 2 + 4 * len(tasks))
         for first in range(0, len(tasks), batch):
-            if self.finished:
+            if self.trial.finished:
                 return
             some = tasks[first : first + batch]
             rebuild_pairs(self.dense, tour, cuts, some, self.pairing, self.work, self.chance)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.solver.chance import Chance
-from meterroute.solver.compiled import hot_kernel, inlined
-from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between, signed
+from meterroute.solver.compiled import hot_kernel, inlined, signed
+from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between
 from meterroute.solver.methods.ga_2016.feasibility import (
     FEASIBLE,
     Workspace,

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from meterroute.solver.chance import Chance, below
-from meterroute.solver.compiled import hot_kernel, inlined
-from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between, reverse, signed
+from meterroute.solver.compiled import hot_kernel, inlined, signed
+from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between, reverse
 from meterroute.solver.problem import Ints
 
 

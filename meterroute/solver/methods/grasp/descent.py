@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from meterroute.solver.compiled import hot_kernel, inlined
-from meterroute.solver.methods.dense import Dense, Ends, between, signed
+from meterroute.solver.compiled import hot_kernel, inlined, signed
+from meterroute.solver.methods.dense import Dense, Ends, between
 from meterroute.solver.methods.grasp.chains import Chains, at_depot, link, put_in, start_of, take_out, weigh
 from meterroute.solver.problem import NONE
 

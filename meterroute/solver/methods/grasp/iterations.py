@@ -28,12 +28,13 @@ from dataclasses import dataclass, field
 from meterroute.solver.budget import Budget
 from meterroute.solver.chance import seeded
 from meterroute.solver.incumbent import Incumbent
-from meterroute.solver.methods.dense import INFINITE, Dense, batch_size, dense_of, needs_search, offer
+from meterroute.solver.methods.dense import INFINITE, batch_size
 from meterroute.solver.methods.grasp.chains import Chains, chains_of, measure, routes_in
 from meterroute.solver.methods.grasp.descent import FORBIDDEN, descend, near_ends
 from meterroute.solver.methods.grasp.relinking import Pool, Solution, approach, solution_of
 from meterroute.solver.methods.path_scanning import Parameters as ScanningParameters
 from meterroute.solver.methods.path_scanning import scan_within, scanner_for
+from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import NONE, Problem, Routes
 
 
@@ -59,9 +60,8 @@ class Parameters:
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    dense = dense_of(problem, budget)
-    if needs_search(dense, best):
-        Grasp(problem, dense, budget, best, parameters or Parameters()).run(seed)
+    if trial := Trial.of(problem, budget, best):
+        Grasp(trial, parameters or Parameters()).run(seed)
     return best.routes
 
 
@@ -87,28 +87,26 @@ class Filter:
 class Grasp:
     """One run."""
 
-    def __init__(
-        self, problem: Problem, dense: Dense, budget: Budget, best: Incumbent, parameters: Parameters
-    ) -> None:
-        self.problem, self.dense, self.budget, self.best = problem, dense, budget, best
+    def __init__(self, trial: Trial, parameters: Parameters) -> None:
+        problem, dense = trial.problem, trial.dense
+        self.trial, self.problem, self.dense, self.budget = trial, problem, dense, trial.budget
         self.parameters = parameters
         self.near = near_ends(dense)
         self.pool = Pool(parameters.pool_size, parameters.pool_distance_share * dense.tasks)
         self.relinked: set[frozenset[Solution]] = set()
-        self.least_deadhead = INFINITE
         unit = max(1, problem.network.serve_cost) / max(1, int(dense.demand.sum()))
         self.prices = [unit * price for price in parameters.overload_prices]
 
     @property
     def interrupted(self) -> bool:
-        return self.least_deadhead == 0 or self.best.optimal or self.budget.out_of_time
+        return self.trial.solved or self.budget.out_of_time
 
     def run(self, seed: int) -> None:
         scanner, chance = scanner_for(self.problem, self.dense, self.parameters.scanning), seeded(seed)
         sieve, serving = Filter(self.parameters.filter_samples), self.problem.network.serve_cost
         evolved_at = self.budget.done
-        while not (self.interrupted or self.budget.spent):
-            cutoff = sieve.highest_cost(serving + self.least_deadhead) - serving + 1
+        while not self.trial.finished:
+            cutoff = sieve.highest_cost(serving + self.trial.least) - serving + 1
             constructed = scan_within(self.budget, self.dense, scanner, cutoff, chance)
             if constructed != NONE:
                 chains = chains_of(self.dense, scanner.tour, scanner.cuts)
@@ -135,9 +133,8 @@ class Grasp:
         deadhead, overload = measure(self.dense, chains)
         if overload:
             return INFINITE
-        if deadhead < self.least_deadhead:
-            self.least_deadhead = deadhead
-            offer(self.problem, self.dense, routes_in(self.dense, chains), self.best)
+        if deadhead < self.trial.least:
+            self.trial.report(routes_in(self.dense, chains), deadhead)
         return deadhead
 
     def admit(self, chains: Chains, deadhead: int) -> Solution | None:
@@ -162,10 +159,10 @@ class Grasp:
         found, least = walker, INFINITE
         steps = self.parameters.steps_between_searches
         while approach(self.dense, walker, guide.mates, guide.entries, steps) and not self.interrupted:
-            trial = walker.copy()
-            deadhead = self.improve(trial)
+            searched = walker.copy()
+            deadhead = self.improve(searched)
             if deadhead < least:
-                found, least = trial, deadhead
+                found, least = searched, deadhead
         self.admit(found, least)
 
     def evolve(self) -> None:

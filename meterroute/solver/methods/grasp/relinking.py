@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from meterroute.solver.compiled import hot_kernel, inlined
-from meterroute.solver.methods.dense import INFINITE, Dense, Ends, signed
+from meterroute.solver.compiled import hot_kernel, inlined, signed
+from meterroute.solver.methods.dense import INFINITE, Dense, Ends
 from meterroute.solver.methods.grasp.chains import (
     Chains,
     at_depot,

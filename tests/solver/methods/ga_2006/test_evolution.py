@@ -3,11 +3,12 @@ import pytest
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.ga_2006.evolution import Evolution, Parameters
+from meterroute.solver.methods.trial import Trial
 from tests.solver.methods.examples import dense, street, town
 
 
 def started(problem, **parameters):
-    evolution = Evolution(problem, dense(problem), Budget(), 1, Incumbent(), Parameters(**parameters))
+    evolution = Evolution(Trial(problem, dense(problem), Budget(), Incumbent()), 1, Parameters(**parameters))
     evolution.renew(kept=0)
     return evolution
 

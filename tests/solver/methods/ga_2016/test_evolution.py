@@ -3,6 +3,7 @@ import pytest
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.ga_2016.evolution import Evolution, Parameters, universal_sample
+from meterroute.solver.methods.trial import Trial
 from tests.solver.methods.examples import dense, town
 
 
@@ -14,7 +15,7 @@ def test_universal_sampling_gives_each_its_share_whatever_the_offset(offset):
 @pytest.fixture
 def evolution():
     problem = town(2, side=6, spare=1.02)
-    evolution = Evolution(problem, dense(problem), Budget(), 1, Incumbent(), Parameters())
+    evolution = Evolution(Trial(problem, dense(problem), Budget(), Incumbent()), 1, Parameters())
     evolution.fill()
     return evolution
 

@@ -1,6 +1,7 @@
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.grasp.iterations import Filter, Grasp, Parameters
+from meterroute.solver.methods.trial import Trial
 from tests.solver.methods.examples import dense, town
 
 
@@ -15,15 +16,14 @@ def test_the_filter_passes_all_until_calibrated_and_then_two_deviations_above_th
 
 def after(iterations, **parameters):
     problem = town(3, side=8, fleet=8, spare=1.05)
-    grasp = Grasp(
-        problem, dense(problem), Budget(iterations=iterations), Incumbent(), Parameters(**parameters)
-    )
+    trial = Trial(problem, dense(problem), Budget(iterations=iterations), Incumbent())
+    grasp = Grasp(trial, Parameters(**parameters))
     grasp.run(seed=1)
     return grasp
 
 
 def test_relinking_finds_better_than_the_same_constructions_and_searches_alone():
-    assert after(6).least_deadhead < after(6, guides=0).least_deadhead
+    assert after(6).trial.least < after(6, guides=0).trial.least
 
 
 def test_evolution_improves_the_pool():

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from meterroute.model import District, Plan, RouteKey
-from meterroute.planning.roster import Roster
+from meterroute.planning.solving.roster import Roster
+from meterroute.planning.solving.u_turns import fewer_u_turns
 from meterroute.planning.totals import route_totals
-from meterroute.planning.u_turns import fewer_u_turns
 from meterroute.planning.verify import with_routes
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Routes
@@ -48,7 +48,7 @@ class Handout:
         used = [visits for visits in solution if len(visits)]
         if self.district.benchmark or not used:
             return used, sorted(self.keys, key=lambda key: key.reader)
-        from meterroute.planning.days import keys_by_place
+        from meterroute.planning.solving.days import keys_by_place
 
         points = self.roster.posed.midpoints()
         centres = np.array([points[visits >> 1].mean(axis=0) for visits in used])

@@ -9,12 +9,12 @@ from functools import partial
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.planning.crew_size import fewest_readers
-from meterroute.planning.handout import Handout
 from meterroute.planning.options import SolveOptions
-from meterroute.planning.posing import Posed
-from meterroute.planning.roster import Roster
-from meterroute.planning.watch import Watch
+from meterroute.planning.solving.crew_size import fewest_readers
+from meterroute.planning.solving.handout import Handout
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.roster import Roster
+from meterroute.planning.solving.watch import Watch
 from meterroute.solver.bounds.quick import quick_bound
 from meterroute.solver.budget import Budget
 from meterroute.solver.distances import distances_of
@@ -108,7 +108,7 @@ class Stages:
     def _least_walking(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes:
         self._watch.stage = tr("Shortening the routes")
         if self._options.replan:
-            from meterroute.planning.territories import move_prices
+            from meterroute.planning.solving.territories import move_prices
 
             prices = move_prices(problem, self._former_routes(handout))
             problem = replace(problem, prices=prices, start=self._stored_routes(handout))
@@ -122,7 +122,7 @@ class Stages:
         return solution
 
     def _with_territories(self, handout: Handout, problem: Problem, shortest: Routes) -> District:
-        from meterroute.planning.territories import Territories
+        from meterroute.planning.solving.territories import Territories
 
         self._watch.stage = tr("Drawing territories")
         options, tasks = self._options, len(self._posed.task_ids)

@@ -11,9 +11,10 @@ import numpy as np
 import shapely
 
 from meterroute.model import District, Meter, Point, Streets
-from meterroute.planning.addresses import house_key, split_address
-from meterroute.planning.geocoding import Gazetteer
-from meterroute.planning.street_names import fold, name_key
+from meterroute.planning.locating.addresses import house_key, split_address
+from meterroute.planning.locating.gazetteer import Gazetteer
+from meterroute.planning.locating.street_names import fold, name_key
+from meterroute.planning.wording import address_text
 
 MOST_RESULTS = 20
 
@@ -77,7 +78,7 @@ def _meters_by_id(meters: tuple[Meter, ...], text: str) -> tuple[list[Meter], li
 
 
 def _found_meter(meter: Meter) -> Found:
-    address = f"{meter.street} {meter.house_number}".strip()
+    address = address_text(meter)
     segments = frozenset([meter.placement.segment] if meter.placement else [])
     return Found(f"{meter.id} · {address}" if address else meter.id, Kind.METER, segments, meter.point)
 

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from meterroute.language import tr
 from meterroute.model import Address, District, Meter, Point, RoadClass
-from meterroute.planning.addresses import split_address
-from meterroute.planning.geocoding import Gazetteer
-from meterroute.planning.snapping import nearest_segments, placements
+from meterroute.planning.locating.addresses import split_address
+from meterroute.planning.locating.gazetteer import Gazetteer
+from meterroute.planning.locating.snapping import nearest_segments, placements
 from meterroute.progress import Progress
 
 NAMED_REACH_METRES = 200  # up to here, the street in the address wins over any nearer one

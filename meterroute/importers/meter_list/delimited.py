@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from html.parser import HTMLParser
 
-from meterroute.importers.headers import header_score, meanings
+from meterroute.importers.meter_list.headers import header_score, meanings
 
 Record = tuple[int, list[str]]
 """A row's first line in the file, from 1, and its cells."""

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from meterroute.model import Crew, District, Route, Segment, Step, Streets, Travel
-from meterroute.planning.u_turns import fewer_u_turns
+from meterroute.planning.solving.u_turns import fewer_u_turns
 from tests.districts import grid_district
 from tests.exporters.plans import walk, with_segments
 

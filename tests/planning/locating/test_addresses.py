@@ -1,7 +1,7 @@
 import pytest
 
-from meterroute.planning.addresses import house_key, split_address
-from meterroute.planning.street_names import NameIndex
+from meterroute.planning.locating.addresses import house_key, split_address
+from meterroute.planning.locating.street_names import NameIndex
 
 NAMES = NameIndex(
     [

@@ -6,8 +6,8 @@ import pytest
 import xlsxwriter
 
 from meterroute.errors import InputError
-from meterroute.importers import table as table_module
-from meterroute.importers.table import read_table
+from meterroute.importers.meter_list import table as table_module
+from meterroute.importers.meter_list.table import read_table
 
 HEADERS = ("meter", "street", "seconds")
 ROWS = (("007", "Mühlweg", "30"), ("008", "Rua A", "45"))

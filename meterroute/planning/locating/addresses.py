@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from meterroute.planning.street_names import NameIndex
+from meterroute.planning.locating.street_names import NameIndex
 
 _NUMBER = r"\d+(?:\.\d{3})?(?: ?[a-z](?![^\W\d]|\.))?(?: ?[-/] ?\d+[a-z]?)?"
 _SIGN = r"(?:\b(?:n[º°o]?|nr|nro|n[uú]m|n[uú]mero|n\.º)\.? ?|# ?)"

@@ -14,10 +14,10 @@ import shapely
 from scipy.optimize import linear_sum_assignment
 
 from meterroute.model import RouteKey
-from meterroute.planning.clusters import Clusters, Floats, bisect
-from meterroute.planning.days import keys_by_place
+from meterroute.planning.solving.clusters import Clusters, bisect
+from meterroute.planning.solving.days import keys_by_place
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import NONE, Balance, Ints, Problem, Routes, route_numbers
+from meterroute.solver.problem import NONE, Balance, Floats, Ints, Problem, Routes, route_numbers
 from meterroute.solver.split import legs_of
 
 Search = Callable[[Problem, float], Routes | None]

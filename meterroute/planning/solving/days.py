@@ -8,8 +8,8 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from meterroute.model import RouteKey
-from meterroute.planning.clusters import Floats, bisect
-from meterroute.solver.problem import Ints
+from meterroute.planning.solving.clusters import bisect
+from meterroute.solver.problem import Floats, Ints
 
 _ROUNDS = 8
 

@@ -1,6 +1,5 @@
 """A meter list's coordinates as points on the district's map."""
 
-from collections.abc import Callable
 from itertools import chain
 
 import numpy as np
@@ -11,6 +10,7 @@ from meterroute.importers.values import coordinate, grouping_mark
 from meterroute.language import tr
 from meterroute.model import Streets
 from meterroute.model.projection import WGS84, to_lonlat, to_metres
+from meterroute.progress import Notify
 
 _MARGIN_METRES = 2000
 
@@ -32,7 +32,7 @@ class _Extent:
 
 
 def read_points(
-    xs: list[str], ys: list[str], streets: Streets, crs: str | None, name: str, notify: Callable[[str], None]
+    xs: list[str], ys: list[str], streets: Streets, crs: str | None, name: str, notify: Notify
 ) -> _Points:
     """A row of metres for each pair of cells: NaN where they give no position, inf where it is off the globe.
 
@@ -81,7 +81,7 @@ def _source(crs: str | None) -> tuple[str, bool]:
     try:
         system = pyproj.CRS.from_user_input(name)
         if system.is_geographic or system.is_projected:
-            to_metres([(0, 0)], WGS84, name)
+            to_lonlat([(0, 0)], name)  # fails for a system that has no way to ours
             return name, system.is_geographic
     except pyproj.exceptions.ProjError:
         pass

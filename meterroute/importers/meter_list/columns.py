@@ -1,14 +1,17 @@
 """Which column of a meter list holds what."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from math import isnan
 from statistics import median
+from typing import Any
 
-from meterroute.importers.headers import meanings, stated_time_unit
-from meterroute.importers.table import Table
+from meterroute.errors import InputError
+from meterroute.importers.meter_list.headers import meanings, stated_time_unit
+from meterroute.importers.meter_list.table import Table
 from meterroute.importers.values import coordinate, coordinate_pair, is_blank, number
+from meterroute.language import tr
 
 TIME_UNITS = ("seconds", "minutes")
 
@@ -50,6 +53,23 @@ def guess_columns(table: Table) -> MeterColumns:
     found = _by_header(table, samples)
     _by_cells(table, samples, found)
     return MeterColumns(**found, time_unit=guess_time_unit(table, found.get("read_time")))
+
+
+def corrected_columns(table: Table, headers: Mapping[str, str], time_unit: str | None) -> MeterColumns:
+    """The guess, but with these fields in the columns of these headers; "" is no column."""
+    guess = guess_columns(table)
+    fields = [field for field in vars(guess) if field != "time_unit"]
+    if unknown := headers.keys() - fields:
+        message = tr("A column cannot hold “{name}”. Choose one of: {names}.")
+        raise InputError(message.format(name=min(unknown), names=", ".join(fields)))
+    chosen = {field: table.column(header) if header else None for field, header in headers.items()}
+    changes: dict[str, Any] = {field: None for field, at in guess.by_field.items() if at in chosen.values()}
+    if chosen.get("position") is not None:
+        changes |= {"x": None, "y": None}
+    if time_unit or "read_time" in chosen:
+        changes["time_unit"] = time_unit
+    changes |= chosen
+    return replace(guess, **changes)
 
 
 def guess_time_unit(table: Table, column: int | None) -> str:

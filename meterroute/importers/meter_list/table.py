@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from meterroute.errors import InputError
-from meterroute.importers.delimited import Record, split_html, split_text
-from meterroute.importers.report import header_and_body
-from meterroute.importers.text import decode, read_bytes
-from meterroute.importers.workbook import is_workbook, read_sheet
-from meterroute.importers.workbook_xml import MAX_CELLS, TooLargeError
+from meterroute.importers.meter_list.delimited import Record, split_html, split_text
+from meterroute.importers.meter_list.report import header_and_body
+from meterroute.importers.meter_list.workbook import is_workbook, read_sheet
+from meterroute.importers.meter_list.workbook_xml import MAX_CELLS, TooLargeError
+from meterroute.importers.text import decode, encoding_notices, read_bytes
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS
 
@@ -69,16 +69,10 @@ def read_table(
         raise InputError(tr("The separator must be one character, such as ; or , or the word tab."))
     if is_workbook(data):
         return _read_workbook(path, data, sheet, header_line)
-    text, encoding = decode(data, encoding)
+    text, used = decode(data, encoding)
     table = _tabulate(path, _split(path, text, separator), header_line)
-    notices = table.notices
-    if "\ufffd" in text:
-        notices += (
-            tr("Some letters are not valid {encoding}. If names look wrong, give the encoding.").format(
-                encoding=encoding
-            ),
-        )
-    return replace(table, encoding=encoding, notices=notices)
+    notices = (*table.notices, *encoding_notices(text, used, guessed=not encoding))
+    return replace(table, encoding=used, notices=notices)
 
 
 def _split(path: Path, text: str, separator: str | None) -> Iterable[Record]:

@@ -9,15 +9,10 @@ import numpy as np
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey
-from meterroute.planning.posing import Posed
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.wording import route_name
 from meterroute.planning.workload import name_segments
 from meterroute.solver.problem import NONE, Ints
-
-
-def route_name(district: District, key: RouteKey) -> str:
-    name = district.crew.name_of(key.reader)
-    several_days = district.crew.days > 1 or key.day > 1
-    return tr("{reader}, day {day}").format(reader=name, day=key.day) if several_days else name
 
 
 def locked_routes(district: District) -> list[Route]:

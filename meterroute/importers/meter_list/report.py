@@ -4,10 +4,10 @@ import re
 from itertools import zip_longest
 from math import isclose, isnan
 
-from meterroute.importers.delimited import Record
-from meterroute.importers.headers import header_score, meanings
+from meterroute.importers.meter_list.delimited import Record
+from meterroute.importers.meter_list.headers import header_score, meanings
 from meterroute.importers.values import number
-from meterroute.language import tr
+from meterroute.language import first_few, tr
 
 _TOTAL = re.compile(
     r"(?:(?:grand |sub-?)?totals?|totais|totales|sum|soma|suma|(?:zwischen|gesamt)?summe|gesamt(?:ergebnis)?)"
@@ -73,8 +73,7 @@ def _without_summaries(rows: list[Record], header: list[str]) -> tuple[list[Reco
         totals.append(body.pop()[0])
     if not totals:
         return body, []
-    lines = ", ".join(map(str, totals[:10])) + ("…" if len(totals) > 10 else "")
-    return body, [tr("Totals were left out. Lines: {lines}.").format(lines=lines)]
+    return body, [tr("Totals were left out. Lines: {lines}.").format(lines=first_few(totals))]
 
 
 def _adds_up(last: list[str], above: list[Record]) -> bool:

@@ -8,7 +8,8 @@ from concurrent.futures import Future, wait
 from contextlib import suppress
 
 from meterroute.errors import Cancelled
-from meterroute.solver.budget import Budget, never
+from meterroute.progress import never
+from meterroute.solver.budget import Budget
 from meterroute.solver.methods import METHODS
 
 _PATIENCE_SECONDS = 3.0  # loading from the cache takes less than this

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from meterroute.importers.headers import header_score
-from meterroute.importers.workbook_xml import MAX_CELLS, TooLargeError, check_size, zero_padding
+from meterroute.importers.meter_list.headers import header_score
+from meterroute.importers.meter_list.workbook_xml import MAX_CELLS, TooLargeError, check_size, zero_padding
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TOP_ROWS = 30

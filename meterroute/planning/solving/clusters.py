@@ -8,13 +8,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from meterroute.solver.problem import NONE, Flags, Ints
-
-Floats = NDArray[np.float64]
+from meterroute.solver.problem import NONE, Flags, Floats, Ints
 
 _CANDIDATES = 8
 _PRICE_STEPS = 12

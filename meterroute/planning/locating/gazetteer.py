@@ -15,8 +15,8 @@ import shapely
 
 from meterroute.language import tr
 from meterroute.model import Address, Point, Streets
-from meterroute.planning.addresses import house_key, house_value
-from meterroute.planning.street_names import NameIndex, name_key
+from meterroute.planning.locating.addresses import house_key, house_value
+from meterroute.planning.locating.street_names import NameIndex, name_key
 
 _SAME_PLACE_METRES = 300  # two points with one address that lie further apart are in different villages
 _SHORT_STREET_METRES = 300  # on a street this short, the middle is near enough to any house

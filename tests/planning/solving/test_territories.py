@@ -8,7 +8,7 @@ from meterroute.errors import InputError
 from meterroute.model import Crew
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
-from meterroute.planning.territories import overlap
+from meterroute.planning.solving.territories import overlap
 from meterroute.planning.totals import route_totals
 from tests.districts import grid_district
 
