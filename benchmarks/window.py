@@ -6,7 +6,8 @@ DATA_FOLDER holds the map under maps/. The exit status is 1 if a figure is over 
 display: on a server, put `xvfb-run -s "-screen 0 1920x1080x24"` before it. QT_SCALE_FACTOR=2 gives 200%.
 
 A frame or a click is timed from the input event to the end of the map's next paint. A freeze is the longest
-gap between the ticks of a timer; behind a progress dialog the timer goes on ticking.
+gap between the ticks of a timer; behind a progress dialog the timer goes on ticking. The cache starts empty,
+so the solve waits for the solver to be compiled, as a planner's first one does.
 """
 
 import argparse
@@ -58,11 +59,9 @@ from dataclasses import replace
 from pathlib import Path
 from meterroute.importers.maps import import_map
 from meterroute.model import Crew
-from meterroute.planning.solve import prepare
 from meterroute.store.mroute import save_district
 
 save_district(replace(import_map(Path(sys.argv[1])), crew=Crew(int(sys.argv[2]))), Path(sys.argv[3]))
-prepare()
 """
 
 
@@ -248,7 +247,7 @@ def main() -> None:
     if options.screenshots:
         options.screenshots.mkdir(parents=True, exist_ok=True)
     folder = TemporaryDirectory(ignore_cleanup_errors=True)
-    os.environ["METERROUTE_STATE"] = folder.name
+    os.environ["METERROUTE_STATE"] = os.environ["METERROUTE_CACHE"] = folder.name
     district = Path(folder.name) / "district.mroute"
     arguments = (options.data / "maps" / options.map, options.readers, district)
     subprocess.run([sys.executable, "-c", PREPARE, *map(str, arguments)], check=True)

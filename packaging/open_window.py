@@ -19,8 +19,9 @@ def look() -> None:
         application.exit(1)
 
 
-application = QApplication([])
-timer = QTimer(interval=500)
-timer.timeout.connect(look)
-timer.start()
-entry_points(group="gui_scripts")["meterroute-window"].load()()
+if __name__ == "__main__":
+    application = QApplication([])
+    timer = QTimer(interval=500)
+    timer.timeout.connect(look)
+    timer.start()
+    entry_points(group="gui_scripts")["meterroute-window"].load()()

@@ -59,6 +59,9 @@ def _leave_at_once(status: int) -> None:
 
     Nothing is being written by now: the window waits for its saves before it closes.
     """
+    from meterroute.gui.first_compile import stop_filling
+
+    stop_filling()
     for stream in filter(None, (sys.stdout, sys.stderr)):
         stream.flush()
     os._exit(status)

@@ -26,9 +26,10 @@ def _warm_up() -> None:
             for module in _FOR_THE_MAP:
                 import_module(module)
         map_loaded.set()
+        from meterroute.gui.first_compile import fill_cache
         from meterroute.planning.solve import prepare
 
-        prepare()
+        prepare(fill_cache=fill_cache)
     except Exception as error:  # The action that needs what failed will fail too, and tell the planner.
         log_failure(error)
     gc.freeze()

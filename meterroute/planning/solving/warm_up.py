@@ -17,16 +17,20 @@ _ready: dict[str, Future[None]] = {}
 
 
 def prepare(
-    method: str = "ga", cancelled: Callable[[], bool] = never, on_slow: Callable[[], None] | None = None
+    method: str = "ga",
+    cancelled: Callable[[], bool] = never,
+    on_slow: Callable[[], None] | None = None,
+    fill_cache: Callable[[], None] | None = None,
 ) -> None:
     """Return once the method's kernels are ready. `on_slow` is called now and then while they compile.
 
     Compiling cannot be interrupted, so it runs on a thread that a cancelled caller leaves behind.
+    That thread first calls `fill_cache`, which may compile elsewhere.
     """
     mine: Future[None] = Future()
     ready = _ready.setdefault(method, mine)
     if ready is mine:
-        threading.Thread(target=_run, args=(method, ready), name="compile", daemon=True).start()
+        threading.Thread(target=_run, args=(method, ready, fill_cache), name="compile", daemon=True).start()
     waited = 0.0
     while not wait([ready], 0.1).done:
         waited += 0.1
@@ -37,8 +41,10 @@ def prepare(
     ready.result()
 
 
-def _run(method: str, ready: Future[None]) -> None:
+def _run(method: str, ready: Future[None], fill_cache: Callable[[], None] | None) -> None:
     try:
+        if fill_cache:
+            fill_cache()
         _solve_a_toy(method)
         ready.set_result(None)
     except BaseException as error:
