@@ -7,6 +7,7 @@ end of each segment is given the demand. The aggregate model gives on Lpr-b-02 w
 """
 
 import argparse
+import math
 from collections import defaultdict
 from pathlib import Path
 
@@ -62,7 +63,7 @@ def relaxed_flow(district: District, readers: int, demand_end: int, lower_limit:
 
 
 def aggregate(district: District) -> int:
-    """(16) to (26) of the dissertation on the mixed problem, with no limit on the fleet."""
+    """(16) to (27) and (29) of the dissertation on the mixed problem, with no limit on the fleet."""
     rules, model = district.benchmark, highspy.Highs()
     model.silent()
     costs, balance, kept = [], defaultdict(list), defaultdict(list)
@@ -73,17 +74,20 @@ def aggregate(district: District) -> int:
         for (tail, head), reads in zip(ways, readings, strict=True):
             walks, flow = model.addIntegral(), model.addVariable()
             model.addConstr(flow <= rules.capacity * (reads + walks))
+            model.addConstr(flow >= rules.demands.get(segment.id, 0) * reads)
             costs += [rules.serve_costs.get(segment.id, 0) * reads, rules.walk_costs[segment.id] * walks]
-            if head == rules.depot:
-                costs.append(rules.dump_cost * (reads + walks))
             balance[head].append(reads + walks)
             balance[tail].append(-reads - walks)
             kept[head].append(flow - rules.demands.get(segment.id, 0) * reads)
             kept[tail].append(-flow)
+    # The routes leave an artificial depot, so that a pass through the real one pays for no dump.
+    routes, supply = model.addIntegral(), model.addVariable()
+    model.addConstr(supply <= rules.capacity * routes)
+    model.addConstr(routes >= math.ceil(sum(rules.demands.values()) / rules.capacity))
+    costs.append(rules.dump_cost * routes)
+    kept[rules.depot].append(supply)
     for node in balance:
-        model.addConstr(model.qsum(balance[node]) == 0)
-        if node != rules.depot:
-            model.addConstr(model.qsum(kept[node]) == 0)
+        model.addConstrs([model.qsum(balance[node]) == 0, model.qsum(kept[node]) == 0])
     return optimum(model, model.qsum(costs))
 
 

@@ -74,11 +74,9 @@ def following_colours(
 ) -> Mapping[RouteKey, str]:
     """For the next plan of a running solve: the ground keeps its colour, even where routes swap numbers."""
     groups = _groups(plan, by_day)
-    before = {
-        segment: PALETTE.index(earlier_colours[route.key])
-        for route in earlier.routes
-        for segment in route.read_segments
-    }
+    before: dict[int, int] = {}
+    for route in earlier.routes:
+        before.update(dict.fromkeys(route.read_segments, PALETTE.index(earlier_colours[route.key])))
     votes: dict[int, Counter[int]] = {group: Counter() for group in groups}
     for group, route in zip(groups, plan.routes, strict=True):
         votes[group].update(before[segment] for segment in route.read_segments if segment in before)

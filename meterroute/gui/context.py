@@ -47,7 +47,7 @@ def ready_to_show(district: District) -> District:
     from meterroute.drawing.network import network_of
     from meterroute.gui.totals import read_seconds_of, totals_of
 
-    network_of(district.streets)
+    _ = network_of(district.streets).lines.boxes
     route_colours(district)
     totals_of(district)
     read_seconds_of(district)

@@ -94,8 +94,10 @@ class District:
     @cached_property
     def route_of(self) -> Mapping[int, RouteKey]:
         """The route of the plan that reads each segment."""
-        routes = self.plan.routes if self.plan else ()
-        return {segment: route.key for route in routes for segment in route.read_segments}
+        keys: dict[int, RouteKey] = {}
+        for route in self.plan.routes if self.plan else ():
+            keys.update(dict.fromkeys(route.read_segments, route.key))
+        return keys
 
     @property
     def plan_is_current(self) -> bool:

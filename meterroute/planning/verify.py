@@ -16,6 +16,13 @@ def plan_faults(district: District) -> list[str]:
     plan = district.plan
     if plan is None:
         return ["there is no plan"]
+    faults = _faults_but_cost(district, plan)
+    if not faults and abs(_costs(district, plan.routes)[0] - plan.cost) > 1e-4:
+        faults.append(f"the steps do not cost {plan.cost}")
+    return faults
+
+
+def _faults_but_cost(district: District, plan: Plan) -> list[str]:
     steps = [step for route in plan.routes for step in route.steps]
     if unknown := {step.segment for step in steps} - district.streets.index.keys():
         return [f"segment {min(unknown)} does not exist"]
@@ -26,8 +33,6 @@ def plan_faults(district: District) -> list[str]:
             faults.append(f"segment {segment} is read {times_read[segment]} times")
     if len({route.key for route in plan.routes}) < len(plan.routes):
         faults.append("a reader has two routes on one day")
-    if not faults and abs(_costs(district, plan.routes)[0] - plan.cost) > 1e-4:
-        faults.append(f"the steps do not cost {plan.cost}")
     if plan.lower_bound > plan.cost + 1e-4:
         faults.append(f"the lower bound {plan.lower_bound} is above the cost {plan.cost}")
     return faults
@@ -39,7 +44,7 @@ def with_routes(district: District, routes: Iterable[Route], template: Plan) -> 
     cost, deadhead = _costs(district, ordered)
     plan = replace(template, routes=ordered, cost=cost, deadhead=deadhead, basis=district.fingerprint)
     planned = replace(district, plan=plan)
-    if faults := plan_faults(planned):
+    if faults := _faults_but_cost(planned, plan):
         raise RuntimeError(f"the plan failed its check: {'; '.join(faults[:3])}")
     return planned
 
@@ -59,15 +64,16 @@ def _route_faults(district: District, route: Route) -> list[str]:
     crew, faults = district.crew, []
     if not (1 <= route.day <= crew.days and 1 <= route.reader <= (crew.readers or route.reader)):
         faults.append("is outside the crew")
-    ends = [step.ends(district.streets) for step in route.steps]
+    segments = [district.streets[step.segment] for step in route.steps]
+    walked = list(zip(segments, route.steps, strict=True))
+    ends = [(s.tail, s.head) if step.forward else (s.head, s.tail) for s, step in walked]
     if not ends:
         faults.append("is empty")
     elif district.depot is not None and not ends[0][0] == ends[-1][1] == district.depot:
         faults.append("does not start and end at the depot")
     if any(before[1] != after[0] for before, after in pairwise(ends)):
         faults.append("jumps between two steps")
-    for step in route.steps:
-        segment = district.streets[step.segment]
+    for segment, step in walked:
         if not district.is_passable(segment) or (not step.forward and district.is_one_way(segment)):
             faults.append(f"may not pass segment {segment.id} that way")
     return [f"the route of reader {route.reader} on day {route.day} {fault}" for fault in faults]

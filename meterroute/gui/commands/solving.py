@@ -86,6 +86,7 @@ class Solving(QObject):
             self._map.bring_into_view(district.required)
         self._document.set_busy(True)
         self.began.emit()
+        self._thread.finished.connect(self._follow)
         self._thread.start()
         self._timer.start()
 
@@ -93,6 +94,7 @@ class Solving(QObject):
         if thread := self._thread:
             thread.stop()
             self.stop.setEnabled(False)
+            self._map.rest()
 
     def _follow(self) -> None:
         if (thread := self._thread) is None:
@@ -102,7 +104,7 @@ class Solving(QObject):
             self.updated.emit(update)
         if finished:
             self._end()
-        elif thread.best is not self._on_map and not self._map.is_drawing:
+        elif self.stop.isEnabled() and thread.best is not self._on_map and not self._map.is_drawing:
             self._on_map = thread.best
             self._map.show_plan(self._on_map)
 

@@ -109,6 +109,11 @@ class MapCanvas(QWidget):
         elif self.district and self.isVisible():
             self._background.run_at_leisure(partial(self._easel.render, self._scene(self.district)))
 
+    def rest(self) -> None:
+        """Drops the picture of a live plan that is being drawn, which leaves the processor to the solve."""
+        if self.view.live_plan:
+            self._background.abandon()
+
     def show_steps(self, key: RouteKey | None, first: int | None = None, last: int | None = None) -> None:
         """Highlights a route's steps from `first` to `last`, both included, and keeps them in view."""
         stretch = self._steps_of(key, first, last)
@@ -159,9 +164,6 @@ class MapCanvas(QWidget):
         if self.district is None:
             raise InputError(self.tr("There is no map to save. Open a district first."))
         return partial(save_scene, self._scene(self.district))
-
-    def save_picture(self, path: Path) -> None:
-        self.picture_saver()(Path(path))
 
     def shutdown(self) -> None:
         """Stops the drawing that is under way."""

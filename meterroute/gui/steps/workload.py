@@ -2,7 +2,7 @@
 
 from concurrent.futures import Future, ThreadPoolExecutor
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from meterroute.gui.context import Context
@@ -10,6 +10,8 @@ from meterroute.gui.controls import button, column, label, say, set_look
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District
 from meterroute.planning.workload import Workload, workload
+
+_PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
 
 
 class WorkloadGauge(QWidget):
@@ -29,16 +31,23 @@ class WorkloadGauge(QWidget):
         self._show_faults.hide()
         self.setLayout(column(self.hours, self._bar, self.verdict, self._show_faults))
         self._computed.connect(self._show, Qt.ConnectionType.QueuedConnection)
-        self._document.changed.connect(self._measure)
+        self._pause = QTimer(self, interval=_PAUSE_MILLISECONDS, singleShot=True)
+        self._pause.timeout.connect(self._measure)
+        self._document.changed.connect(self._outdate)
 
     def stop(self) -> None:
         self._latest = None
-        self._document.changed.disconnect(self._measure)
+        self._document.changed.disconnect(self._outdate)
+        self._pause.stop()
         self._worker.shutdown(cancel_futures=True)
 
-    def _measure(self) -> None:
+    def _outdate(self) -> None:
         if self._latest:
             self._latest.cancel()
+        self._latest = None
+        self._pause.start()
+
+    def _measure(self) -> None:
         self._latest = self._worker.submit(workload, self._document.district)
         self._latest.add_done_callback(self._computed.emit)
 

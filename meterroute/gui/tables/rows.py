@@ -12,6 +12,9 @@ from meterroute.gui.controls import plain_tip
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+_CELL_ROLES = {_Role.DisplayRole, _Role.TextAlignmentRole, _Role.DecorationRole, _Role.ToolTipRole}
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Column(NamedTuple):
@@ -38,6 +41,8 @@ class RowModel(QAbstractTableModel):
         return len(self.columns)
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role not in _CELL_ROLES:
+            return None
         column, row = self.columns[index.column()], self.rows[index.row()]
         if role == _Role.DisplayRole:
             return (column.text or str)(column.value(row))
@@ -157,5 +162,4 @@ def _swatch(colour: str) -> QIcon:
 
 
 def _alignment(column: Column) -> Qt.AlignmentFlag:
-    side = Qt.AlignmentFlag.AlignRight if column.text and not column.swatch else Qt.AlignmentFlag.AlignLeft
-    return side | Qt.AlignmentFlag.AlignVCenter
+    return _RIGHT if column.text and not column.swatch else _LEFT

@@ -10,8 +10,8 @@ graph the dissertation's model is the aggregate model of `programs.flow_model`, 
   at most the capacity, and there are at most M routes.
 - The lower limit in (5.11), a unit of flow for each pass, is left out: a full route has none to spare on its
   last task, so the limit could lift the bound above the optimum. With it, the bound also depends on which
-  end of each task is given the demand, which the dissertation leaves arbitrary. Thus egl-e1-A with 6 routes
-  has 1695 here and 1701 there: a solution of 1695 obeys (5.11) with the demands at the heads, not the tails.
+  end of each task is given the demand, which the dissertation leaves arbitrary. So the printed values can
+  be higher: `benchmarks/printed_models.py` shows a case.
 - Each direction of a task has its own two nodes, which makes (5.2) and (5.3) the usual balance of a node.
 """
 

@@ -268,8 +268,8 @@ def test_at_200_per_cent_the_picture_has_twice_the_pixels_and_the_same_ground(pl
 
 
 def test_the_map_saves_as_png_and_svg(planner, tmp_path):
-    planner.map.save_picture(tmp_path / "map.PNG")
-    planner.map.save_picture(tmp_path / "map.svg")
+    planner.map.picture_saver()(tmp_path / "map.PNG")
+    planner.map.picture_saver()(tmp_path / "map.svg")
     image = QImage(str(tmp_path / "map.PNG"))
     assert image.size().toTuple() == (1600, 1200)
     assert image.pixelColor(400, 1000).name() == LIGHT.required
@@ -279,10 +279,10 @@ def test_the_map_saves_as_png_and_svg(planner, tmp_path):
 
 def test_a_picture_that_cannot_be_saved_is_refused_in_words(planner, tmp_path):
     with pytest.raises(InputError, match=r"map\.bmp.*\.png or \.svg"):
-        planner.map.save_picture(tmp_path / "map.bmp")
+        planner.map.picture_saver()(tmp_path / "map.bmp")
     (tmp_path / "taken.png").mkdir()
     with pytest.raises(InputError, match=r"taken\.png"):
-        planner.map.save_picture(tmp_path / "taken.png")
+        planner.map.picture_saver()(tmp_path / "taken.png")
     assert [path.name for path in tmp_path.iterdir()] == ["taken.png"]
 
 
