@@ -110,7 +110,9 @@ def meters(
     y_column: Annotated[str | None, _column("the latitude or northing")] = None,
     position_column: Annotated[str | None, _column("both coordinates together")] = None,
     time_column: Annotated[str | None, _column("the reading time")] = None,
-    time_unit: Annotated[str | None, Option(metavar="seconds|minutes", help="Of the reading time.")] = None,
+    time_unit: Annotated[
+        str | None, Option(metavar="seconds|minutes|hours", help="Of the reading time.")
+    ] = None,
     sheet: Annotated[str | None, Option(metavar="NAME", help="Of a workbook.")] = None,
     encoding: Annotated[str | None, Option(metavar="NAME", help="Of a text file, such as cp1252.")] = None,
     separator: Annotated[str | None, Option(metavar="CHARACTER", help="Between the cells.")] = None,
@@ -123,8 +125,6 @@ def meters(
     """
     from meterroute import api
 
-    if time_unit not in (None, "seconds", "minutes"):
-        raise InputError(f"There is no time unit {time_unit}. Choose seconds or minutes.")
     file = ProblemOnDisk.to_change(district_file)
     if unmatched:
         check_output(unmatched, district_file, meter_file)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from meterroute.errors import InputError
 from meterroute.importers.text import check_encoding
+from meterroute.importers.values import UNIT_SECONDS
 from meterroute.language import tr
 from meterroute.model import Crew
 
@@ -14,7 +15,6 @@ Box = tuple[float, float, float, float]
 """West, south, east and north, in degrees. West is above east in a box across the date line."""
 
 REQUIRE_CHOICES = ("residential", "all", "none")
-UNIT_SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600}
 _WIDEST_ACROSS_DATE_LINE_DEGREES = 20
 
 

@@ -59,7 +59,7 @@ def import_map(
     path, options = Path(path), options or ImportOptions()
     with main_files(path, progress) as files:
         area = area_of(options, progress)
-        content = _read(path.name, files, area, options, progress)
+        content = _read(path.name, files, area, options, progress, notify)
     name = path.name
     while Path(name).suffix.lower() in MAP_SUFFIXES:
         name = Path(name).stem
@@ -90,7 +90,12 @@ def map_columns(path: Path | str, layer: str | None = None, encoding: str | None
 
 
 def _read(
-    name: str, files: list[Path], area: Area | None, options: ImportOptions, progress: Progress
+    name: str,
+    files: list[Path],
+    area: Area | None,
+    options: ImportOptions,
+    progress: Progress,
+    notify: Notify,
 ) -> OsmData | Layer:
     from meterroute.importers.gis.files import street_source
     from meterroute.importers.osm.xml import read_xml
@@ -111,4 +116,4 @@ def _read(
             "a GeoPackage, a Shapefile, GeoJSON or GraphML."
         )
         raise InputError(message.format(file=name))
-    return street_source(name, files, options.layer).read(progress, options.encoding)
+    return street_source(name, files, options.layer, notify).read(progress, options.encoding)

@@ -1,10 +1,10 @@
 """A meter list, from the planner's file to meters that are ready to be put on the streets."""
 
 import re
-from collections.abc import Iterator
 from math import dist, isinf, isnan
 
 from meterroute.errors import InputError
+from meterroute.importers.meter_list.addresses import addresses, street_parts
 from meterroute.importers.meter_list.columns import (
     TIME_UNITS,
     MeterColumns,
@@ -12,10 +12,11 @@ from meterroute.importers.meter_list.columns import (
     guess_columns,
     guess_time_unit,
 )
-from meterroute.importers.meter_list.headers import is_house_letter, is_notes, meanings, stated_time_unit
+from meterroute.importers.meter_list.guesses import guesses
+from meterroute.importers.meter_list.headers import is_notes
 from meterroute.importers.meter_list.positions import read_points
 from meterroute.importers.meter_list.table import Table, read_table
-from meterroute.importers.values import as_text, coordinate_pair, durations, is_blank, number
+from meterroute.importers.values import as_text, coordinate_pair, durations, is_blank
 from meterroute.language import tr
 from meterroute.model import District, Meter
 from meterroute.progress import Notify, Progress, silent, unheard
@@ -30,6 +31,7 @@ __all__ = [
     "guess_time_unit",
     "read_meters",
     "read_table",
+    "street_parts",
 ]
 
 METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -56,7 +58,9 @@ def read_meters(
     _check(table, columns, district, default_seconds)
     stage = tr("Reading the meter list")
     progress(stage, 0)
-    _tell_guesses(table, columns, default_seconds, notify)
+    for guess in guesses(table, columns, default_seconds):
+        notify(guess)
+    parts = street_parts(table, columns)
     xs, ys = _coordinate_cells(table, columns)
     points = read_points(xs, ys, district.streets, crs, str(table.path), notify).tolist()
     times = table.cells(columns.read_time)
@@ -65,12 +69,12 @@ def read_meters(
     remarks = [
         (i, "" if is_notes(header) else f"{header}: ")
         for i, header in others
-        if i not in columns.by_field.values()
+        if i not in columns.by_field.values() and i not in parts
     ]
     first_lines: dict[str, int] = {}
     origin = district.streets.segments[0].shape[0]
     meters = []
-    for index, (street, house_number) in enumerate(_addresses(table, columns)):
+    for index, (street, house_number) in enumerate(addresses(table, columns, parts)):
         if index % 5000 == 0:
             progress(stage, index / len(table.rows))
         row, line, (x, y) = table.rows[index], table.lines[index], points[index]
@@ -105,7 +109,8 @@ def _check(table: Table, columns: MeterColumns, district: District, default_seco
         message = tr("The default reading time is {seconds} seconds. Give a value from 0 to {most}.")
         raise InputError(message.format(seconds=default_seconds, most=_DAY_SECONDS))
     if columns.time_unit not in (*TIME_UNITS, None):
-        raise InputError(tr("The unit of the reading time must be seconds or minutes."))
+        message = tr("There is no time unit {name}. Choose one of {choices}.")
+        raise InputError(message.format(name=columns.time_unit, choices=", ".join(TIME_UNITS)))
     fields = columns.by_field
     located = fields.keys() & {"street", "address", "position"} or fields.keys() >= {"x", "y"}
     if not located or not all(0 <= index < len(table.headers) for index in fields.values()):
@@ -115,46 +120,11 @@ def _check(table: Table, columns: MeterColumns, district: District, default_seco
         raise InputError(message.format(path=table.path, headers=", ".join(table.headers)[:300]))
 
 
-def _tell_guesses(table: Table, columns: MeterColumns, default_seconds: float, notify: Notify) -> None:
-    if columns.id is None:
-        notify(tr("No column of meter ids was found, so each meter is named by its line."))
-    elif "id" not in meanings(header := table.headers[columns.id]):
-        notify(tr("The meter ids were taken from “{header}”.").format(header=header))
-    if columns.read_time is None:
-        message = tr("No column of reading times was found, so each meter takes {seconds:g} seconds.")
-        notify(message.format(seconds=default_seconds))
-        return
-    header = table.headers[columns.read_time]
-    if not stated_time_unit(header) and any(
-        number(cell) > 0.1 for cell in table.cells(columns.read_time)[:500]
-    ):
-        if (columns.time_unit or guess_time_unit(table, columns.read_time)) == "minutes":
-            message = tr(
-                "“{header}” names no unit, and was read as minutes. If that is wrong, give the unit."
-            )
-        else:
-            message = tr(
-                "“{header}” names no unit, and was read as seconds. If that is wrong, give the unit."
-            )
-        notify(message.format(header=header))
-
-
 def _coordinate_cells(table: Table, columns: MeterColumns) -> tuple[list[str], list[str]]:
     if columns.position is None or None not in (columns.x, columns.y):
         return table.cells(columns.x), table.cells(columns.y)
     pairs = [coordinate_pair(cell) for cell in table.cells(columns.position)]
     return [x for x, _ in pairs], [y for _, y in pairs]
-
-
-def _addresses(table: Table, columns: MeterColumns) -> Iterator[tuple[str, str]]:
-    letters = next((column for column, header in enumerate(table.headers) if is_house_letter(header)), None)
-    cells = map(table.cells, (columns.street, columns.house_number, letters, columns.address))
-    for street, house_number, letter, address in zip(*cells, strict=True):
-        text = street or address if house_number else address or street
-        house = "" if is_blank(house_number) else as_text(house_number)
-        if house.isdecimal() and len(letter) == 1 and letter.isalpha():
-            house += letter
-        yield "" if is_blank(text) else " ".join(text.split()), house
 
 
 def _shifted() -> str:

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from math import isnan, nan
 from statistics import median
 
-_PLACEHOLDER = re.compile(r"#?n/?[adv]|nan|null|none|nil|\\n|[-–—?.]*", re.IGNORECASE)
+UNIT_SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600}
+
+_PLACEHOLDER = re.compile(r"#?n/?[adv]|nan|[<(\[]?(?:null|nulo)[>)\]]?|none|nil|\\n|[-–—?.]*", re.IGNORECASE)
 _PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?")
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _SIGNS = str.maketrans("−–‑", "---", " \xa0\u202f\u2009'’")
@@ -93,8 +95,8 @@ def durations(cells: Sequence[str], unit: str) -> list[float]:
     """Seconds. `unit` is that of bare numbers; "1:30" and "2 min" have their own."""
     grouping = grouping_mark(cells) if unit == "seconds" else ""
     bare = {cell: number(cell, grouping) for cell in set(cells)}
-    scale = 60 if unit == "minutes" else 1
-    if 0 < median([value for value in bare.values() if value > 0] or [1]) < 0.01:
+    scale = UNIT_SECONDS[unit]
+    if unit != "hours" and 0 < median([value for value in bare.values() if value > 0] or [1]) < 0.01:
         scale = 86_400  # a spreadsheet's times, saved without their format, are parts of a day
     # A spreadsheet takes a typed 1:30 for an hour and a half, and writes it back as 01:30:00.
     clocks = [cell for cell in bare if cell.count(":") == 2]

@@ -11,7 +11,7 @@ import numpy as np
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Point, RoadClass
-from meterroute.planning.locating.street_names import fold
+from meterroute.model.street_words import fold
 from meterroute.planning.sides import join_sides, split_sides
 
 _DAY_MINUTES = 24 * 60

@@ -560,6 +560,18 @@
         <translation>Em graus, como -51.23, -30.05, -51.20, -30.03</translation>
     </message>
     <message>
+        <source>seconds</source>
+        <translation>segundos</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
         <source>Western</source>
         <translation>Ocidental</translation>
     </message>
@@ -976,6 +988,10 @@
         <translation>geometrias</translation>
     </message>
     <message>
+        <source>Most lines do not join up. Ends are joined only within {metres:g} m: if they miss by more, snap them in a GIS program and import the file again.</source>
+        <translation>A maioria das linhas não se liga. As pontas só são unidas até {metres:g} m de distância: se a folga for maior, ajuste-as em um programa de SIG e importe o arquivo de novo.</translation>
+    </message>
+    <message>
         <source>Joining the lines</source>
         <translation>Unindo as linhas</translation>
     </message>
@@ -986,6 +1002,10 @@
     <message>
         <source>{file} has several layers of lines: {layers}. Choose the streets&apos; layer (--layer).</source>
         <translation>{file} tem várias camadas de linhas: {layers}. Escolha a camada das ruas (--layer).</translation>
+    </message>
+    <message>
+        <source>Of several layers of lines, “{name}” was taken for the streets.</source>
+        <translation>Entre várias camadas de linhas, “{name}” foi usada para as ruas.</translation>
     </message>
     <message>
         <source>{file} has no lines. Choose the file that holds the streets&apos; centre lines.</source>
@@ -1184,10 +1204,6 @@
         <translation>O tempo de leitura padrão é de {seconds} segundos. Informe um valor de 0 a {most}.</translation>
     </message>
     <message>
-        <source>The unit of the reading time must be seconds or minutes.</source>
-        <translation>A unidade do tempo de leitura deve ser segundos (seconds) ou minutos (minutes).</translation>
-    </message>
-    <message>
         <source>No address or coordinates were found in {path}. Say which of its columns hold them: {headers}.</source>
         <translation>Não foram encontrados endereços nem coordenadas em {path}. Indique em quais colunas eles estão: {headers}.</translation>
     </message>
@@ -1198,6 +1214,18 @@
     <message>
         <source>The meter ids were taken from “{header}”.</source>
         <translation>Os códigos dos medidores foram tirados de “{header}”.</translation>
+    </message>
+    <message>
+        <source>The addresses were taken from “{header}”.</source>
+        <translation>Os endereços foram tirados de “{header}”.</translation>
+    </message>
+    <message>
+        <source>No column of house numbers was found. If the list has one, say which.</source>
+        <translation>Nenhuma coluna de números de imóvel foi encontrada. Se a lista tiver uma, indique qual.</translation>
+    </message>
+    <message>
+        <source>“{header}” seems to say when a meter was read, and not how long that takes.</source>
+        <translation>“{header}” parece indicar quando o medidor foi lido, e não quanto tempo isso leva.</translation>
     </message>
     <message>
         <source>No column of reading times was found, so each meter takes {seconds:g} seconds.</source>
@@ -2039,6 +2067,18 @@
         <source>A column cannot hold “{name}”. Choose one of: {names}.</source>
         <translation>Uma coluna não pode conter “{name}”. Escolha entre: {names}.</translation>
     </message>
+    <message>
+        <source>The street names were taken from “{header}”.</source>
+        <translation>Os nomes das ruas foram tirados de “{header}”.</translation>
+    </message>
+    <message>
+        <source>No column of street names was found. Choose one of these (--name-column): {columns}.</source>
+        <translation>Nenhuma coluna de nomes de rua foi encontrada. Escolha uma destas (--name-column): {columns}.</translation>
+    </message>
+    <message>
+        <source>The lines have no names, so meters need coordinates. A Shapefile has its names in the .dbf file.</source>
+        <translation>As linhas não têm nomes, então os medidores precisam de coordenadas. Um Shapefile guarda os nomes no arquivo .dbf.</translation>
+    </message>
 </context>
 <context>
     <name>Adjusting</name>
@@ -2774,18 +2814,6 @@
         <translation>Conforme o nome da coluna</translation>
     </message>
     <message>
-        <source>seconds</source>
-        <translation>segundos</translation>
-    </message>
-    <message>
-        <source>minutes</source>
-        <translation>minutos</translation>
-    </message>
-    <message>
-        <source>hours</source>
-        <translation>horas</translation>
-    </message>
-    <message>
         <source>As the file says, or a code such as EPSG:25832</source>
         <translation>O do arquivo, ou um código como EPSG:31982</translation>
     </message>
@@ -3117,14 +3145,6 @@
     <message>
         <source>Reading time</source>
         <translation>Tempo de leitura</translation>
-    </message>
-    <message>
-        <source>seconds</source>
-        <translation>segundos</translation>
-    </message>
-    <message>
-        <source>minutes</source>
-        <translation>minutos</translation>
     </message>
     <message>
         <source>Degrees</source>

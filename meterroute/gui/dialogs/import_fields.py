@@ -24,6 +24,10 @@ def box_field() -> QLineEdit:
     return made
 
 
+def time_units() -> list[tuple[str, str]]:
+    return [(tr("seconds"), "seconds"), (tr("minutes"), "minutes"), (tr("hours"), "hours")]
+
+
 def encoding_choice() -> QComboBox:
     named = {
         "utf-8": "Unicode",

@@ -10,7 +10,7 @@ from meterroute.gui.choosers import choose_file, file_filter
 from meterroute.gui.context import ready_to_show
 from meterroute.gui.controls import button, choice, form, group, label, row
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import box_field, encoding_choice, require_choice
+from meterroute.gui.dialogs.import_fields import box_field, encoding_choice, require_choice, time_units
 from meterroute.gui.jobs import run_job
 from meterroute.gui.preferences import Preferences
 from meterroute.importers.maps import BOUNDARY_SUFFIXES, ImportOptions, import_map, map_columns, parse_bbox
@@ -43,14 +43,7 @@ class ImportDialog(Dialog):
         )
         self.layer = choice((name, name) for name in layers)
         self.name_column, self.time_column = choice([]), choice([])
-        self.time_unit = choice(
-            [
-                (self.tr("As the column's name says"), None),
-                (self.tr("seconds"), "seconds"),
-                (self.tr("minutes"), "minutes"),
-                (self.tr("hours"), "hours"),
-            ]
-        )
+        self.time_unit = choice([(self.tr("As the column's name says"), None), *time_units()])
         self.encoding = encoding_choice()
         self.crs = QLineEdit(placeholderText=self.tr("As the file says, or a code such as EPSG:25832"))
         if len(layers) > 1:

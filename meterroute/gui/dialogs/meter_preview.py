@@ -10,7 +10,7 @@ from meterroute.errors import InputError
 from meterroute.gui.context import ready_to_show
 from meterroute.gui.controls import choice, decimal, folded, form, group, label, row, say, whole_number
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import encoding_choice
+from meterroute.gui.dialogs.import_fields import encoding_choice, time_units
 from meterroute.gui.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.wording import count_text
@@ -21,6 +21,7 @@ from meterroute.importers.meters import (
     guess_time_unit,
     read_meters,
     read_table,
+    street_parts,
 )
 from meterroute.language import tr
 from meterroute.model import District
@@ -51,7 +52,7 @@ class MeterPreview(Dialog):
             "read_time": self.tr("Reading time"),
         }
         self.fields = {name: choice([]) for name in self._captions}
-        self.unit = choice([(self.tr("seconds"), "seconds"), (self.tr("minutes"), "minutes")])
+        self.unit = choice(time_units())
         self.default_seconds = decimal(0, 86_400, 30, "s", 0)
         self.crs = QLineEdit(placeholderText=self.tr("Degrees"))
         self.crs.setToolTip(self.tr("For coordinates in metres, give their EPSG code, such as EPSG:25832"))
@@ -151,6 +152,7 @@ class MeterPreview(Dialog):
         rows = self._table.rows[:PREVIEW_ROWS]
         notes = self.tr("Notes")
         meaning = {index: self._captions[name] for name, index in self.columns.by_field.items()}
+        meaning |= dict.fromkeys(street_parts(self._table, self.columns), self._captions["street"])
         columns = [
             Column(
                 f"{header}\n→ {meaning.get(index, notes)}",

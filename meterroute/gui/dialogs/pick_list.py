@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView, QLineEdit, QListView, QWidget
 from meterroute.errors import InputError
 from meterroute.gui.controls import label
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.planning.locating.street_names import fold
+from meterroute.model.street_words import fold
 
 T = TypeVar("T")
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from meterroute.importers.gis.layer import Layer, cell_text
+from meterroute.importers.gis.names import street_names
 from meterroute.importers.gis.times import read_times
 from meterroute.importers.map_options import ImportOptions
 from meterroute.importers.network import Rules
@@ -15,17 +16,6 @@ from meterroute.importers.ticking import ticking
 from meterroute.language import tr
 from meterroute.progress import Progress
 
-_NAME = r"(?:name?|nome?|nombre|nm)"
-_STREET = r"(?:street|str?|road|rd|log(?:r|ra|rad|rado|radouro)?|rua|calle|via|strassen?)"
-# Matched whole, without punctuation; earlier patterns win. A Shapefile cuts headers to ten letters.
-_NAME_HEADERS = (
-    r"name",
-    rf"full{_STREET}?name?",
-    rf"{_STREET}{_NAME}|{_NAME}{_STREET}",
-    r"street|logradouro|rua|calle|strasse",
-    r"name1|nome?|nombre",
-    r"label",
-)
 _FORWARDS = {"yes", "true", "1", "y", "f", "ft", "sim", "si", "ja"}
 _BACKWARDS = {"-1", "reverse", "t", "tf"}
 _NO = {"", "no", "false", "0", "f", "n"}
@@ -46,7 +36,7 @@ def read_streets(
     def texts(*headers: str) -> list[str]:
         return [cell_text(cell).casefold() for cell in layer.column(*headers) or [None] * len(layer.shapes)]
 
-    names = layer.chosen_column(options.name_column) if options.name_column else _likely_names(layer)
+    names = street_names(layer, options.name_column)
     classes = [text.partition("_grade")[0] for text in texts("highway", "fclass", "road_class")]
     # A utility's own classes mean nothing to us: all its lines are then streets with homes.
     if not any(text in ROAD_CLASSES for text in classes):
@@ -67,7 +57,7 @@ def read_streets(
     streets: list[Street | None] = []
     for row in ticking(range(len(classes)), tr("Reading the streets"), progress):
         one_way = "yes" if one_ways[row] in _FORWARDS | _BACKWARDS else "no"
-        own = {"highway": classes[row], "name": cell_text(names[row]) if names else "", "oneway": one_way}
+        own = {"highway": classes[row], "name": names[row], "oneway": one_way}
         rules = street_rules(own | {key: cells[row] for key, cells in tags.items() if cells[row]})
         if rules and (seconds := times[row]) is not None:
             rules = rules._replace(has_homes=seconds > 0, timed_line=row)
@@ -76,11 +66,6 @@ def read_streets(
         level = height, bridges[row] not in _NO, tunnels[row] not in _NO
         streets.append(rules and Street(rules, one_ways[row] in _BACKWARDS, level, times[row]))
     return streets
-
-
-def _likely_names(layer: Layer) -> list[object] | None:
-    plain = {header: re.sub(r"[\W_]", "", header.casefold()) for header in layer.columns}
-    return layer.column(*(h for pattern in _NAME_HEADERS for h in plain if re.fullmatch(pattern, plain[h])))
 
 
 def is_from_openstreetmap(layer: Layer) -> bool:

@@ -13,7 +13,7 @@ from meterroute.importers.area import Area, no_streets
 from meterroute.importers.gis.columns import Street, is_from_openstreetmap, read_streets
 from meterroute.importers.gis.files import no_lines
 from meterroute.importers.gis.layer import Layer
-from meterroute.importers.gis.snapping import Paths, snap
+from meterroute.importers.gis.snapping import SNAP_METRES, Paths, snap
 from meterroute.importers.gis.streets_export import exported_district, is_streets_export
 from meterroute.importers.map_files import check_count
 from meterroute.importers.map_options import ImportOptions
@@ -60,6 +60,12 @@ def gis_district(
     network = build_network(
         layer.source, lines, lonlat, area, CREDIT if is_from_openstreetmap(layer) else "", progress
     )
+    if not is_graph and len(network.streets.islands) > max(10, len(network.streets) / 2):
+        message = tr(
+            "Most lines do not join up. Ends are joined only within {metres:g} m: "
+            "if they miss by more, snap them in a GIS program and import the file again."
+        )
+        layer.notices.append(message.format(metres=SNAP_METRES))
     return replace(network.district(name, options), read_times=_read_times(network, lines, lonlat, drawn))
 
 

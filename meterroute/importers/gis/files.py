@@ -1,5 +1,6 @@
 """Finds the wanted layer among the files of a map."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,13 +12,14 @@ from meterroute.importers.map_formats import Format, format_of
 from meterroute.importers.osm.data import OsmData
 from meterroute.importers.osm.overpass import add_answer
 from meterroute.language import tr
-from meterroute.progress import Progress
+from meterroute.progress import Notify, Progress
 
 _GDAL_FORMATS = (Format.GEOPACKAGE, Format.SHAPEFILE)
 _STREET_WORDS = (
     *("street", "edges", "road", "centreline", "centerline"),
-    *("ruas", "logradouro", "eixo", "vias", "calles", "strassen", "straßen"),
+    *("ruas", "logradouro", "eixo", "vias", "calles", "strassen", "achse"),
 )
+_OTHER_LINES = re.compile(r"rail|light|lamp|cable|kabel|beleucht|ilumin|alumbr|pipe|leitung")
 
 
 class LayerSource(NamedTuple):
@@ -61,7 +63,7 @@ def layer_sources(files: list[Path], kind: str) -> list[LayerSource]:
     return sorted(sources, key=lambda source: not _suggests_streets(source.name))
 
 
-def street_source(file_name: str, files: list[Path], wanted: str | None) -> LayerSource:
+def street_source(file_name: str, files: list[Path], wanted: str | None, notify: Notify) -> LayerSource:
     sources = layer_sources(files, "Line")
     if not sources:
         raise no_lines(file_name)
@@ -74,6 +76,10 @@ def street_source(file_name: str, files: list[Path], wanted: str | None) -> Laye
     if len(chosen) != 1:
         layers = ", ".join(source.name for source in sources)
         raise InputError(message.format(file=file_name, name=wanted, layers=layers))
+    if len(sources) > 1 and not wanted:
+        notify(
+            tr("Of several layers of lines, “{name}” was taken for the streets.").format(name=chosen[0].name)
+        )
     return chosen[0]
 
 
@@ -83,4 +89,5 @@ def no_lines(file_name: str) -> InputError:
 
 
 def _suggests_streets(name: str) -> bool:
-    return any(word in name.casefold().replace("railroad", "") for word in _STREET_WORDS)
+    folded = name.casefold()
+    return any(word in folded for word in _STREET_WORDS) and not _OTHER_LINES.search(folded)

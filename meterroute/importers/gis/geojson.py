@@ -1,4 +1,4 @@
-"""GeoJSON, with the `crs` member of the 2008 format and the settings of a streets export."""
+"""GeoJSON, with the `crs` member of the 2008 format and the settings of a streets export; and Esri's JSON."""
 
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,8 @@ from meterroute.importers.text import encoding_notices
 from meterroute.language import tr
 from meterroute.progress import Progress
 
+_LAST_EPSG_CODE = 32767
+
 
 def load_geojson(path: Path, progress: Progress, encoding: str | None) -> tuple[Any, list[str]]:
     """The file's JSON, and notices. Its shapes are shapely's, which take far less memory than lists."""
@@ -30,12 +32,14 @@ def geojson_layer(source: str, document: Any, notices: list[str]) -> Layer:
     if not isinstance(features, list) or not all(isinstance(feature, dict) for feature in features):
         message = tr("{file} is JSON but not GeoJSON. Export the layer again as GeoJSON.")
         raise InputError(message.format(file=source))
-    rows = [_member(feature, "properties") for feature in features]
+    rows = [_member(feature, "properties") or _member(feature, "attributes") for feature in features]
     headers = dict.fromkeys(header for row in rows for header in row)
     check_count(source, len(headers) * len(rows), 5 * limits.MAX_JSON_VALUES, tr("values"))
     shapes = [shape if isinstance(shape := f.get("geometry"), shapely.Geometry) else None for f in features]
-    crs = _member(_member(top, "crs"), "properties")
-    name = crs.get("name") or (crs.get("code") and f"EPSG:{crs['code']}")
+    crs, esri = _member(_member(top, "crs"), "properties"), _member(top, "spatialReference")
+    code = crs.get("code") or esri.get("latestWkid") or esri.get("wkid")
+    authority = "ESRI" if isinstance(code, int) and code > _LAST_EPSG_CODE else "EPSG"
+    name = crs.get("name") or esri.get("wkt") or (code and f"{authority}:{code}")
     columns = {header: [row.get(header) for row in rows] for header in headers}
     settings = _member(top, "meterroute")
     return Layer(source, np.array(shapes, object), columns, str(name) if name else None, settings, notices)
@@ -47,6 +51,8 @@ def _member(item: dict[str, Any], name: str) -> dict[str, Any]:
 
 def _as_shape(item: dict[str, Any]) -> Any:
     kind, coordinates = item.get("type"), item.get("coordinates")
+    if kind is None and "paths" in item and item.keys() <= {"paths", "hasZ", "hasM", "spatialReference"}:
+        kind, coordinates = "MultiLineString", item["paths"]
     if kind == "GeometryCollection" and "geometries" in item:
         return shapely.GeometryCollection([g for g in item["geometries"] if isinstance(g, shapely.Geometry)])
     if not isinstance(coordinates, list):

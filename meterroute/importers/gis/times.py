@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from meterroute.errors import InputError
 from meterroute.importers.gis.layer import Layer, cell_text
-from meterroute.importers.map_options import UNIT_SECONDS, ImportOptions
-from meterroute.importers.values import is_blank, number, spelt_out_seconds
+from meterroute.importers.map_options import ImportOptions
+from meterroute.importers.values import UNIT_SECONDS, is_blank, number, spelt_out_seconds
 from meterroute.language import tr
 
 _USUAL_HEADERS = ("read_seconds", "read_minutes", "read_secon", "read_minut")  # a Shapefile cuts them short

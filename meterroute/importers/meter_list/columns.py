@@ -1,22 +1,26 @@
 """Which column of a meter list holds what."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import isnan
 from statistics import median
-from typing import Any
+from typing import Any, NamedTuple
 
 from meterroute.errors import InputError
-from meterroute.importers.meter_list.headers import meanings, stated_time_unit
+from meterroute.importers.meter_list.headers import PLACE_FIELDS, Whose, meanings, stated_time_unit, whose
 from meterroute.importers.meter_list.table import Table
-from meterroute.importers.values import coordinate, coordinate_pair, is_blank, number
+from meterroute.importers.values import UNIT_SECONDS, coordinate, coordinate_pair, is_blank, number
 from meterroute.language import tr
+from meterroute.model.street_words import names_a_street
 
-TIME_UNITS = ("seconds", "minutes")
+TIME_UNITS = tuple(UNIT_SECONDS)
 
 _SAMPLE_ROWS = 500
 _MOST_MINUTES = 5  # nobody reads a typical meter in five seconds
+_BARE_HOUSE_NUMBER = re.compile(r"\d+(?:\.0)? ?[a-zA-Z]?")
+_DATE_OR_AM_PM = re.compile(r"\d+[-/.]\d+[-/.]\d+.*|.*[ap]m", re.IGNORECASE)
+_WORKING_HOURS = re.compile(r"(?:0?[6-9]|1\d|2[0-3])(?:[:h]?[0-5]\d){1,2}")  # 09:15 and 091500
 
 
 @dataclass(frozen=True)
@@ -40,19 +44,38 @@ class MeterColumns:
         }
 
 
+class _Claim(NamedTuple):
+    """The better sort first."""
+
+    is_empty: bool
+    rank: int
+    owner: Whose
+    column: int
+    field: str
+
+
 def guess_columns(table: Table) -> MeterColumns:
     """By the headers and, where they say nothing, by the cells."""
-    samples = [
-        [
-            row[column]
-            for row in table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
-            if not is_blank(row[column])
-        ]
-        for column in range(len(table.headers))
-    ]
+    samples = samples_of(table)
     found = _by_header(table, samples)
     _by_cells(table, samples, found)
     return MeterColumns(**found, time_unit=guess_time_unit(table, found.get("read_time")))
+
+
+def samples_of(table: Table) -> list[list[str]]:
+    """Some of the filled cells of each column."""
+    rows = table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
+    return [
+        [row[column] for row in rows if not is_blank(row[column])] for column in range(len(table.headers))
+    ]
+
+
+def holds_times_of_day(header: str, cells: list[str]) -> bool:
+    """Whether the column says when each meter was last read, and not how long that takes."""
+    says_duration = stated_time_unit(header) or re.search(r"(?i)dura|dauer|(?<![:m])m+:ss", header)
+    return _mostly(cells, _DATE_OR_AM_PM.fullmatch) or (
+        not says_duration and _mostly(cells, _WORKING_HOURS.fullmatch)
+    )
 
 
 def corrected_columns(table: Table, headers: Mapping[str, str], time_unit: str | None) -> MeterColumns:
@@ -81,18 +104,13 @@ def guess_time_unit(table: Table, column: int | None) -> str:
 
 
 def _by_header(table: Table, samples: list[list[str]]) -> dict[str, int]:
-    claims = sorted(
-        (not samples[column], rank, column, field)
-        for column, header in enumerate(table.headers)
-        for field, rank in meanings(header).items()
-        if not _contradicts(field, samples[column])
-    )
+    claims = _of_one_address(sorted(_claims(table, samples)))
     found: dict[str, int] = {}
     for *_, column, field in claims:
         if field not in found and column not in found.values():
             found[field] = column
     place = found.get("street", found.get("address"))
-    if "house_number" in found and meanings(table.headers[found["house_number"]])["house_number"]:
+    if "house_number" in found and meanings(table.headers[found["house_number"]]).get("house_number"):
         # A bare "No." is a house number beside the street; elsewhere it numbers the meters or the rows.
         column = found.pop("house_number")
         rivals = [c for *_, c, field in claims if field == "house_number" and c not in found.values()]
@@ -112,12 +130,34 @@ def _by_header(table: Table, samples: list[list[str]]) -> dict[str, int]:
     return found
 
 
-def _contradicts(field: str, cells: list[str]) -> bool:
-    if field == "read_time":  # when the meter was last read, not how long it takes
-        return _mostly(cells, re.compile(r"\d+[-/.]\d+[-/.]\d+.*|.*[ap]m", re.IGNORECASE).fullmatch)
+def _claims(table: Table, samples: list[list[str]]) -> Iterator[_Claim]:
+    """What each header may mean, as far as its cells bear it out."""
+    for column, (header, cells) in enumerate(zip(table.headers, samples, strict=True)):
+        for field, rank in meanings(header).items():
+            if field == "address" and rank == 0 and _mostly(cells, _BARE_HOUSE_NUMBER.fullmatch):
+                field = "house_number"  # as "Street Number" and "Address" may be
+            if not _contradicts(field, rank, header, cells):
+                owner = whose(header) if field in PLACE_FIELDS else Whose.UNSAID
+                yield _Claim(not cells, rank, owner, column, field)
+
+
+def _contradicts(field: str, rank: int, header: str, cells: list[str]) -> bool:
+    if field == "read_time":
+        return holds_times_of_day(header, cells)
     if field == "position":
         return not _mostly(cells, lambda cell: not isnan(coordinate(coordinate_pair(cell)[0])))
+    if field == "house_number":
+        return _mostly(cells, names_a_street)
+    if field == "address" and rank > 0:
+        return not _mostly(cells, lambda cell: re.search(r"\d", cell) and names_a_street(cell))
     return False
+
+
+def _of_one_address(claims: list[_Claim]) -> list[_Claim]:
+    """Of several addresses in a row, keeps that of the premises."""
+    owners = {claim.owner for claim in claims if claim.field in ("street", "address") and not claim.is_empty}
+    others = (owners | {Whose.PAYER}) - {min(owners, default=Whose.PAYER)}
+    return [claim for claim in claims if claim.field not in PLACE_FIELDS or claim.owner not in others]
 
 
 def _holds_house_numbers(column: int, place: int, samples: list[list[str]], found: dict[str, int]) -> bool:

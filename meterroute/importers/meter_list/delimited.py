@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from html.parser import HTMLParser
+from itertools import pairwise
 
 from meterroute.importers.meter_list.headers import header_score, meanings
 
@@ -13,6 +14,8 @@ Record = tuple[int, list[str]]
 
 _ALIGNED = "  "  # columns that are lined up with spaces
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
+_UNDERLINES = re.compile(r" *-{2,}(?: +-+)+ *")  # a database's report has one under each header
+_ROW_COUNT = re.compile(r"\(?\d+ (?:rows?|row\(s\)|linhas|filas|Zeilen)\b\D*")
 _SAMPLE_LINES = 100
 _MOST_LINES_IN_A_CELL = 50
 
@@ -25,11 +28,21 @@ def split_text(lines: list[str], separator: str | None = None) -> Iterator[Recor
         # A spreadsheet that took each line for one cell has put quotes around it.
         lines = [line[1:-1].replace('""', '"') if line.startswith('"') else line for line in lines]
         sample = _sample(lines)
+    rule = next(filter(_UNDERLINES.fullmatch, sample[:10]), None)
+    if rule and not separator:
+        return _fixed_width(lines, [found.start() for found in re.finditer("-+", rule)])
     if sample and sample[0].isalpha() and "address" in meanings(sample[0]):
         separator = separator or "\t"  # a list of nothing but addresses, which have commas of their own
     quote = "'" if sum(line[0] == "'" and line.count("'") > 3 for line in sample) > len(sample) / 2 else '"'
     separator = separator or max(_SEPARATORS, key=lambda each: _fit(sample, each, quote))
     return _records(lines, separator, quote, _usual_width(_cells(sample, separator, quote))[0])
+
+
+def _fixed_width(lines: Sequence[str], starts: list[int]) -> Iterator[Record]:
+    spans = list(pairwise([0, *starts[1:], None]))
+    for number, line in enumerate(lines, 1):
+        if not _ROW_COUNT.fullmatch(line):
+            yield number, [line.expandtabs()[start:end] for start, end in spans]
 
 
 def _sample(lines: Sequence[str]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from enum import IntEnum
 from functools import lru_cache
 
 _NO = r"(?:id|no|nr|n|num|nro|number|numero|nummer|code|cod|codigo|ref|serial|serie|seriennummer)"
@@ -13,7 +14,7 @@ _ACCOUNT = (
     r"(?:account|acct|customer|premises?|servicepoint|installation|matricula|instalacao|ligacao|uc|"
     r"unidadeconsumidora|cliente|conta|cuenta|suministro|contrato|abonado|kunden?|anlagen?|verbrauchsstellen?)"
 )
-_STREET = r"(?:street|road|logradouro|rua|calle|via|strasse|str)"
+_STREET = r"(?:street|road|logradouro|logr|rua|calle|via|strasse|str)"
 _ADDRESS = r"(?:address|addr|endereco|morada|direccion|domicilio|adresse|anschrift)"
 _AXIS = (
     r"(?:coord(?:inates?|enadas?)?|koord(?:inaten?)?|gps|geo|pos|point|utm|gk|wgs\d*|etrs\d*|"
@@ -23,9 +24,22 @@ _READ = r"(?:read|reading|service|leitura|lectura|ablese|ablesung|lese|meter)"
 _TIME = r"(?:time|duration|tempo|tiempo|duracao|duracion|zeit|dauer)"
 _SECONDS = r"(?:s|secs?|seconds?|seg|segs|segundos?|sek|sekunden?)"
 _MINUTES = r"(?:mins?|minutes?|minutos?|minuten)"
+_HOURS = r"(?:h|hrs?|hours|horas|stunden|std)"
 _UNIT = rf"(?:{_SECONDS}|{_MINUTES})"
 _HEDGE = r"(?:avg|average|mean|est|estimated|medio|estimado|per|por|pro)"
 _HOUSE_LETTER = rf"(?:house|haus|h)?{_NO}?n?(?:zusatz|suffix|sufixo|letter|letra|buchstabe)"
+# Whose address a column holds: that of the premises with the meter, or of whoever gets the bill.
+_PREMISES = (
+    r"(?:service|svc|serv|site|situs|property|premises?|prem|meter|supply|installation|physical|location|"
+    r"(?:verbrauchs|liefer|abnahme|mess)stellen?|vs|liefer|objekt|anlagen?|anschluss|za?e?hler|"
+    r"instalacao|imovel|ligacao|uc|medidor|(?:punto)?suministro|servicio|predio)"
+)
+_PAYER = (
+    r"(?:customer|cust|owner|landlord|mail(?:ing)?|bill(?:ing|to)?|postal|"
+    r"kunden?|gp|rechnungs?|eigentu?e?mer|post|versand|"
+    r"cliente|cobranca|correspond(?:encia)?|entrega|propr?ietario|titular|facturacion|envio|fiscal)"
+)
+_DATABASE_PREFIX = r"dsc|desc|ds|nom|nm|txt|tx|qtd|qt|vl|vlr"
 _NOTES = (
     r"notes?|comments?|remarks?|obs|observa(?:cao|coes|cion|ciones)|notas?|comentarios?|"
     r"(?:bemerkung|anmerkung|notiz)(?:en)?|hinweise?"
@@ -36,23 +50,21 @@ _PATTERNS = {
     "id": (
         rf"{_NO}*{_METER}{_NO}+|{_NO}+{_METER}",
         _METER,
-        r"id|identifier|identificador|serial(?:no|number)?|seriennummer|n(?:umero)?serie|mpan|mprn|cups",
+        r"id|gernr|sernr|identifier|identificador|serial(?:no|number)?|seriennummer|n(?:umero)?serie|mpan|mprn|cups",
         rf"{_NO}?{_ACCOUNT}{_NO}|{_NO}{_ACCOUNT}|matricula|instalacao|ligacao|uc|unidadeconsumidora|account",
         r"code|codigo|cod|ref|reference",
     ),
-    "street": (
-        rf"(?:name|nome|nombre|addr)?{_STREET}n?(?:name)?",
-        rf"(?:service|site|property|premise|meter){_STREET}(?:name)?",
-    ),
+    "street": (rf"(?:name|nome|nombre|addr)?{_STREET}n?(?:name|nm)?|st(?:name|nm)",),
     "house_number": (
-        rf"(?:addr)?(?:house|haus|street|building|door|civic|address){_NO}|hnr|hsnr|hno|house"
+        rf"(?:addr)?(?:house|hse|haus|st|{_STREET}|building|door|civic|{_ADDRESS}){_NO}1?|hnr|hsnr|hno|house"
         rf"|{_NO}(?:casa|porta|imovel|predial|exterior|puerta|portal|{_STREET}|{_ADDRESS})",
         r"number|numero|nummer|num|nro|no|nr|n|altura|portal",
     ),
     "address": (
-        rf"(?:service|site|property|premises?|meter|street|full|liefer|objekt)?{_ADDRESS}"
-        r"(?:line)?(?:1|completo|completa|suministro|instalacao|imovel)?"
+        rf"(?:street|full)?{_ADDRESS}(?:line)?(?:1|completo|completa)?"
         rf"|{_STREET}(?:and|e|y|und|u)?(?:house|haus)?{_NO}",
+        # These may as well hold "cellar" or a code, so the cells must confirm them.
+        rf"{_PREMISES}|{_PREMISES}?(?:location|loc|local|localizacao|ubicacion|standort|lage)",
     ),
     "x": (
         rf"{_METER}?{_AXIS}*(?:longitude?|long|lon|lng|(?:geografische)?lae?nge(?:ngrad)?){_AXIS}*",
@@ -69,12 +81,15 @@ _PATTERNS = {
         r"|lat(?:itude?)?(?:lon|lng|long|longitude?)|(?:lon|lng|long|longitude?)lat(?:itude?)?|xy",
     ),
     "read_time": (
-        rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ}|{_TIME}|{_READ}){_UNIT}|{_UNIT}{_HEDGE}?{_READ}",
+        rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ}|{_TIME}|{_READ})(?:{_UNIT}|{_HOURS})"
+        rf"|{_UNIT}{_HEDGE}?{_READ}",
         rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ})(?:{_HEDGE}{_READ})?(?:m?mss)?",
         rf"(?!s$){_UNIT}|{_HEDGE}?{_TIME}(?:{_HEDGE}{_READ}?)?",
         rf".*(?:seconds|segundos|sekunden|minutes|minutos|minuten).*|.*{_TIME}.*(?:min|secs?|seg|sek)",
     ),
 }
+_DOUBTFUL = {("address", 1)}
+PLACE_FIELDS = ("street", "house_number", "address")
 _PARTICLES = {"de", "do", "da", "del", "la", "der", "des", "of", "the", "in", "em", "en", "to"}
 
 
@@ -83,14 +98,36 @@ def meanings(header: str) -> dict[str, int]:
     """The fields of `MeterColumns` that the header may name, each with its rank: 0 is the surest."""
     if len(header) > 80:
         return {}
-    forms = {"".join(_words(text)) for text in (header, re.sub(r"[(\[].*", "", header))}
+    forms = _forms(header)
+    unowned = {re.sub(rf"^{owner}|{owner}$", "", form) for form in forms for owner in (_PREMISES, _PAYER)}
+    unowned |= {"".join(word for word in _words(header) if not re.fullmatch(f"{_PREMISES}|{_PAYER}", word))}
     found = {}
     for field, patterns in _PATTERNS.items():
         for rank, pattern in enumerate(patterns):
-            if any(re.fullmatch(pattern, form) for form in forms):
+            # "Customer number" is no house number, as "Customer house number" is.
+            tried = forms | unowned if field in PLACE_FIELDS and rank == 0 else forms
+            if any(re.fullmatch(pattern, form) for form in tried):
                 found[field] = rank
                 break
     return found
+
+
+class Whose(IntEnum):
+    """Whose address a column holds, from the most wanted to the least."""
+
+    PREMISES = 0
+    UNSAID = 1
+    PAYER = 2
+
+
+def whose(header: str) -> Whose:
+    plain = "".join(_words(header[:80]))
+    for owner, pattern in ((Whose.PAYER, _PAYER), (Whose.PREMISES, _PREMISES)):
+        rest = re.sub(rf"^{pattern}|{pattern}$", "", plain)
+        # "Post direction" is a part of a street's name, and no postal address.
+        if rest != plain and not re.fullmatch("dir|direction|directional|type?", rest):
+            return owner
+    return Whose.UNSAID
 
 
 def is_notes(header: str) -> bool:
@@ -105,16 +142,22 @@ def is_house_letter(header: str) -> bool:
 
 def header_score(cells: Sequence[str]) -> int:
     """How many different fields the row would name, were it the header."""
-    return len({field for cell in cells if cell for field in meanings(cell)})
+    return len({field for cell in cells if cell for field, _ in meanings(cell).items() - _DOUBTFUL})
 
 
 def stated_time_unit(header: str) -> str | None:
-    words = _words(header)
-    for unit, pattern in (("minutes", _MINUTES), ("seconds", _SECONDS)):
+    words = _words(re.sub(r"(?i)h+:m+(?::s+)?", "", header))  # a format, and no unit
+    for unit, pattern in (("minutes", _MINUTES), ("seconds", _SECONDS), ("hours", _HOURS)):
         joined = rf"(?:{_READ}|{_TIME})*{pattern}"
         if any(re.fullmatch(joined, word) for word in words):
             return unit
     return None
+
+
+def _forms(header: str) -> set[str]:
+    words = _words(header)
+    forms = {"".join(words), "".join(_words(re.sub(r"[(\[].*", "", header)))}
+    return forms | {"".join(words[1:])} if words and re.fullmatch(_DATABASE_PREFIX, words[0]) else forms
 
 
 def _words(header: str) -> list[str]:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from meterroute.importers.meter_list.excel_2003 import is_excel_2003, sheets_of
 from meterroute.importers.meter_list.headers import header_score
 from meterroute.importers.meter_list.workbook_xml import MAX_CELLS, TooLargeError, check_size, zero_padding
 
@@ -29,12 +30,12 @@ class _Book(NamedTuple):
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _OLD_EXCEL))
+    return data.startswith((_ZIP, _OLD_EXCEL)) or is_excel_2003(data)
 
 
 def read_sheet(data: bytes, name: str | None) -> Sheet:
     """The named sheet, or else the one that looks most like a meter list, a visible one if there is any."""
-    book = _zipped_book(data) if data.startswith(_ZIP) else _old_book(data)
+    book = _book(data)
     names = tuple(book.is_visible)
     named = [each for each in names if name and each.casefold() == name.casefold()]
     scores = {}
@@ -44,6 +45,15 @@ def read_sheet(data: bytes, name: str | None) -> Sheet:
     best = max(scores, key=scores.__getitem__)
     others = tuple(each for each in scores if each != best and scores[each] == scores[best])
     return Sheet(best, book.rows(best, None), names, others)
+
+
+def _book(data: bytes) -> _Book:
+    if data.startswith(_ZIP):
+        return _zipped_book(data)
+    if data.startswith(_OLD_EXCEL):
+        return _old_book(data)
+    sheets = sheets_of(data)
+    return _Book(dict.fromkeys(sheets, True), lambda name, count: sheets[name][:count])
 
 
 def _zipped_book(data: bytes) -> _Book:

@@ -75,11 +75,20 @@ class _Reader:
         members = {
             m.id for relation in self.data.relations.values() for m in relation.members if m.kind == "w"
         }
-        for way in self._objects(osmium.osm.WAY, 0.3, 0.7, self.locator):
+        locating = [] if self._ways_have_locations() else [self.locator]
+        for way in self._objects(osmium.osm.WAY, 0.3, 0.7, *locating):
             if len(way.nodes) > 1:
                 self._add_way(way, way.id in members)
         self.data.check_size()
         return self.data
+
+    def _ways_have_locations(self) -> bool:
+        """Such a file leaves out the nodes that have no tags."""
+        with self.path.open("rb") as file:
+            block = osmium.io.FileBuffer(file.read(self.blocks[0]), "pbf")
+        with osmium.io.Reader(block, osmium.osm.NOTHING, self.pool) as reader:
+            header = reader.header()
+        return any(header.get(f"pbf_optional_feature_{at}") == "LocationsOnWays" for at in range(8))
 
     def _add_way(self, way: Any, is_member: bool) -> None:
         first = way.nodes[0].location

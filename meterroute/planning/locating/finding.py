@@ -11,9 +11,10 @@ import numpy as np
 import shapely
 
 from meterroute.model import District, Meter, Point, Streets
+from meterroute.model.street_words import fold
 from meterroute.planning.locating.addresses import house_key, split_address
 from meterroute.planning.locating.gazetteer import Gazetteer
-from meterroute.planning.locating.street_names import fold, name_key
+from meterroute.planning.locating.street_names import name_key
 from meterroute.planning.wording import address_text
 
 MOST_RESULTS = 20

@@ -191,7 +191,7 @@ def test_times_that_may_be_seconds_are_refused_until_the_unit_is_given(load):
     [(2, None, 120, True), ("1,5", None, 90, True), ("2 min", None, 120, False), (2, "seconds", 2, False)],
 )
 def test_a_unit_that_was_assumed_is_told(tmp_path, cell, unit, seconds, is_told):
-    path, told = save_features(tmp_path / "a.geojson", [line((0, 0), (90, 0), tempo=cell)]), []
+    path, told = save_features(tmp_path / "a.geojson", [line((0, 0), (90, 0), name="A", tempo=cell)]), []
     options = ImportOptions(read_time_column="tempo", time_unit=unit)
     assert import_map(path, options, notify=told.append).read_times == {1: seconds}
     assert ["“tempo” names no unit, and was read as minutes" in each for each in told] == [True] * is_told

@@ -27,6 +27,8 @@ NAMES = NameIndex(
         "Saint John's Road",
         "Mandela Parkway",
         "Rua Maria",
+        "Rua Dom Pedro I",
+        "Rua Dom Pedro II",
         "Schillerstraße",
     ]
 )
@@ -66,6 +68,10 @@ def found(text):
         ("Flat 2, 10a St Johns Rd", "Saint John's Road", "10a"),
         ("77 Mandela Pkwy Oakland CA 94607", "Mandela Parkway", "77"),
         ("West 7th Street", "West 7th Street", ""),
+        ("100 7TH ST W", "West 7th Street", "100"),
+        ("RUA 07, 100", "Rua 7", "100"),
+        ("PS PRADO 8 BAJO", "Paseo del Prado", "8"),
+        ("R D PEDRO I 40", "Rua Dom Pedro I", "40"),
     ],
 )
 def test_an_address_gives_the_maps_street_and_the_number(text, street, number):
