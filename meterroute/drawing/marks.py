@@ -89,7 +89,7 @@ def draw_meters(pen: Pen, district: District, over_routes: bool) -> None:
         stray = points[shown & ~spots.matched]
         warning = Symbol("^", 9, theme.unmatched, theme.paper, 0.9)
         pen.symbols(stray[spread(stray, 3)], warning, Level.SYMBOLS)
-        pen.legend[tr("Meter without a street")] = [warning]
+        pen.legend[tr("Unmatched meter")] = [warning]
 
 
 def on_their_sides(pen: Pen, network: Network, which: Mask) -> Lines:

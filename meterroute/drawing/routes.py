@@ -204,21 +204,24 @@ def _reader_label(district: District, reader: int) -> str:
     return name if name.endswith(f" {reader}") else f"{reader} · {name}"
 
 
+def route_labels(keys: list[RouteKey]) -> list[str]:
+    several_days = len({key.day for key in keys}) > 1
+    return [f"{day}/{reader}" if several_days else str(reader) for day, reader in keys]
+
+
 def _numbers(pen: Pen, steps: _Steps, which: Mask, keys: list[RouteKey], zoomable: bool) -> list[Tag]:
     """Each route's number, on the street nearest to the middle of what is in view of it."""
     middles = pen.place(steps.network.lines.take(steps.walks.positions[which]).at(0.5)[0])
     inside = pen.shows(middles, -10)
     middles, routes = middles[inside], steps.walks.routes[which][inside]
-    several_days = len({key.day for key in keys}) > 1
+    labels = route_labels(keys)
     found, firsts = np.unique(routes, return_index=True)
     tags: list[Tag] = []
     if zoomable and len(found) > _MOST_NUMBERED:
         return tags
     for route, points in zip(found.tolist(), np.split(middles, firsts[1:]), strict=False):
-        day, reader = keys[route]
-        text = f"{day}/{reader}" if several_days else str(reader)
-        tags.append(Tag(_most_central(points), text, steps.colours[route], essential=False))
-    if several_days and tags:
+        tags.append(Tag(_most_central(points), labels[route], steps.colours[route], essential=False))
+    if tags and not tags[0].text.isdecimal():
         pen.legend[tr("Numbers are day/reader")] = []
     return tags
 

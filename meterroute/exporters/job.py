@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
 
@@ -44,6 +45,11 @@ class Job:
     @cached_property
     def meters_on(self) -> MetersOn:
         return meters_on_segments(self.district)
+
+    @cached_property
+    def made(self) -> str:
+        """When the export began, which tells a new sheet from an old one."""
+        return f"{datetime.now():%Y-%m-%d %H:%M}"
 
     def clock(self, seconds: float) -> str:
         return clock_text(self.options.start_time, seconds)

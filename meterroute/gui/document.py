@@ -44,6 +44,10 @@ class Document(QObject):
         return self._district
 
     @property
+    def title(self) -> str:
+        return self.path.name if self.path else self.district.name
+
+    @property
     def editable(self) -> bool:
         return self.is_open and not self.busy
 
@@ -95,10 +99,12 @@ class Document(QObject):
         if zoom and chosen:
             self.zoom_requested.emit(chosen)
 
-    def choose_route(self, key: RouteKey | None) -> None:
+    def choose_route(self, key: RouteKey | None, zoom: bool = False) -> None:
         if key != self.route_key:
             self.route_key = key
             self.route_chosen.emit()
+        if zoom and (route := self.route):
+            self.zoom_requested.emit(frozenset(step.segment for step in route.steps))
 
     def set_busy(self, busy: bool) -> None:
         self.busy = busy

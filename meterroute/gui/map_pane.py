@@ -39,6 +39,7 @@ class MapPane(QWidget):
         document.busy_changed.connect(self._stop_picking)
         context.preferences.changed.connect(self._follow_preferences)
         self.map.selection_changed.connect(document.select)
+        self.map.route_clicked.connect(lambda key: document.choose_route(key, zoom=True))
         self.map.point_picked.connect(self._picked)
         self.search.found.connect(self._show_found)
         self._follow_preferences()

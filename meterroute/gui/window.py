@@ -130,8 +130,7 @@ class MainWindow(QMainWindow):
         if not document.is_open:
             self.setWindowTitle("meterroute")
             return
-        name = document.path.name if document.path else document.district.name
-        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] — meterroute")
+        self.setWindowTitle(f"{document.title.replace('[*]', '[*][*]')}[*] — meterroute")
         self.setWindowModified(document.modified)
 
 

@@ -72,8 +72,8 @@ def price_text(district: District, plan: Plan) -> str:
         return ""
     price = plan.deadhead - plan.least_deadhead
     if price < 1:
-        return tr("Tidy routes cost no extra walking here.")
-    text = tr("Tidy routes cost {time} more walking than the shortest plan found.")
+        return tr("Tidy, even routes cost no extra walking here.")
+    text = tr("Tidy, even routes cost {time} more walking than the shortest plan found.")
     return text.format(time=amount_text(district, price))
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSplitter, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QWidget
 
 from meterroute.gui.commands.adjusting import Adjusting
 from meterroute.gui.commands.depot import Depot
@@ -78,7 +78,8 @@ class Workspace(QWidget):
         self.ensurePolished()
         yield
         self.resize(context.window.size())
-        self.grab()  # the first layout and paint are the slow ones
+        # Not by `grab`, which leaves the splitters' children visible: the map would cover the start screen.
+        QApplication.sendEvent(self, QEvent(QEvent.Type.LayoutRequest))
 
     def shut_down(self) -> None:
         for name, splitter in self._splitters.items():
@@ -117,6 +118,7 @@ class Workspace(QWidget):
         self.solving.began.connect(lambda: self.steps.enter(self.solve))
         self.solving.solved.connect(lambda: self.steps.enter(self.solve))
         self.solving.crew_too_small.connect(lambda: self.steps.enter(self.crew))
+        self.solving.crew_too_small.connect(self.crew.gauge.show_shortfall)
         self.metering.loaded.connect(lambda: self.steps.enter(self.meters))
         self.metering.loaded.connect(self.meter_table.show_all)
         self.meters.unmatched_requested.connect(self._list_unmatched)

@@ -40,6 +40,7 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
 
     A route may end up over its shift: `route_totals` flags it.
     """
+    from meterroute.planning.solving.steadiness import steadied
     from meterroute.planning.verify import with_routes
 
     plan, key = district.plan, RouteKey(*key)
@@ -58,9 +59,10 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
     for changing in sorted(changed):
         kept = [step for step in steps.get(changing, ()) if step.read and step.segment not in moving]
         if changing == key or kept:
-            routes.append(_resequenced(district, changing, kept, moving if changing == key else set()))
+            route = _resequenced(district, changing, kept, moving if changing == key else set())
+            routes.append(steadied(district, route, Route(*changing, steps.get(changing, ()))))
     locked = district.locked.intersection(route.key for route in routes)
-    template = replace(plan, lower_bound=_bound_that_holds(district))
+    template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
     return with_routes(replace(pinned, locked=locked), routes, template)
 
 

@@ -11,7 +11,7 @@ from meterroute.planning.wording import (
     cross_street,
     distance_text,
     landmark,
-    meter_count_text,
+    meters_text,
     other_ways,
     street_text,
     with_agreeing_articles,
@@ -72,7 +72,7 @@ def directions(
         lines.append(
             Direction(
                 number=len(lines) + 1,
-                text="; ".join([*parts, meter_count_text(len(meters))] if meters else parts),
+                text="; ".join([*parts, meters_text(meters)] if meters else parts),
                 street=street,
                 from_street=origin,
                 to_street=goal,

@@ -26,7 +26,7 @@ def _faults_but_cost(district: District, plan: Plan) -> list[str]:
     steps = [step for route in plan.routes for step in route.steps]
     if unknown := {step.segment for step in steps} - district.streets.index.keys():
         return [f"segment {min(unknown)} does not exist"]
-    faults = [fault for route in plan.routes for fault in _route_faults(district, route)]
+    faults = [fault for route in plan.routes for fault in route_faults(district, route)]
     times_read = Counter(step.segment for step in steps if step.read)
     for segment in sorted(district.required | times_read.keys()):
         if times_read[segment] != (segment in district.required):
@@ -60,7 +60,7 @@ def _costs(district: District, routes: tuple[Route, ...]) -> tuple[float, float]
     return round(deadhead + fsum(costs[True]) + dump_cost * len(routes), 6), round(deadhead, 6)
 
 
-def _route_faults(district: District, route: Route) -> list[str]:
+def route_faults(district: District, route: Route) -> list[str]:
     crew, faults = district.crew, []
     if not (1 <= route.day <= crew.days and 1 <= route.reader <= (crew.readers or route.reader)):
         faults.append("is outside the crew")

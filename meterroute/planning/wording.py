@@ -40,8 +40,22 @@ def clock_text(start_time: datetime.time, seconds: float) -> str:
     return f"{hours % 24:02}:{minutes:02}"
 
 
-def meter_count_text(count: int) -> str:
-    return tr("1 meter") if count == 1 else tr("{count} meters").format(count=count)
+def meters_text(meters: Sequence[Meter]) -> str:
+    """Their count, and the first and last house numbers. A bare "5 meters" would read as a distance."""
+    numbers = [meter.house_number[:10] for meter in meters if any(map(str.isdigit, meter.house_number))]
+    if not numbers:
+        return (
+            tr("1 meter to read")
+            if len(meters) == 1
+            else tr("{count} meters to read").format(count=len(meters))
+        )
+    if len(meters) == 1:
+        template = tr("1 meter, at no. {first}")
+    elif len(set(numbers)) == 1:
+        template = tr("{count} meters, at no. {first}")
+    else:
+        template = tr("{count} meters, no. {first} to {last}")
+    return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
 
 
 def address_text(meter: Meter) -> str:

@@ -96,8 +96,8 @@
         <translation>Medidor</translation>
     </message>
     <message>
-        <source>Meter without a street</source>
-        <translation>Medidor sem rua</translation>
+        <source>Unmatched meter</source>
+        <translation>Medidor não localizado</translation>
     </message>
     <message>
         <source>One way</source>
@@ -668,6 +668,14 @@
         <translation>Tempo de leitura</translation>
     </message>
     <message>
+        <source>{now} → about {then}</source>
+        <translation>{now} → cerca de {then}</translation>
+    </message>
+    <message>
+        <source>⚠ over shift</source>
+        <translation>⚠ passa da jornada</translation>
+    </message>
+    <message>
         <source>reads here now</source>
         <translation>lê aqui hoje</translation>
     </message>
@@ -884,12 +892,12 @@
         <translation>No máximo {time} de percurso acima do melhor possível, somando todas as rotas.</translation>
     </message>
     <message>
-        <source>Tidy routes cost no extra walking here.</source>
-        <translation>Aqui, organizar as rotas não aumenta o percurso.</translation>
+        <source>Tidy, even routes cost no extra walking here.</source>
+        <translation>Aqui, rotas organizadas e equilibradas não custam percurso extra.</translation>
     </message>
     <message>
-        <source>Tidy routes cost {time} more walking than the shortest plan found.</source>
-        <translation>Organizar as rotas custa {time} de percurso a mais que o plano mais curto encontrado.</translation>
+        <source>Tidy, even routes cost {time} more walking than the shortest plan found.</source>
+        <translation>Rotas organizadas e equilibradas custam {time} de percurso a mais que o plano mais curto encontrado.</translation>
     </message>
     <message>
         <source>Segments that changed route: {moved} of {total}.</source>
@@ -1748,8 +1756,8 @@
         <translation>A rua dele está interditada. Libere a rua ou posicione o medidor em outra.</translation>
     </message>
     <message>
-        <source>Its street is on an island, cut off from the rest of the map. Place the meter on a nearby street, or give the island a route of its own: mark segment {segment} as required and load the list again.</source>
-        <translation>A rua dele está isolada do restante do mapa. Posicione o medidor em uma rua próxima, ou dê uma rota própria à parte isolada: marque o trecho {segment} para leitura e carregue a lista de novo.</translation>
+        <source>Its street is an island: no path leads to it. Place the meter nearby, or mark segment {segment} and load the list again.</source>
+        <translation>A rua é uma ilha: nenhum caminho leva a ela. Posicione o medidor por perto, ou marque o trecho {segment} e carregue a lista de novo.</translation>
     </message>
     <message>
         <source>No vehicle can reach it. Place the meter on a street, or let the readers walk.</source>
@@ -1888,8 +1896,24 @@
         <translation>{whole},{fraction}</translation>
     </message>
     <message>
-        <source>1 meter</source>
-        <translation>1 medidor</translation>
+        <source>1 meter to read</source>
+        <translation>1 medidor a ler</translation>
+    </message>
+    <message>
+        <source>{count} meters to read</source>
+        <translation>{count} medidores a ler</translation>
+    </message>
+    <message>
+        <source>1 meter, at no. {first}</source>
+        <translation>1 medidor, no nº {first}</translation>
+    </message>
+    <message>
+        <source>{count} meters, at no. {first}</source>
+        <translation>{count} medidores, no nº {first}</translation>
+    </message>
+    <message>
+        <source>{count} meters, no. {first} to {last}</source>
+        <translation>{count} medidores, do nº {first} ao {last}</translation>
     </message>
     <message>
         <source>{name}, day {day}</source>
@@ -2908,7 +2932,7 @@
     </message>
     <message>
         <source>&amp;Pan</source>
-        <translation>&amp;Mover</translation>
+        <translation>Na&amp;vegar</translation>
     </message>
     <message>
         <source>Drag to move the map, click to select</source>
@@ -2972,6 +2996,10 @@
     <message>
         <source>Map</source>
         <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Click for its directions</source>
+        <translation>Clique para ver o roteiro</translation>
     </message>
 </context>
 <context>
@@ -4018,12 +4046,12 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Cada rota leva de {least} a {most}.</translation>
     </message>
     <message>
-        <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
-        <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
+        <source>Routes that changed, and need new sheets: {count}.</source>
+        <translation>Rotas que mudaram e precisam de novas folhas: {count}.</translation>
     </message>
     <message>
-        <source>No segment changed route.</source>
-        <translation>Nenhum trecho mudou de rota.</translation>
+        <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
+        <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
     </message>
     <message>
         <source>Routes: {count} · deadhead {deadhead}</source>
@@ -4138,6 +4166,18 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Solve</source>
         <translation>Calcular</translation>
+    </message>
+    <message>
+        <source>Find the fewest readers</source>
+        <translation>Achar o mínimo de leituristas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Change readers</source>
+        <translation>Alterar os leituristas</translation>
     </message>
     <message>
         <source>Measuring the work</source>
@@ -4283,22 +4323,28 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Mínimo de leituristas para dar conta: {count}.</translation>
     </message>
     <message>
-        <source>The walks between streets may call for more.</source>
-        <translation>O percurso entre as ruas pode exigir mais.</translation>
+        <source>It may not fit. At least {count} readers are needed, and probably {likely}.</source>
+        <translation>Pode não caber. São necessários pelo menos {count} leituristas, e provavelmente {likely}.</translation>
     </message>
     <message>
-        <source>Work: {work}, plus the walks between streets.
-Available: {available}.</source>
-        <translation>Trabalho: {work}, mais o percurso entre as ruas.
-Disponível: {available}.</translation>
+        <source>Readers needed: at least {count}, probably {likely}. A solve will tell.</source>
+        <translation>Leituristas necessários: pelo menos {count}, provavelmente {likely}. O cálculo dirá.</translation>
     </message>
     <message>
-        <source>Work: {work}, plus the walks between streets.</source>
-        <translation>Trabalho: {work}, mais o percurso entre as ruas.</translation>
+        <source>Capacity: {available}.</source>
+        <translation>Capacidade: {available}.</translation>
     </message>
     <message>
-        <source>Demand: {work}. Capacity: {available}.</source>
-        <translation>Demanda: {work}. Capacidade: {available}.</translation>
+        <source>Work: {work}.</source>
+        <translation>Trabalho: {work}.</translation>
+    </message>
+    <message>
+        <source>Available: {available}.</source>
+        <translation>Disponível: {available}.</translation>
+    </message>
+    <message>
+        <source>Walks between streets: roughly {walks}.</source>
+        <translation>Deslocamentos entre ruas: cerca de {walks}.</translation>
     </message>
     <message>
         <source>Demand: {work}.</source>

@@ -87,6 +87,24 @@ def test_each_detail_map_numbers_just_the_steps_below_it(pages_of, monkeypatch):
             assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
 
 
+def test_a_long_walk_does_not_shrink_the_village_at_its_end(pages_of, monkeypatch):
+    maps = []
+    monkeypatch.setattr(
+        map_frame, "draw_district", lambda *given: maps.append(draw_district(*given)) or maps[-1]
+    )
+    district = grid_district(42, 2)
+    route = walk(district, [*range(1, 42), 83, 84, 42, 41], deadhead=range(1, 41))
+    *_, approach, village = pages_of(with_plan(district, route))
+    assert "Step 1 of 5" in approach and "Steps 2 to 5 of 5" in village
+    assert maps[-1].metres_per_point < 1 < 5 < maps[-2].metres_per_point
+
+
+def test_each_sheet_says_when_it_was_made(pages_of):
+    before = datetime.date.today()
+    days = {re.search(r"(\d{4}-\d\d-\d\d) \d\d:\d\d · Sheet", page)[1] for page in pages_of(planned())}
+    assert days in ({str(before)}, {str(datetime.date.today())})
+
+
 def test_the_meter_list_is_in_walking_order(pages_of):
     pages = pages_of(planned(), meter_list=True, routes=[RouteKey(1, 1)])
     assert "Meters in walking order" in pages[-1] and "Reading" in pages[-1]

@@ -1,9 +1,11 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 
 from meterroute.gui.dialogs.compare import crew_sizes
+from meterroute.gui.map.camera import PIXELS_A_POINT
+from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.warm_up import map_loaded
 from meterroute.gui.wording import certificate_text, price_text
 from meterroute.model import Crew, Plan, RouteKey
@@ -69,9 +71,35 @@ def test_work_that_cannot_fit_is_explained_and_its_streets_are_selected(planner)
 
 def test_too_small_a_crew_leads_back_to_the_crew_step(planner):
     planner.open(grid_district(crew=Crew(readers=1, shift_minutes=20)))
-    planner.expect("OK")
+    planner.expect("Close")
     planner.solve()
     assert planner.work.steps.current is planner.work.crew
+
+
+def test_too_small_a_crew_can_be_enlarged_at_once(planner):
+    planner.open(grid_district(crew=Crew(readers=1, shift_minutes=40)))
+    planner.expect("Find the fewest readers")
+    planner.solve()
+    assert (planner.district.crew.readers, planner.district.plan_is_current) == (2, True)
+
+
+def test_a_crew_with_no_time_to_walk_between_streets_is_warned(planner):
+    """Two streets of 200 s, 18 blocks of 80 s apart."""
+    planner.open(grid_district(21, 1, required=frozenset([1, 20]), crew=Crew(readers=1, shift_minutes=20)))
+    planner.go_to(3)
+    assert planner.sees("It may not fit") and planner.work.crew.gauge.verdict.property("look") == "warning"
+    planner.work.crew.readers.setValue(2)
+    planner.qtbot.waitUntil(lambda: planner.work.crew.gauge.verdict.property("look") == "good")
+
+
+def test_a_click_on_a_routes_number_opens_the_route(on_plan, qtbot):
+    widget = on_plan.work.pane.map
+    qtbot.waitUntil(lambda: widget.drawn_district is not None and not widget.is_drawing, timeout=30_000)
+    text, (left, bottom, right, top) = widget._latest.badges[-1]
+    x, y = (PIXELS_A_POINT * (low + high) / 2 for low, high in ((left, right), (bottom, top)))
+    qtbot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=QPoint(round(x), round(widget.height() - y)))
+    assert on_plan.document.route_key == tuple(map(int, text.split("/")))
+    assert not on_plan.document.selection
 
 
 def test_a_solve_is_watched_on_the_whole_district_wherever_the_map_was(on_grid):
@@ -256,5 +284,6 @@ def test_a_district_opens_however_far_the_workspace_was_built_ahead(
     planner.window.build_ahead()
     planner.qtbot.wait(milliseconds)
     assert planner.sees("From a street map") and not planner.sees("Which streets are read?")
+    assert not any(each.isVisible() for each in planner.window.findChildren(MapWidget))
     planner.open(solved)
     assert planner.sees("Routes: 4")

@@ -22,9 +22,9 @@ def only(district, *keys):
 def test_consecutive_segments_of_a_street_make_one_line():
     district = planned()
     assert [line.text for line in directions(district, district.plan.routes[0])] == [
-        "Head east on Street 1; read both sides as far as Avenue 4; 1 meter",
+        "Head east on Street 1; read both sides as far as Avenue 4; 1 meter, at no. 12",
         "Turn left into Avenue 4; walk as far as Street 2",
-        "Turn left into Street 2; read both sides as far as Avenue 1; 2 meters",
+        "Turn left into Street 2; read both sides as far as Avenue 1; 2 meters, at no. 12",
     ]
 
 

@@ -83,7 +83,10 @@ def test_a_meter_goes_to_the_twin_on_its_side():
 
 def test_a_meter_that_no_reader_can_reach_is_listed_and_not_moved():
     assert loaded(GRID, (50, -900)).reason == "It lies 900 m from the nearest street on the map."
-    assert "island a route of its own: mark segment 50" in loaded(ISLAND, (50, -145)).reason
+    assert (
+        "island: no path leads to it. Place the meter nearby, or mark segment 50"
+        in loaded(ISLAND, (50, -145)).reason
+    )
     assert "closed" in loaded(set_closed(GRID, [1], True), (50, 5), "Street 1").reason
 
 

@@ -2,8 +2,9 @@ import datetime
 
 import pytest
 
+from meterroute.model import Meter
 from meterroute.planning.reading_order import reading_order
-from meterroute.planning.wording import clock_text, distance_text, duration_text, end_places
+from meterroute.planning.wording import clock_text, distance_text, duration_text, end_places, meters_text
 from tests.districts import grid_district
 from tests.exporters.plans import meter, walk, with_segments
 
@@ -33,3 +34,16 @@ def test_the_van_is_sent_to_a_corner_or_else_to_the_nearest_house():
         "Street 1, at Avenue 1",
         "Street 1, near Main 9",
     )
+
+
+@pytest.mark.parametrize(
+    ("numbers", "text"),
+    [
+        ([""], "1 meter to read"),
+        (["s/n", ""], "2 meters to read"),
+        (["7", "7"], "2 meters, at no. 7"),
+        (["9", "", "4a"], "3 meters, no. 9 to 4a"),
+    ],
+)
+def test_a_directions_meters_are_told_by_their_house_numbers(numbers, text):
+    assert meters_text([Meter("m", 1, 30, "Main", number) for number in numbers]) == text

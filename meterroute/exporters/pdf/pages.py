@@ -82,10 +82,10 @@ def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, cou
         canvas.saveState()
         drawing(canvas)
         canvas.restoreState()
-    credit = CAPTION.shortened(job.district.streets.credit, 0.75 * inside.width)
+    credit = CAPTION.shortened(job.district.streets.credit, 0.6 * inside.width)
     CAPTION.draw(canvas, inside.left, inside.bottom, credit)
     sheet = tr("Sheet {number} of {count}").format(number=number, count=count)
-    CAPTION.draw(canvas, inside.right, inside.bottom, sheet, 1)
+    CAPTION.draw(canvas, inside.right, inside.bottom, f"{job.made}  ·  {sheet}", 1)
     canvas.showPage()
 
 

@@ -27,6 +27,8 @@ _ENTRY_POINTS = 27.0  # of a legend's entry, besides its label
 _MARGIN_POINTS = 26.0
 _FINEST_METRES_A_POINT = 0.45
 _METERS_METRES_A_POINT = 1.6  # on a coarser map, the meters' dots only fray the route's line
+_COARSEST_METRES_A_POINT = 2.5  # for streets that are read, unless they are long
+_FEWEST_READ_IN_A_KNOT = 3
 _CROWDED_POINTS = 24.0
 _MOST_NEIGHBOURS = 6  # numbers within that distance of a number
 
@@ -55,6 +57,14 @@ class RouteMaps:
         anchors = self._anchors[_positions(lines)] / self._view_of(box, lines)[1]
         near = np.linalg.norm(anchors[:, None] - anchors, axis=2) < _CROWDED_POINTS
         return bool(near.sum(axis=1).max() - 1 <= _MOST_NEIGHBOURS)
+
+    def shows_the_reading(self, box: Box, lines: Sequence[Direction]) -> bool:
+        """False where a long walk would shrink a village to a knot."""
+        read = self._extents[[line.number - 1 for line in lines if line.read]]
+        if len(read) < _FEWEST_READ_IN_A_KNOT:
+            return True
+        usual_metres = float(np.median((read[:, 2:] - read[:, :2]).max(axis=1)))
+        return self._view_of(box, lines)[1] <= max(_COARSEST_METRES_A_POINT, usual_metres / _CROWDED_POINTS)
 
     def draw(
         self, canvas: Canvas, box: Box, lines: Sequence[Direction], numbered: Sequence[Direction]

@@ -7,6 +7,7 @@ sheet for each part: a detail map, and below it just the directions that the map
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
@@ -72,8 +73,8 @@ def _fits(maps: RouteMaps, part: _Part, box: Box) -> bool:
     height = box.height - GAP - height_of(part.rows)
     if height < _LEAST_MAP_HEIGHT:
         return False
-    is_short = len(part.lines) <= _FEWEST_LINES_IN_A_PART
-    return is_short or maps.is_legible(box._replace(height=height), part.lines)
+    is_short, box = len(part.lines) <= _FEWEST_LINES_IN_A_PART, box._replace(height=height)
+    return (is_short or maps.is_legible(box, part.lines)) and maps.shows_the_reading(box, part.lines)
 
 
 def _parts(
@@ -81,19 +82,27 @@ def _parts(
 ) -> Iterator[_Part]:
     """As few as fit, and then as even as they can be, so that the last is not a line or two."""
 
+    lines = itinerary.directions
+
+    def part(first: int, end: int) -> _Part:
+        return _Part(lines[first:end], [row for group in groups[first:end] for row in group])
+
     def split(most_lines: int) -> list[_Part]:
-        parts = [_Part(itinerary.directions[:1], groups[0])]
-        for line, rows in zip(itinerary.directions[1:], groups[1:], strict=True):
-            longer = _Part([*parts[-1].lines, line], [*parts[-1].rows, *rows])
+        starts = [0]
+        for at in range(1, len(lines)):
+            longer = part(starts[-1], at + 1)
             if len(longer.lines) <= most_lines and _fits(maps, longer, box):
-                parts[-1] = longer
-            else:
-                parts.append(_Part([line], rows))
-        return parts
+                continue
+            # A walk into a village ends its sheet, and the whole village is on the next.
+            arrivals = (first for first in range(starts[-1] + 1, at) if lines[first].read)
+            is_knot = lines[at].read and not maps.shows_the_reading(box, longer.lines)
+            fitting = (first for first in arrivals if is_knot and _fits(maps, part(first, at + 1), box))
+            starts.append(next(fitting, at))
+        return [part(first, end) for first, end in pairwise([*starts, len(lines)])]
 
     fewest = split(len(groups))
-    even = split(math.ceil(len(groups) / len(fewest)) + 1)
-    yield from even if len(even) <= len(fewest) else fewest
+    lengths = range(math.ceil(len(groups) / len(fewest)) + 1, max(len(each.lines) for each in fewest))
+    yield from next((even for even in map(split, lengths) if len(even) <= len(fewest)), fewest)
 
 
 def _part_pages(

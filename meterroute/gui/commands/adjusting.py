@@ -77,7 +77,7 @@ class Adjusting(QObject):
     def _show_route(self) -> None:
         route_of = self._document.district.route_of
         self._document.choose_route(
-            min(route_of[each] for each in self._document.selection if each in route_of)
+            min(route_of[each] for each in self._document.selection if each in route_of), zoom=True
         )
 
     def _pin_to(self, text: str, key: RouteKey | None) -> None:

@@ -37,7 +37,7 @@ class Saving(QObject):
         """Whether the open district may go. Asks first if it has changes."""
         if not self._document.modified:
             return True
-        question = self.tr("Save the changes to {name}?").format(name=self._document.district.name)
+        question = self.tr("Save the changes to {name}?").format(name=self._document.title)
         answer = ask(self._context.window, question, self.tr("Save"), self.tr("Discard the changes"))
         return answer == 1 or (answer == 0 and self._save())
 

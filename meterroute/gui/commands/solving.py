@@ -1,5 +1,7 @@
 """Starts, follows and stops a solve."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from meterroute.errors import InfeasibleError
@@ -9,8 +11,10 @@ from meterroute.gui.dialogs.compare import CompareDialog
 from meterroute.gui.failures import show_failure
 from meterroute.gui.jobs import run_job
 from meterroute.gui.map.widget import MapWidget
+from meterroute.gui.messages import ask, error_text
 from meterroute.gui.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
+from meterroute.gui.totals import routes_of
 from meterroute.model import Plan
 from meterroute.planning.workload import workload
 
@@ -19,7 +23,7 @@ class Solving(QObject):
     began = Signal()
     updated = Signal(object)  # a SolveUpdate
     solved = Signal()
-    crew_too_small = Signal()
+    crew_too_small = Signal(str)
 
     def __init__(self, context: Context, map_widget: MapWidget) -> None:
         super().__init__(context.window)
@@ -27,6 +31,7 @@ class Solving(QObject):
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
         self.replanned = self.left_untidy = False
+        self.routes_changed = 0  # by the last re-plan
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
         self._timer = QTimer(self, interval=100)
@@ -116,18 +121,30 @@ class Solving(QObject):
         thread.wait()
         if result := thread.result:
             self.plan_made, self.replanned = result.plan, thread.options.replan
+            before, after = (set(routes_of(each)) for each in (thread.district, result))
+            self.routes_changed = len(after - before) if self.replanned else 0
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
             self._document.edit(self.tr("Re-plan") if self.replanned else self.tr("Solve"), result)
         self._map.show_plan(None)
         self._document.set_busy(False)
         if result:
             self.solved.emit()
+        elif isinstance(thread.error, InfeasibleError):
+            self._explain(thread.error)
         elif thread.error:
-            if isinstance(thread.error, InfeasibleError):
-                self._document.select(thread.error.segments, zoom=True)
-                if self._document.district.required and not thread.error.segments:
-                    self.crew_too_small.emit()
             show_failure(self._context.window, thread.error)
+
+    def _explain(self, error: InfeasibleError) -> None:
+        window, district = self._context.window, self._document.district
+        self._document.select(error.segments, zoom=True)
+        if error.segments or district.crew.readers is None:
+            show_failure(window, error)
+            return
+        self.crew_too_small.emit(error_text(error))
+        if ask(window, error_text(error), self.tr("Find the fewest readers"), cancel=self.tr("Close")) == 0:
+            crew = replace(district.crew, readers=None)
+            self._document.edit(self.tr("Change readers"), replace(district, crew=crew))
+            self._begin(False)
 
     def _compare(self) -> None:
         district, window = self._document.district, self._context.window

@@ -29,7 +29,7 @@ def describe_segment(district: District, segment: Segment, miles: bool) -> list[
     return lines + [text for applies, text in flags if applies]
 
 
-def describe_meters(meters: Sequence[Meter]) -> list[str]:
+def describe_meters(district: District, meters: Sequence[Meter]) -> list[str]:
     first = meters[0]
     ids = ", ".join(meter.id for meter in meters[:_MOST_METERS_NAMED])
     if len(meters) == 1:
@@ -40,6 +40,8 @@ def describe_meters(meters: Sequence[Meter]) -> list[str]:
             ids + "…" * (len(meters) > _MOST_METERS_NAMED),
         ]
     lines += [address_text(first), first.notes if len(meters) == 1 else ""]
+    if first.placement and (key := district.route_of.get(first.placement.segment)):
+        lines.append(route_name(district, key))
     lines.append(next((meter.reason for meter in meters if meter.placement is None), ""))
     return [line for line in lines if line]
 

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from meterroute.drawing.network import meter_spots, network_of
+from meterroute.drawing.routes import route_labels
 from meterroute.drawing.sizes import METERS_SCALE
 from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
-from meterroute.model import District, Point, Streets
+from meterroute.gui.map.rendering import Rendered
+from meterroute.model import District, Point, RouteKey, Streets
 
 _SEGMENT_REACH_PIXELS = 9
 _METER_REACH_PIXELS = 6
@@ -45,6 +47,18 @@ def segments_in(streets: Streets, outline: Sequence[Point]) -> frozenset[int]:
     touched = shapely.intersects_xy(area, lines.points[lines.starts[:-1]])
     touched[~touched] = shapely.intersects(area, lines.take(~touched).geometries())
     return frozenset(network.ids[near[touched]].tolist())
+
+
+def route_at(rendered: Rendered, point: Point) -> RouteKey | None:
+    """The route whose number the picture has there."""
+    camera, plan = rendered.scene.camera, rendered.scene.district.plan
+    column, row = camera.to_pixels(*point)
+    x, y = column / PIXELS_A_POINT, (camera.height - row) / PIXELS_A_POINT
+    for text, (left, bottom, right, top) in rendered.badges:
+        if plan and left <= x <= right and bottom <= y <= top:
+            keys = [route.key for route in plan.routes]
+            return dict(zip(route_labels(keys), keys, strict=True)).get(text)
+    return None
 
 
 def meters_at(district: District, point: Point, camera: Camera) -> list[int]:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtGui import QImage
 
 from meterroute.drawing.colours import following_colours, plan_colours
-from meterroute.drawing.view import MapView
+from meterroute.drawing.view import Bounds, MapView
 from meterroute.errors import InputError
 from meterroute.gui.map.background import Checkpoint
 from meterroute.gui.map.camera import DOTS_PER_INCH, Camera
@@ -43,6 +43,7 @@ class Rendered(NamedTuple):
     scene: Scene
     ground: Picture
     furniture: QImage  # transparent but for the legend, the scale bar and the credit
+    badges: list[tuple[str, Bounds]]  # the routes' numbers, in points from the lower left corner
 
 
 class Easel:
@@ -70,7 +71,7 @@ class Easel:
                     artist.draw(renderer)
             images.append(image_of(renderer.buffer_rgba(), opaque=not furniture))
         images[1].setDevicePixelRatio(scene.pixel_ratio)
-        return Rendered(scene, Picture(images[0], drawn.bounds), images[1])
+        return Rendered(scene, Picture(images[0], drawn.bounds), images[1], drawn.badges)
 
     def _blank(self, scene: Scene) -> tuple[Axes, RendererAgg]:
         from matplotlib.backends.backend_agg import RendererAgg

@@ -21,9 +21,10 @@ from meterroute.gui.map.camera import PIXELS_A_POINT
 from meterroute.gui.map.canvas import MapCanvas
 from meterroute.gui.map.describing import as_tooltip, describe_meters, describe_segment
 from meterroute.gui.map.highlight import polylines, round_pen
-from meterroute.gui.map.picking import meters_at, segments_at, segments_in
+from meterroute.gui.map.picking import meters_at, route_at, segments_at, segments_in
 from meterroute.gui.map.tools import Press, Tool, combined
-from meterroute.model import Point
+from meterroute.model import Point, RouteKey
+from meterroute.planning.wording import route_name
 
 __all__ = ["MapWidget", "Tool"]
 
@@ -45,6 +46,7 @@ class _Hover(NamedTuple):
 
 class MapWidget(MapCanvas):
     selection_changed = Signal(object)  # the ids, as a frozenset; only when the planner changes them here
+    route_clicked = Signal(object)  # the key of the route whose number was clicked
     point_picked = Signal(float, float)  # in metres
     context_requested = Signal(QPoint)  # on the screen, ready for QMenu.exec
     hovered = Signal(str)  # plain text; empty when nothing is under the pointer
@@ -131,6 +133,8 @@ class MapWidget(MapCanvas):
                 self._select(combined(self.selection, hit, event.modifiers()))
         elif self.tool is Tool.POINT:
             self.point_picked.emit(*press.trail[0])
+        elif not event.modifiers() and (key := self._route_at(press.pixel)):
+            self.route_clicked.emit(key)
         else:
             self._select(combined(self.selection, self._hit(press.pixel), event.modifiers()))
 
@@ -181,14 +185,20 @@ class MapWidget(MapCanvas):
             return frozenset()
         return segments_at(self.district.streets, self._ground(pixel), self.camera)
 
+    def _route_at(self, pixel: QPointF) -> RouteKey | None:
+        is_shown = self._latest and self.view.live_plan is None and self.view.focus is None
+        return route_at(self._latest, self._ground(pixel)) if self._latest and is_shown else None
+
     def _under(self, pixel: QPointF) -> _Hover:
         # Until a district is drawn, its arrays are still being built; asking for them here would freeze.
         district = self.drawn_district
         if district is None:
             return _Hover()
         point = self._ground(pixel)
+        if key := self._route_at(pixel):
+            return _Hover(lines=[route_name(district, key), self.tr("Click for its directions")])
         if self.view.show_meters and (meters := meters_at(district, point, self.camera)):
-            return _Hover(lines=describe_meters([district.meters[position] for position in meters]))
+            return _Hover(lines=describe_meters(district, [district.meters[position] for position in meters]))
         found = segments_at(district.streets, point, self.camera)
         if not found:
             return _Hover()

@@ -1,6 +1,7 @@
 """The hours of work against the hours available, kept up to date in the background."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
+from math import ceil
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
@@ -9,9 +10,22 @@ from meterroute.gui.context import Context
 from meterroute.gui.controls import button, column, label, say, set_look
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District
-from meterroute.planning.workload import Workload, workload
+from meterroute.planning.outlook import likely_deadhead_seconds
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.workload import Workload, workload_of
 
 _PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
+
+_Measured = tuple[Workload, float]
+"""With the likely deadhead, in seconds."""
+
+
+def _measured(district: District) -> _Measured:
+    posed, crew = Posed(district), district.crew
+    found = workload_of(posed)
+    if found.problem or district.benchmark:
+        return found, 0
+    return found, likely_deadhead_seconds(posed, (crew.readers or found.fewest_readers) * crew.days)
 
 
 class WorkloadGauge(QWidget):
@@ -23,7 +37,7 @@ class WorkloadGauge(QWidget):
         self._document = context.document
         self.workload: Workload | None = None
         self._worker = ThreadPoolExecutor(1, "workload")
-        self._latest: Future[Workload] | None = None
+        self._latest: Future[_Measured] | None = None
         self.hours = label()
         self._bar = QProgressBar(textVisible=False, maximum=100)
         self.verdict = label()
@@ -41,6 +55,10 @@ class WorkloadGauge(QWidget):
         self._pause.stop()
         self._worker.shutdown(cancel_futures=True)
 
+    def show_shortfall(self, reason: str) -> None:
+        """A solve has found that the crew is too small."""
+        self._say(reason, "warning")
+
     def _outdate(self) -> None:
         if self._latest:
             self._latest.cancel()
@@ -48,36 +66,50 @@ class WorkloadGauge(QWidget):
         self._pause.start()
 
     def _measure(self) -> None:
-        self._latest = self._worker.submit(workload, self._document.district)
+        self._latest = self._worker.submit(_measured, self._document.district)
         self._latest.add_done_callback(self._computed.emit)
 
-    def _show(self, computed: "Future[Workload]") -> None:
+    def _show(self, computed: "Future[_Measured]") -> None:
         if computed is not self._latest:
             return
         district = self._document.district
-        self.workload = found = computed.result()
-        self.hours.setText(self._hours_text(district, found))
+        found, deadhead = computed.result()
+        self.workload, needed = found, found.work_seconds + deadhead
+        self.hours.setText(self._hours_text(district, found, deadhead))
         self._bar.setVisible(bool(found.available_seconds))
         if found.available_seconds:
-            self._bar.setValue(min(100, round(100 * found.work_seconds / found.available_seconds)))
-        look = "warning" if found.problem else "good"
-        set_look(self._bar, look)
-        fewest = self.tr("Fewest readers that could do it: {count}.")
-        if district.benchmark is None:
-            fewest += " " + self.tr("The walks between streets may call for more.")
-        say(self.verdict, found.problem or fewest.format(count=count_text(found.fewest_readers)), look)
+            self._bar.setValue(min(100, round(100 * needed / found.available_seconds)))
+        is_tight = found.available_seconds is not None and needed > found.available_seconds
+        if district.benchmark:
+            verdict = self.tr("Fewest readers that could do it: {count}.")
+        elif is_tight:
+            verdict = self.tr("It may not fit. At least {count} readers are needed, and probably {likely}.")
+        else:
+            verdict = self.tr("Readers needed: at least {count}, probably {likely}. A solve will tell.")
+        likely = max(
+            found.fewest_readers, ceil(needed / 60 / district.crew.shift_minutes / district.crew.days)
+        )
+        verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
+        self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")
         self._show_faults.setVisible(bool(found.faulty_segments))
         self.measured.emit()
 
-    def _hours_text(self, district: District, found: Workload) -> str:
+    def _say(self, verdict: str, look: str) -> None:
+        set_look(self._bar, look)
+        say(self.verdict, verdict, look)
+
+    def _hours_text(self, district: District, found: Workload, deadhead: float) -> str:
         work, available = (amount_text(district, each or 0) for each in found[:2])
         if district.benchmark:
-            text = self.tr("Demand: {work}. Capacity: {available}.")
-            alone = self.tr("Demand: {work}.")
+            lines = [self.tr("Demand: {work}."), self.tr("Capacity: {available}.")]
         else:
-            text = self.tr("Work: {work}, plus the walks between streets.\nAvailable: {available}.")
-            alone = self.tr("Work: {work}, plus the walks between streets.")
-        return (text if found.available_seconds else alone).format(work=work, available=available)
+            lines = [self.tr("Work: {work}."), self.tr("Available: {available}.")]
+        if deadhead:
+            lines.insert(1, self.tr("Walks between streets: roughly {walks}."))
+        text = "\n".join(lines if found.available_seconds else lines[:-1])
+        return text.format(
+            work=work, available=available, walks=amount_text(district, float(f"{deadhead / 60:.2g}") * 60)
+        )
 
     def _select_faults(self) -> None:
         if self.workload:

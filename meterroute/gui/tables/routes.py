@@ -137,9 +137,7 @@ class RouteTable(QWidget):
 
     def _pick_out(self) -> None:
         chosen = self.table.chosen_rows()
-        self._document.choose_route(chosen[0].key if chosen else None)
-        if route := self._document.route:
-            self._document.zoom_requested.emit(frozenset(step.segment for step in route.steps))
+        self._document.choose_route(chosen[0].key if chosen else None, zoom=True)
 
     def _follow_choice(self) -> None:
         key = self._document.route_key

@@ -8,6 +8,7 @@ import numpy as np
 
 from meterroute.model import District, Plan, RouteKey
 from meterroute.planning.solving.roster import Roster
+from meterroute.planning.solving.steadiness import steadied
 from meterroute.planning.solving.u_turns import fewer_u_turns
 from meterroute.planning.totals import route_totals
 from meterroute.planning.verify import with_routes
@@ -24,6 +25,7 @@ class Handout:
     keys: list[RouteKey]
     numbered: bool  # whether a route's position in a solution is that of its key; if not, its place decides
     method: str
+    replan: bool
     tidiness: float = 0.0
 
     def planned(self, solution: Routes, lower_bound: float, turning: Budget | None = None) -> District:
@@ -32,6 +34,9 @@ class Handout:
         routes = self.roster.posed.routes(*self._with_keys(solution))
         if turning and not district.benchmark:
             routes = [route if turning.spent else fewer_u_turns(district, route) for route in routes]
+            if self.replan and district.plan:
+                former = {route.key: route for route in district.plan.routes}
+                routes = [steadied(district, route, former.get(route.key)) for route in routes]
         if any(route_totals(district, route).over_shift for route in routes):
             raise RuntimeError("the plan failed its check: a route is over its shift")
         template = Plan((), 0, 0, lower_bound, method=self.method, tidiness=self.tidiness)

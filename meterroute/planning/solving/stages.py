@@ -67,9 +67,8 @@ class Stages:
         district, roster = self._whole.district, self._roster
         district = replace(district, crew=replace(district.crew, readers=readers))
         keys = roster.keys(readers or roster.fewest_readers + len(self._posed.task_ids))
-        return Handout(
-            district, roster, keys, bool(roster.pinned) or self._options.replan, self._options.method
-        )
+        replan = self._options.replan
+        return Handout(district, roster, keys, bool(roster.pinned) or replan, self._options.method, replan)
 
     def _choose_crew(self, lowest: int) -> tuple[Handout, Problem, Routes | None]:
         """The problem for the crew, and a solution of it if one was found on the way."""

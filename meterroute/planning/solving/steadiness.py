@@ -1,0 +1,27 @@
+"""A re-planned route is walked as its reader knows it, wherever that costs next to nothing."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from meterroute.model import District, Route
+from meterroute.planning.totals import route_totals
+from meterroute.planning.verify import route_faults
+
+_WORTH_A_CHANGE = 0.01  # of the route's time
+
+
+def steadied(district: District, route: Route, former: Route | None) -> Route:
+    """The former route, if it reads the same segments about as quickly. Else this one, the same way round."""
+    if former is None or any(step.segment not in district.streets.index for step in former.steps):
+        return route
+    if set(former.read_segments) == set(route.read_segments) and not route_faults(district, former):
+        old, new = route_totals(district, former), route_totals(district, route)
+        if not old.over_shift and old.total_seconds <= (1 + _WORTH_A_CHANGE) * new.total_seconds:
+            return former
+    position = {segment: at for at, segment in enumerate(former.read_segments)}
+    order = np.array([position[segment] for segment in route.read_segments if segment in position])
+    if order @ (np.arange(len(order)) - (len(order) - 1) / 2) >= 0:
+        return route
+    back = replace(route, steps=tuple(step._replace(forward=not step.forward) for step in route.steps[::-1]))
+    return route if route_faults(district, back) else back

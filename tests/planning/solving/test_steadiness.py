@@ -1,0 +1,42 @@
+from dataclasses import replace
+
+from meterroute.model import Crew, Travel
+from meterroute.planning.options import SolveOptions
+from meterroute.planning.solve import solve
+from meterroute.planning.solving.steadiness import steadied
+from tests.districts import grid_district
+from tests.exporters.plans import walk, with_segments
+
+GRID = grid_district(crew=Crew(1))
+
+
+def test_a_route_with_the_same_streets_keeps_its_steps():
+    former = walk(GRID, [1, 2, 6, 5, 1])
+    assert steadied(GRID, walk(GRID, [6, 2, 1, 5, 6]), former) is former
+
+
+def test_a_clearly_shorter_route_replaces_it():
+    shorter = walk(GRID, [1, 2, 3])
+    assert steadied(GRID, shorter, walk(GRID, [2, 1, 2, 3])) == shorter
+
+
+def test_a_route_over_a_street_that_has_closed_is_replaced():
+    former, new = (
+        walk(GRID, [1, 2, 3, 7, 11], deadhead=[2, 14]),
+        walk(GRID, [1, 2, 6, 7, 11], deadhead=[12, 5]),
+    )
+    assert steadied(replace(GRID, closed=frozenset([2])), new, former) == new
+
+
+def test_a_changed_route_runs_the_same_way_round_unless_a_one_way_street_forbids_it():
+    former, new = walk(GRID, [4, 3, 2]), walk(GRID, [1, 2, 3, 4])
+    assert steadied(GRID, new, former) == walk(GRID, [4, 3, 2, 1])
+    driven = replace(with_segments(GRID, {1: {"one_way": True}}), crew=Crew(1, travel=Travel.VEHICLE))
+    assert steadied(driven, new, former) == new
+
+
+def test_a_replan_of_an_unchanged_district_leaves_its_sheets_as_they_are():
+    options = SolveOptions(iterations=20, threads=1, tidiness=0)
+    solved = solve(grid_district(crew=Crew(2, shift_minutes=35)), options)
+    assert solved.plan.optimal
+    assert solve(solved, replace(options, replan=True, seed=2)).plan.routes == solved.plan.routes
