@@ -125,7 +125,7 @@ def load_meters(
     table = meters.read_table(Path(path), sheet, encoding, separator, header_line)
     for notice in table.notices:
         notify(notice)
-    chosen = meters.corrected_columns(table, columns or {}, time_unit)
+    chosen = meters.corrected_columns(table, district.streets, columns or {}, time_unit)
     rows = meters.read_meters(table, chosen, district, crs, default_seconds, progress, notify)
     return matching.load_meters(district, rows, progress)
 

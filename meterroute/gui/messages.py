@@ -10,8 +10,12 @@ from meterroute.language import tr
 
 
 def error_text(error: Exception) -> str:
+    return without_flags(str(error))
+
+
+def without_flags(text: str) -> str:
     """Our messages also serve the command line, whose flags mean nothing in the window."""
-    return re.sub(r" \(--[a-z-]+\)|(?<= )--(?:crs |bbox=)", "", str(error))
+    return re.sub(r" \(--[a-z-]+\)|(?<= )--(?:crs |bbox=)", "", text)
 
 
 def warn(parent: QWidget | None, text: str) -> None:

@@ -94,7 +94,7 @@ def _parse(text: str, path: Path) -> _Contents:
     for number, padded in enumerate(io.StringIO(text), start=1):
         if len(contents.links) > MAX_SEGMENTS or number > 4 * MAX_SEGMENTS:
             raise _too_large(path)
-        line = padded.strip(_PADDING)
+        line = padded.partition("#")[0].strip(_PADDING)
         try:
             if line.startswith("("):
                 contents.links.append(_parse_link(line, one_way))

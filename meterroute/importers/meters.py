@@ -58,7 +58,7 @@ def read_meters(
     _check(table, columns, district, default_seconds)
     stage = tr("Reading the meter list")
     progress(stage, 0)
-    for guess in guesses(table, columns, default_seconds):
+    for guess in guesses(table, columns, district.streets, default_seconds):
         notify(guess)
     parts = street_parts(table, columns)
     xs, ys = _coordinate_cells(table, columns)

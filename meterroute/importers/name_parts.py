@@ -22,7 +22,7 @@ _STREET_TYPES = frozenset(TYPES.values())
 _PARTS = (
     _Part(rf".*(?:pre(?:fix)?{_DIRECTION}|prefix)|(?:st|str|street)?{_DIRECTION}(?:pre)?", COMPASS, True),
     _Part(r".*(?:pre(?:fix)?type?|prefix|sigla|tip).*|tp.*|clase?via", _STREET_TYPES, True),
-    _Part(r".*tit.*log.*|titulo", frozenset({*TITLES.values(), *WORDS.values(), "dr"}), True),
+    _Part(r".*tit.*log.*|.*titulo.*", frozenset({*TITLES.values(), *WORDS.values(), "dr"}), True),
     _Part(r".*(?:typ|suf|sfx).*", _STREET_TYPES, False),
     _Part(r".*(?:post?|suf|sfx).*|.*quad(?:rant)?", COMPASS, False),
 )

@@ -39,6 +39,7 @@ NUMBERS = _short_forms("""
     16 dezesseis dieciseis, 17 dezessete diecisiete, 18 dezoito dieciocho, 19 dezenove diecinueve,
     20 vinte veinte, 25 veinticinco, 30 trinta treinta""")
 SHORT = TYPES | TITLES | WORDS | NUMBERS
+PARTICLES = frozenset({"de", "da", "do", "das", "dos", "del", "la", "las", "los", "el", "the", "of"})
 COMPASS = frozenset({"n", "s", "e", "w", "ne", "nw", "se", "sw"})
 FIRST_LETTERS = {"r": "rua", "c": "cl"}  # types, where they open a name
 COMPOUND = re.compile(r"(?<=[a-z]{3})(strasse|str|platz|pl|weg|gasse|allee)\b")

@@ -1224,6 +1224,10 @@
         <translation>Os códigos dos medidores foram tirados de “{header}”.</translation>
     </message>
     <message>
+        <source>The addresses were taken from “{header}”. If the meters are at those in “{other}”, choose that column (--address-column).</source>
+        <translation>Os endereços foram tirados de “{header}”. Se os medidores ficam nos de “{other}”, escolha essa coluna (--address-column).</translation>
+    </message>
+    <message>
         <source>The addresses were taken from “{header}”.</source>
         <translation>Os endereços foram tirados de “{header}”.</translation>
     </message>
@@ -2102,6 +2106,10 @@
     <message>
         <source>The lines have no names, so meters need coordinates. A Shapefile has its names in the .dbf file.</source>
         <translation>As linhas não têm nomes, então os medidores precisam de coordenadas. Um Shapefile guarda os nomes no arquivo .dbf.</translation>
+    </message>
+    <message>
+        <source>Lines that “{header}” gives as motorways, or as no roads, were left out: {count}.</source>
+        <translation>Linhas que “{header}” indica como autoestradas, ou como não sendo vias, ficaram de fora: {count}.</translation>
     </message>
 </context>
 <context>

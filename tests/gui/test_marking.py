@@ -101,7 +101,7 @@ def test_the_workload_follows_the_crew_as_it_is_typed(on_grid, qtbot):
     qtbot.waitUntil(lambda: on_grid.sees("Work: 57 min.\nAvailable: 30 min."))
     assert on_grid.sees("The work does not fit")
     crew.readers.setValue(2)
-    qtbot.waitUntil(lambda: on_grid.sees("Fewest readers that could do it: 2."))
+    qtbot.waitUntil(lambda: on_grid.sees("At least 2 readers are needed, and probably 3."))
     on_grid.work.history.undo.trigger()
     assert on_grid.district.crew == Crew(readers=None, shift_minutes=30)
     assert crew.readers.text() == "Fewest that fit"

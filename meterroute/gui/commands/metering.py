@@ -12,7 +12,7 @@ from meterroute.gui.controls import action
 from meterroute.gui.dialogs.meter_preview import MeterPreview
 from meterroute.gui.jobs import run_job
 from meterroute.gui.map_pane import MapPane
-from meterroute.gui.messages import warn
+from meterroute.gui.messages import warn, without_flags
 from meterroute.importers.meters import METER_SUFFIXES, read_table
 from meterroute.model import Point
 from meterroute.planning.meters import place_meter
@@ -53,7 +53,7 @@ class Metering(QObject):
             self._document.edit(self.tr("Load the meter list"), dialog.loaded.district)
             self._context.notices.withdraw("meters")
             if dialog.loaded.remarks:
-                self._context.notices.post("meters", " ".join(dialog.loaded.remarks))
+                self._context.notices.post("meters", without_flags(" ".join(dialog.loaded.remarks)))
             self._document.zoom_requested.emit(dialog.loaded.district.required)
             self.loaded.emit()
 

@@ -19,7 +19,7 @@ from meterroute.gui.commands.saving import Saving
 from meterroute.gui.context import Context, ready_to_show
 from meterroute.gui.controls import action
 from meterroute.gui.jobs import run_job
-from meterroute.gui.messages import ask, warn
+from meterroute.gui.messages import ask, warn, without_flags
 from meterroute.gui.warm_up import map_loaded
 from meterroute.progress import Progress
 
@@ -203,7 +203,7 @@ class Opening(QObject):
             if dialog.run() and dialog.district:
                 self._show(dialog.district, saved=False)
                 if dialog.remarks:
-                    self._context.notices.post("import", " ".join(dialog.remarks))
+                    self._context.notices.post("import", without_flags(" ".join(dialog.remarks)))
 
     def _download(self) -> None:
         if self._load("meterroute.gui.dialogs.download") and self._saving.may_discard():

@@ -125,7 +125,7 @@ class MeterPreview(Dialog):
 
     def _show_table(self) -> None:
         table = self._table
-        guess = guess_columns(table)
+        guess = guess_columns(table, self._district.streets)
         heading = self.tr("{name}, rows: {count}").format(
             name=table.path.name, count=count_text(len(table.rows))
         )

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from meterroute.importers.gis.classes import road_classes
 from meterroute.importers.gis.layer import Layer, cell_text
 from meterroute.importers.gis.names import street_names
 from meterroute.importers.gis.times import read_times
 from meterroute.importers.map_options import ImportOptions
 from meterroute.importers.network import Rules
-from meterroute.importers.osm.tags import ROAD_CLASSES, street_rules
+from meterroute.importers.osm.tags import street_rules
 from meterroute.importers.ticking import ticking
 from meterroute.language import tr
 from meterroute.progress import Progress
@@ -37,15 +38,10 @@ def read_streets(
         return [cell_text(cell).casefold() for cell in layer.column(*headers) or [None] * len(layer.shapes)]
 
     names = street_names(layer, options.name_column)
-    classes = [text.partition("_grade")[0] for text in texts("highway", "fclass", "road_class")]
-    # A utility's own classes mean nothing to us: all its lines are then streets with homes.
-    if not any(text in ROAD_CLASSES for text in classes):
-        classes = ["residential"] * len(classes)
-    elif not is_from_openstreetmap(layer):
-        classes = [text if text in ROAD_CLASSES or "motorway" in text else "residential" for text in classes]
+    classes = road_classes(layer)
     tags = {key: texts(key) for key in ("foot", "access", "motor_vehicle")}
     one_ways, layers, bridges, tunnels = (
-        texts("oneway", "one_way"),
+        texts("oneway", "one_way", "onewaydir", "mao_unica", "einbahn"),
         texts("layer"),
         texts("bridge"),
         texts("tunnel"),
@@ -66,7 +62,3 @@ def read_streets(
         level = height, bridges[row] not in _NO, tunnels[row] not in _NO
         streets.append(rules and Street(rules, one_ways[row] in _BACKWARDS, level, times[row]))
     return streets
-
-
-def is_from_openstreetmap(layer: Layer) -> bool:
-    return layer.column("osmid", "osm_id", "@id") is not None

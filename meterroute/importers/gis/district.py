@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from meterroute import limits
 from meterroute.importers.area import Area, no_streets
-from meterroute.importers.gis.columns import Street, is_from_openstreetmap, read_streets
+from meterroute.importers.gis.classes import is_from_openstreetmap
+from meterroute.importers.gis.columns import Street, read_streets
 from meterroute.importers.gis.files import no_lines
 from meterroute.importers.gis.layer import Layer
 from meterroute.importers.gis.snapping import SNAP_METRES, Paths, snap

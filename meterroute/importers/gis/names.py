@@ -8,12 +8,12 @@ from meterroute.language import tr
 from meterroute.model.street_words import fold, names_a_street
 
 _NAME = r"(?:na|name?|nome?|nombre|nm|dsc?|bez)"
-_STREET = r"(?:street|str?|road|rd|log|logr[adour]*|rua|calle|via|strassen?)"
+_STREET = r"(?:street|str?|road|rd|log|logr[adour]*|rua|calle|vial?|strassen?)"
 # Matched whole, without punctuation; earlier patterns win. A Shapefile cuts headers to ten letters.
 _HEADERS = (
     rf"{_STREET}?full{_STREET}?name?",
     r"name",
-    rf"{_STREET}{_NAME}|{_NAME}{_STREET}",
+    rf"{_STREET}{_NAME}|{_NAME}{_STREET}|nmnomelo.*",
     r"street|logradouro|rua|calle|strasse",
     r"name1|nome?|nombre",
     r"label",

@@ -8,10 +8,12 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from meterroute.errors import InputError
+from meterroute.importers.meter_list.by_map import StreetsNamed
 from meterroute.importers.meter_list.headers import PLACE_FIELDS, Whose, meanings, stated_time_unit, whose
 from meterroute.importers.meter_list.table import Table
 from meterroute.importers.values import UNIT_SECONDS, coordinate, coordinate_pair, is_blank, number
 from meterroute.language import tr
+from meterroute.model import Streets
 from meterroute.model.street_words import names_a_street
 
 TIME_UNITS = tuple(UNIT_SECONDS)
@@ -19,7 +21,8 @@ TIME_UNITS = tuple(UNIT_SECONDS)
 _SAMPLE_ROWS = 500
 _MOST_MINUTES = 5  # nobody reads a typical meter in five seconds
 _BARE_HOUSE_NUMBER = re.compile(r"\d+(?:\.0)? ?[a-zA-Z]?")
-_DATE_OR_AM_PM = re.compile(r"\d+[-/.]\d+[-/.]\d+.*|.*[ap]m", re.IGNORECASE)
+_PHONE_NUMBER = re.compile(r"(?:[-+() ]*\d){8,}")
+_DATE_OR_AM_PM = re.compile(r"\d+[-/.]\d+[-/.]\d+.*|.*[ap]m|00:00(?::00)?", re.IGNORECASE)
 _WORKING_HOURS = re.compile(r"(?:0?[6-9]|1\d|2[0-3])(?:[:h]?[0-5]\d){1,2}")  # 09:15 and 091500
 
 
@@ -48,16 +51,19 @@ class _Claim(NamedTuple):
     """The better sort first."""
 
     is_empty: bool
+    repeats_ids: bool  # as an account with two meters does
     rank: int
     owner: Whose
     column: int
     field: str
 
 
-def guess_columns(table: Table) -> MeterColumns:
-    """By the headers and, where they say nothing, by the cells."""
+def guess_columns(table: Table, streets: Streets | None = None) -> MeterColumns:
+    """By the headers, by the map's street names and, where those say nothing, by the look of the cells."""
     samples = samples_of(table)
     found = _by_header(table, samples)
+    if streets:
+        found = StreetsNamed(table, streets).corrected(found)
     _by_cells(table, samples, found)
     return MeterColumns(**found, time_unit=guess_time_unit(table, found.get("read_time")))
 
@@ -78,9 +84,11 @@ def holds_times_of_day(header: str, cells: list[str]) -> bool:
     )
 
 
-def corrected_columns(table: Table, headers: Mapping[str, str], time_unit: str | None) -> MeterColumns:
+def corrected_columns(
+    table: Table, streets: Streets, headers: Mapping[str, str], time_unit: str | None
+) -> MeterColumns:
     """The guess, but with these fields in the columns of these headers; "" is no column."""
-    guess = guess_columns(table)
+    guess = guess_columns(table, streets)
     fields = [field for field in vars(guess) if field != "time_unit"]
     if unknown := headers.keys() - fields:
         message = tr("A column cannot hold “{name}”. Choose one of: {names}.")
@@ -89,6 +97,8 @@ def corrected_columns(table: Table, headers: Mapping[str, str], time_unit: str |
     changes: dict[str, Any] = {field: None for field, at in guess.by_field.items() if at in chosen.values()}
     if chosen.get("position") is not None:
         changes |= {"x": None, "y": None}
+    if chosen.get("address") is not None and chosen["address"] not in (guess.street, guess.address):
+        changes |= {"street": None, "house_number": None}  # they belong to the address that was guessed
     if time_unit or "read_time" in chosen:
         changes["time_unit"] = time_unit
     changes |= chosen
@@ -138,7 +148,15 @@ def _claims(table: Table, samples: list[list[str]]) -> Iterator[_Claim]:
                 field = "house_number"  # as "Street Number" and "Address" may be
             if not _contradicts(field, rank, header, cells):
                 owner = whose(header) if field in PLACE_FIELDS else Whose.UNSAID
-                yield _Claim(not cells, rank, owner, column, field)
+                first = [row[column] for row in table.rows[:_SAMPLE_ROWS] if row[column]]
+                yield _Claim(
+                    not cells,
+                    field == "id" and len(set(first)) < 0.7 * len(first),
+                    rank,
+                    owner,
+                    column,
+                    field,
+                )
 
 
 def _contradicts(field: str, rank: int, header: str, cells: list[str]) -> bool:
@@ -147,7 +165,7 @@ def _contradicts(field: str, rank: int, header: str, cells: list[str]) -> bool:
     if field == "position":
         return not _mostly(cells, lambda cell: not isnan(coordinate(coordinate_pair(cell)[0])))
     if field == "house_number":
-        return _mostly(cells, names_a_street)
+        return _mostly(cells, lambda cell: names_a_street(cell) or _PHONE_NUMBER.fullmatch(cell))
     if field == "address" and rank > 0:
         return not _mostly(cells, lambda cell: re.search(r"\d", cell) and names_a_street(cell))
     return False
@@ -162,11 +180,12 @@ def _of_one_address(claims: list[_Claim]) -> list[_Claim]:
 
 def _holds_house_numbers(column: int, place: int, samples: list[list[str]], found: dict[str, int]) -> bool:
     cells = samples[column]
-    if column > place:
-        return True
     counts_rows = cells[:3] == ["1", "2", "3"] and _are_distinct(cells)
+    is_numbered = _mostly(samples[place], re.compile(r"\d+ .*|.*[ #]\d+").fullmatch)
+    if column > place:
+        return not (counts_rows and is_numbered)
     has_id = "id" in found or column > 0 or not _are_distinct(cells)
-    return has_id and not counts_rows and not _mostly(samples[place], re.compile(r"\d+ .*|.* \d+").fullmatch)
+    return has_id and not counts_rows and not is_numbered
 
 
 def _by_cells(table: Table, samples: list[list[str]], found: dict[str, int]) -> None:

@@ -13,7 +13,7 @@ Record = tuple[int, list[str]]
 """A row's first line in the file, from 1, and its cells."""
 
 _ALIGNED = "  "  # columns that are lined up with spaces
-_SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
+_SEPARATORS = ("\t", ";", "|", ",", "~", _ALIGNED, " ")
 _UNDERLINES = re.compile(r" *-{2,}(?: +-+)+ *")  # a database's report has one under each header
 _ROW_COUNT = re.compile(r"\(?\d+ (?:rows?|row\(s\)|linhas|filas|Zeilen)\b\D*")
 _SAMPLE_LINES = 100

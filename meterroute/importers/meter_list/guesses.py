@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from meterroute.importers.meter_list.by_map import StreetsNamed
 from meterroute.importers.meter_list.columns import (
     MeterColumns,
     guess_time_unit,
@@ -13,22 +14,25 @@ from meterroute.importers.meter_list.headers import meanings, stated_time_unit, 
 from meterroute.importers.meter_list.table import Table
 from meterroute.importers.values import number
 from meterroute.language import tr
+from meterroute.model import Streets
 
 
-def guesses(table: Table, columns: MeterColumns, default_seconds: float) -> Iterator[str]:
+def guesses(table: Table, columns: MeterColumns, streets: Streets, default_seconds: float) -> Iterator[str]:
     samples = samples_of(table)
     if columns.id is None:
         yield tr("No column of meter ids was found, so each meter is named by its line.")
     elif "id" not in meanings(header := table.headers[columns.id]):
         yield tr("The meter ids were taken from “{header}”.").format(header=header)
-    yield from _of_addresses(table, columns, samples)
+    yield from _of_addresses(table, columns, streets, samples)
     if columns.read_time is None:
         yield from _of_missing_times(table, samples, default_seconds)
     else:
         yield from _of_the_unit(table, columns.read_time, columns.time_unit)
 
 
-def _of_addresses(table: Table, columns: MeterColumns, samples: list[list[str]]) -> Iterator[str]:
+def _of_addresses(
+    table: Table, columns: MeterColumns, streets: Streets, samples: list[list[str]]
+) -> Iterator[str]:
     place = columns.address if columns.street is None else columns.street
     if place is None:
         return
@@ -38,10 +42,16 @@ def _of_addresses(table: Table, columns: MeterColumns, samples: list[list[str]])
         cells and whose(other) != whose(header) and 0 in map(meanings(other).get, ("street", "address"))
         for other, cells in zip(table.headers, samples, strict=True)
     )
-    if has_rival or not is_known:
+    if rivals := StreetsNamed(table, streets).rivals_of(place):
+        message = tr(
+            "The addresses were taken from “{header}”. "
+            "If the meters are at those in “{other}”, choose that column (--address-column)."
+        )
+        yield message.format(header=header, other=table.headers[rivals[0]])
+    elif has_rival or not is_known:
         yield tr("The addresses were taken from “{header}”.").format(header=header)
     fields = columns.by_field.keys()
-    if fields.isdisjoint({"house_number", "address", "x", "position"}) and 2 * sum(
+    if fields.isdisjoint({"house_number", "x", "position"}) and 2 * sum(
         bool(re.search(r"\d", cell)) for cell in samples[place]
     ) < len(samples[place]):
         yield tr("No column of house numbers was found. If the list has one, say which.")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 
-_NO = r"(?:id|no|nr|n|num|nro|number|numero|nummer|code|cod|codigo|ref|serial|serie|seriennummer)"
+_NO = r"(?:id|no|nr|nbr|n|num|nro|number|numero|nummer|code|cod|codigo|ref|serial|serie|seriennummer)"
 _METER = (
     r"(?:(?:water|gas|wasser|strom)?(?:meter|mtr|za?e?hler)|medidor|hidrometro|contador|device|gera?e?te?)"
 )
@@ -14,7 +14,7 @@ _ACCOUNT = (
     r"(?:account|acct|customer|premises?|servicepoint|installation|matricula|instalacao|ligacao|uc|"
     r"unidadeconsumidora|cliente|conta|cuenta|suministro|contrato|abonado|kunden?|anlagen?|verbrauchsstellen?)"
 )
-_STREET = r"(?:street|road|logradouro|logr|rua|calle|via|strasse|str)"
+_STREET = r"(?:street|road|thoroughfare|logradouro|logr|arruamento|rua|calle|vialidad|via|strasse|str)"
 _ADDRESS = r"(?:address|addr|endereco|morada|direccion|domicilio|adresse|anschrift)"
 _AXIS = (
     r"(?:coord(?:inates?|enadas?)?|koord(?:inaten?)?|gps|geo|pos|point|utm|gk|wgs\d*|etrs\d*|"
@@ -26,13 +26,13 @@ _SECONDS = r"(?:s|secs?|seconds?|seg|segs|segundos?|sek|sekunden?)"
 _MINUTES = r"(?:mins?|minutes?|minutos?|minuten)"
 _HOURS = r"(?:h|hrs?|hours|horas|stunden|std)"
 _UNIT = rf"(?:{_SECONDS}|{_MINUTES})"
-_HEDGE = r"(?:avg|average|mean|est|estimated|medio|estimado|per|por|pro)"
+_HEDGE = r"(?:avg|average|mean|est|estimated|allowed|vorgabe|medio|estimado|per|por|pro)"
 _HOUSE_LETTER = rf"(?:house|haus|h)?{_NO}?n?(?:zusatz|suffix|sufixo|letter|letra|buchstabe)"
 # Whose address a column holds: that of the premises with the meter, or of whoever gets the bill.
 _PREMISES = (
     r"(?:service|svc|serv|site|situs|property|premises?|prem|meter|supply|installation|physical|location|"
-    r"(?:verbrauchs|liefer|abnahme|mess)stellen?|vs|liefer|objekt|anlagen?|anschluss|za?e?hler|"
-    r"instalacao|imovel|ligacao|uc|medidor|(?:punto)?suministro|servicio|predio)"
+    r"(?:verbrauchs|liefer|abnahme|mess)stellen?|vs|liefer|(?:anschluss)?objekt|anlagen?|anschluss|za?e?hler|"
+    r"instalacao|imovel|ligacao|uc|medidor|(?:punto)?suministro|servicio|predio|local|finca|toma)"
 )
 _PAYER = (
     r"(?:customer|cust|owner|landlord|mail(?:ing)?|bill(?:ing|to)?|postal|"
@@ -50,14 +50,15 @@ _PATTERNS = {
     "id": (
         rf"{_NO}*{_METER}{_NO}+|{_NO}+{_METER}",
         _METER,
-        r"id|gernr|sernr|identifier|identificador|serial(?:no|number)?|seriennummer|n(?:umero)?serie|mpan|mprn|cups",
+        rf"id|gernr|sernr|identifier|identificador|(?:serial|badge){_NO}?|seriennummer|{_NO}serie|seriemed|mpan|mprn|cups",
         rf"{_NO}?{_ACCOUNT}{_NO}|{_NO}{_ACCOUNT}|matricula|instalacao|ligacao|uc|unidadeconsumidora|account",
         r"code|codigo|cod|ref|reference",
     ),
     "street": (rf"(?:name|nome|nombre|addr)?{_STREET}n?(?:name|nm)?|st(?:name|nm)",),
     "house_number": (
         rf"(?:addr)?(?:house|hse|haus|st|{_STREET}|building|door|civic|{_ADDRESS}){_NO}1?|hnr|hsnr|hno|house"
-        rf"|{_NO}(?:casa|porta|imovel|predial|exterior|puerta|portal|{_STREET}|{_ADDRESS})",
+        rf"|housename(?:or)?{_NO}|paon|porta"
+        rf"|{_NO}(?:casa|porta|policia|imovel|predial|ext|exterior|puerta|portal|{_STREET}|{_ADDRESS})",
         r"number|numero|nummer|num|nro|no|nr|n|altura|portal",
     ),
     "address": (
@@ -81,7 +82,7 @@ _PATTERNS = {
         r"|lat(?:itude?)?(?:lon|lng|long|longitude?)|(?:lon|lng|long|longitude?)lat(?:itude?)?|xy",
     ),
     "read_time": (
-        rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ}|{_TIME}|{_READ})(?:{_UNIT}|{_HOURS})"
+        rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ}|{_TIME}{_HEDGE}?|{_READ})(?:{_UNIT}|{_HOURS})"
         rf"|{_UNIT}{_HEDGE}?{_READ}",
         rf"{_HEDGE}?(?:{_READ}{_TIME}|{_TIME}{_HEDGE}?{_READ})(?:{_HEDGE}{_READ})?(?:m?mss)?",
         rf"(?!s$){_UNIT}|{_HEDGE}?{_TIME}(?:{_HEDGE}{_READ}?)?",

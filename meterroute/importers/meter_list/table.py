@@ -77,7 +77,7 @@ def read_table(
 
 def _split(path: Path, text: str, separator: str | None) -> Iterable[Record]:
     start = text[:100_000].lstrip()
-    if text.count("\n") > 3 * MAX_METERS or max(map(text.count, ",;\t|" + (separator or ""))) > MAX_CELLS:
+    if text.count("\n") > 3 * MAX_METERS or max(map(text.count, ",;\t|~" + (separator or ""))) > MAX_CELLS:
         raise _too_large(path)
     if start.startswith("<") and re.search("<tr[ >]", start, re.IGNORECASE):
         return split_html(text)

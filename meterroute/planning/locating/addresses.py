@@ -10,12 +10,15 @@ _SIGN = r"(?:\b(?:n[º°o]?|nr|nro|n[uú]m|n[uú]mero|n\.º)\.? ?|# ?)"
 _AFTER = re.compile(rf"(?:{_SIGN}|(?<![\d/])(?<!\d-))({_NUMBER}|\bs/?n[º°]?)(?![^\W_])", re.IGNORECASE)
 _BEFORE = re.compile(r"(?:^|, ?)(\d+[a-z]?(?:[-/]\d+[a-z]?)?(?: 1/2)?),? ([^,]*[^\W\d][^,]*)", re.IGNORECASE)
 _UNIT = re.compile(r" (?:(?:apt|apartment|unit|suite|ste|flat|floor|fl|rear)\b|#).*", re.IGNORECASE)
+_LEADING_UNIT = re.compile(r"^(?:apt|apartment|unit|suite|flat)\.? #?\w{1,4} (?=\d)", re.IGNORECASE)
+_LOT = re.compile(r",? (?:qd|quadra|mz|mza|manzana|lt|lote)\b\.? ?\w{1,3}(?: .*)?$", re.IGNORECASE)
+_LETTER_APART = re.compile(r"(\d+)[- ]([a-z]) ([^,]+)", re.IGNORECASE)
 _LONGEST = 200
 
 
 def split_address(text: str, names: NameIndex) -> tuple[str, str]:
     """The street and the house number, which is empty if there is none. Flats, towns and postcodes go."""
-    text = text[:_LONGEST]
+    text = _LEADING_UNIT.sub("", text[:_LONGEST])
     readings = []
     for street, house_number in _readings(text):
         if names.has(street):
@@ -43,6 +46,12 @@ def _readings(text: str) -> Iterator[tuple[str, str]]:
         words = street.split()
         for count in range(len(words) - 1, 1, -1):
             yield " ".join(words[:count]), house_number
+    if _LOT.search(text):
+        yield _LOT.sub("", text), ""
+    if found := _LETTER_APART.match(text):
+        yield found[3], found[1] + found[2]
+    if 0 < text.count(",") < 6:  # a flat or a house's name stands before the rest
+        yield from _readings(text.partition(",")[2].strip())
 
 
 def house_key(house_number: str) -> str:

@@ -6,10 +6,18 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from meterroute.model.street_words import COMPASS, COMPOUND, FIRST_LETTERS, SHORT, TITLES, TYPES, fold
+from meterroute.model.street_words import (
+    COMPASS,
+    COMPOUND,
+    FIRST_LETTERS,
+    PARTICLES,
+    SHORT,
+    TITLES,
+    TYPES,
+    fold,
+)
 
 _TYPE_CODES, _TITLE_CODES = frozenset(TYPES.values()), frozenset(TITLES.values())
-_PARTICLES = frozenset({"de", "da", "do", "das", "dos", "del", "la", "las", "los", "el", "the", "of"})
 _AROUND_A_NUMBER = re.compile(r"\b0+(?=\d)|(?<=\d)(st|nd|rd|th|o)\b")
 _UMLAUT = re.compile(r"(?<=[aou])e")
 
@@ -39,7 +47,7 @@ def _parse(name: str) -> _Name:
     written = COMPOUND.sub(r" \1", _AROUND_A_NUMBER.sub("", fold(name[:200]))).split()
     if len(written) > 1:
         written[0] = FIRST_LETTERS.get(written[0], written[0])
-    short = " ".join(SHORT.get(word, word) for word in written if word not in _PARTICLES) or " ".join(written)
+    short = " ".join(SHORT.get(word, word) for word in written if word not in PARTICLES) or " ".join(written)
     short = re.sub(r"\b([23])0 [ey] ([1-9])\b", r"\1\2", short)  # vinte e quatro
     # "Müller" is also typed "Mueller" and "Muller".
     words = [word if word in SHORT else _UMLAUT.sub("", word) for word in short.split()]

@@ -75,3 +75,23 @@ def test_a_pbf_may_have_its_locations_on_its_ways(tmp_path):
             writer.add(way)
     (segment,) = import_map(tmp_path / "a.osm.pbf").streets
     assert round(segment.length_metres) == 111
+
+
+@pytest.mark.parametrize(
+    ("header", "street", "other"),
+    [
+        ("MTFCC", "S1400", "S1100"),
+        ("MTFCC", "S1400", "H3010"),
+        ("road_classification", "Unclassified", "Motorway"),
+        ("claseD", "Urbano", "Autovía"),
+        ("WDM", 1307, 1301),
+    ],
+)
+def test_official_classes_leave_out_what_cannot_be_walked(tmp_path, header, street, other):
+    lines = [
+        line((0, 0), (90, 0), name="A", **{header: street}),
+        line((90, 0), (90, 50), name="B", **{header: other}),
+    ]
+    names, told = imported(save_features(tmp_path / "a.geojson", lines))
+    assert names == ["A"]
+    assert f"“{header}” gives as motorways, or as no roads, were left out: 1." in told

@@ -5,14 +5,15 @@ import pytest
 from meterroute.errors import InputError
 from meterroute.importers.meters import guess_columns, read_meters, read_table
 from tests.districts import grid_district
+from tests.exporters.plans import with_segments
 
-GRID = grid_district()
+GRID = with_segments(grid_district(), {1: {"name": "Am Rain"}, 2: {"name": "Birkenhof"}})
 
 
 def read(folder, text):
     (folder / "list.txt").write_text(text, encoding="utf-8")
     table, told = read_table(folder / "list.txt"), []
-    return read_meters(table, guess_columns(table), GRID, notify=told.append), " ".join(told)
+    return read_meters(table, guess_columns(table, GRID.streets), GRID, notify=told.append), " ".join(told)
 
 
 @pytest.mark.parametrize(
@@ -41,6 +42,14 @@ def read(folder, text):
         ("Straße;Hausnr;Objekt Straße;Objekt Hausnr", "Hauptstraße;1;Mühlweg;17", "Mühlweg", "17"),
         ("Endereço de cobrança;Endereço", "Rua B, 1;Rua A, 17", "Rua A, 17", ""),
         ("Dirección del titular;Dirección de suministro", "C/ Sol 1;C/ Mayor 17", "C/ Mayor 17", ""),
+        ("Mailing Address;Location", "8 Birkenhof;19 Am Rain", "19 Am Rain", ""),
+        ("Straße;Hausnr.;Verbrauchsstelle", "Birkenhof;8;Am Rain 19", "Am Rain 19", ""),
+        ("Morada Fiscal;Via pública;Nº de porta", "Birkenhof 8;Am Rain;19", "Am Rain", "19"),
+        ("Customer;Building Number;XZ9", "Silva M;19;Am Rain", "Am Rain", "19"),
+        ("Calle;No. Int.;No. Ext.;Entre calles", "Am Rain;2;19;Birkenhof", "Am Rain", "19"),
+        ("Address;Mailing Address", "19 Unmapped Rd;8 Birkenhof", "19 Unmapped Rd", ""),
+        ("Address 1;Address 2", "Flat 5;19 Am Rain", "Flat 5, 19 Am Rain", ""),
+        ("Address;Number", "19 Am Rain;0921 897926", "19 Am Rain", ""),
         ("Anschrift", '"H. Müller\nMühlweg 17\nBayreuth"', "H. Müller, Mühlweg 17, Bayreuth", ""),
     ],
 )
@@ -53,12 +62,25 @@ def test_the_address_is_the_whole_one_of_the_premises(tmp_path, header, row, str
     ("header", "row", "sentence"),
     [
         ("Mailing Address;Address", "1 Elm Rd;17 Oak St", "taken from “Address”"),
+        ("Address;Other", "8 Birkenhof;19 Am Rain", "If the meters are at those in “Other”"),
         ("Street;XZ9", "Oak St;17", "No column of house numbers"),
         ("Address;Read Time", "17 Oak St;09:15", "“Read Time” seems to say when"),
     ],
 )
 def test_a_doubtful_column_is_told(tmp_path, header, row, sentence):
     assert sentence in read(tmp_path, f"Meter;{header}\nA1;{row}\n")[1]
+
+
+def test_the_id_is_the_column_that_tells_two_meters_of_one_account_apart(tmp_path):
+    meters, _ = read(
+        tmp_path, "Meter;Account;Serial No;Address\nWater;5;01;1 Am Rain\nWater;5;02;1 Am Rain\n"
+    )
+    assert [meter.id for meter in meters] == ["01", "02"]
+
+
+def test_a_count_of_the_rows_is_no_house_number(tmp_path):
+    meters, _ = read(tmp_path, "Medidor;Domicilio;Num\nA;Am Rain #19;1\nB;Am Rain #7;2\nC;Am Rain #4;3\n")
+    assert [meter.house_number for meter in meters] == ["", "", ""]
 
 
 def test_of_a_plain_list_nothing_is_told(tmp_path):
@@ -71,6 +93,9 @@ def test_of_a_plain_list_nothing_is_told(tmp_path):
         ("Read Time;Duration", "09:15;45", 45),
         ("Ablesezeit", "14:03:07", 30),
         ("Read Time", "0915", 30),
+        ("Read Time", "00:00:00", 30),
+        ("Time Allowed (mins)", "0.75", 45),
+        ("Vorgabezeit", "45", 45),
         ("Read Time", "1:15", 75),
         ("Read Time (m:ss)", "9:15", 555),
         ("Duration", "9:15", 555),
