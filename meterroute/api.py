@@ -127,7 +127,10 @@ def load_meters(
         notify(notice)
     chosen = meters.corrected_columns(table, district.streets, columns or {}, time_unit)
     rows = meters.read_meters(table, chosen, district, crs, default_seconds, progress, notify)
-    return matching.load_meters(district, rows, progress)
+    loaded = matching.load_meters(district, rows, progress)
+    for change in matching.list_changes(district, loaded):
+        notify(change)
+    return loaded
 
 
 def place_meter(district: District, meter_id: str, at: LonLat) -> District:

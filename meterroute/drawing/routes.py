@@ -23,7 +23,7 @@ _DEEP_FADE = 0.76
 
 _ASIDE = 0.9 * np.array([(0, 0), (1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)])
 _ARROW_SPACING_POINTS = 75
-_MOST_IN_LEGEND = 10
+MOST_IN_LEGEND = 10
 _MOST_STEPPING_ASIDE = 200
 _MOST_NUMBERED = 90  # more numbers would hide the routes
 _FOCUS_WORTH = 6  # against 1 for any street: how much text should avoid hiding it
@@ -195,7 +195,7 @@ def _list_routes(pen: Pen, district: District, colours: Mapping[RouteKey, str], 
         named = {_reader_label(district, key.reader): colour for key, colour in colours.items()}
     else:
         return
-    if len(named) <= _MOST_IN_LEGEND:
+    if len(named) <= MOST_IN_LEGEND:
         pen.legend.update({label: [Stroke(colour, 4)] for label, colour in named.items()})
 
 

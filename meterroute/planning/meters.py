@@ -86,6 +86,15 @@ def meter_summary(district: District) -> MeterSummary:
     return MeterSummary(rows, len(placed), rows - len(placed), seconds, tuple(warnings))
 
 
+def list_changes(before: District, after: District) -> list[str]:
+    """How a new list differs from the last, by which a planner notices an export that was cut short."""
+    old, new = ({meter.id for meter in each.meters} for each in (before, after))
+    if not old or old == new:
+        return []
+    message = tr("Against the last list, meters that are new: {new}; that are gone: {gone}.")
+    return [message.format(new=len(new - old), gone=len(old - new))]
+
+
 def _check_has_map(district: District) -> None:
     if district.benchmark or not district.streets.segments:
         raise InputError(tr("Meters need a street map, and this district has none. Import a map first."))

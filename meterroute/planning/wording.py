@@ -10,6 +10,7 @@ from meterroute.planning.reading_order import Reading
 
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
+_MOST_HOUSES_LISTED = 5
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
 _BEFORE_A_MASCULINE_STREET = re.compile(
@@ -41,7 +42,7 @@ def clock_text(start_time: datetime.time, seconds: float) -> str:
 
 
 def meters_text(meters: Sequence[Meter]) -> str:
-    """Their count, and the first and last house numbers. A bare "5 meters" would read as a distance."""
+    """Their count, and their house numbers in order. A bare "5 meters" would read as a distance."""
     numbers = [meter.house_number[:10] for meter in meters if any(map(str.isdigit, meter.house_number))]
     if not numbers:
         return (
@@ -49,13 +50,11 @@ def meters_text(meters: Sequence[Meter]) -> str:
             if len(meters) == 1
             else tr("{count} meters to read").format(count=len(meters))
         )
-    if len(meters) == 1:
-        template = tr("1 meter, at no. {first}")
-    elif len(set(numbers)) == 1:
-        template = tr("{count} meters, at no. {first}")
-    else:
-        template = tr("{count} meters, no. {first} to {last}")
-    return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
+    houses = list(dict.fromkeys(numbers))
+    if len(houses) > _MOST_HOUSES_LISTED:
+        houses = [*houses[:2], "…", houses[-1]]
+    template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
+    return template.format(count=len(meters), houses=", ".join(houses))
 
 
 def address_text(meter: Meter) -> str:

@@ -1760,8 +1760,8 @@
         <translation>A rua dele está interditada. Libere a rua ou posicione o medidor em outra.</translation>
     </message>
     <message>
-        <source>Its street is an island: no path leads to it. Place the meter nearby, or mark segment {segment} and load the list again.</source>
-        <translation>A rua é uma ilha: nenhum caminho leva a ela. Posicione o medidor por perto, ou marque o trecho {segment} e carregue a lista de novo.</translation>
+        <source>Its street is an island: no path leads to it. Place the meter on another street, or, for a route of its own, mark segment {segment} and load the list again.</source>
+        <translation>A rua é uma ilha: nenhum caminho leva a ela. Posicione o medidor em outra rua ou, para uma rota só dela, marque o trecho {segment} e carregue a lista de novo.</translation>
     </message>
     <message>
         <source>No vehicle can reach it. Place the meter on a street, or let the readers walk.</source>
@@ -1786,6 +1786,10 @@
     <message>
         <source>Meters on segments that are not marked, and so will not be read: {count}.</source>
         <translation>Medidores em trechos não marcados, que por isso não serão lidos: {count}.</translation>
+    </message>
+    <message>
+        <source>Against the last list, meters that are new: {new}; that are gone: {gone}.</source>
+        <translation>Em relação à lista anterior, medidores novos: {new}; que saíram: {gone}.</translation>
     </message>
     <message>
         <source>There is no method {name}. Choose one of {names}.</source>
@@ -1908,16 +1912,12 @@
         <translation>{count} medidores a ler</translation>
     </message>
     <message>
-        <source>1 meter, at no. {first}</source>
-        <translation>1 medidor, no nº {first}</translation>
+        <source>1 meter, at no. {houses}</source>
+        <translation>1 medidor, nº {houses}</translation>
     </message>
     <message>
-        <source>{count} meters, at no. {first}</source>
-        <translation>{count} medidores, no nº {first}</translation>
-    </message>
-    <message>
-        <source>{count} meters, no. {first} to {last}</source>
-        <translation>{count} medidores, do nº {first} ao {last}</translation>
+        <source>{count} meters, at no. {houses}</source>
+        <translation>{count} medidores, nº {houses}</translation>
     </message>
     <message>
         <source>{name}, day {day}</source>
@@ -2630,10 +2630,6 @@
         <translation>Todas as rotas</translation>
     </message>
     <message>
-        <source>Only those that I tick</source>
-        <translation>Só as que eu marcar</translation>
-    </message>
-    <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
@@ -2672,6 +2668,10 @@
     <message>
         <source>Tick at least one route.</source>
         <translation>Marque pelo menos uma rota.</translation>
+    </message>
+    <message>
+        <source>Only those that I tick ({count})</source>
+        <translation>Só as que eu marcar ({count})</translation>
     </message>
 </context>
 <context>
@@ -3364,6 +3364,10 @@
         <translation>Medidores</translation>
     </message>
     <message>
+        <source>Show these streets</source>
+        <translation>Mostrar essas ruas</translation>
+    </message>
+    <message>
         <source>List the unmatched meters</source>
         <translation>Listar os não localizados</translation>
     </message>
@@ -3404,8 +3408,16 @@
         <translation>Medidores não localizados: {rest}. Eles ficam sem rota até você posicioná-los.</translation>
     </message>
     <message>
-        <source>Meters on streets that are cut off from the rest: {count}.</source>
-        <translation>Medidores em ruas isoladas do restante: {count}.</translation>
+        <source>Meters on streets that are cut off from the rest: {count}. Such a street takes up a reader&apos;s whole route. To avoid that, place its meters on a street that is joined to the others.</source>
+        <translation>Medidores em ruas isoladas das demais: {count}. Uma rua assim ocupa a rota inteira de um leiturista. Para evitar isso, posicione os medidores em uma rua ligada às outras.</translation>
+    </message>
+    <message>
+        <source>Meters on segments that are not marked, and so will not be read: {count}.</source>
+        <translation>Medidores em trechos não marcados, que por isso não serão lidos: {count}.</translation>
+    </message>
+    <message>
+        <source>⚠ Will not be read: {count}</source>
+        <translation>⚠ Não serão lidos: {count}</translation>
     </message>
     <message>
         <source>{matched} of {total} matched</source>
@@ -4024,6 +4036,10 @@
     <message>
         <source>Routes that are too long: {count}.</source>
         <translation>Rotas longas demais: {count}.</translation>
+    </message>
+    <message>
+        <source>Stopped before the routes were made tidy and even. Let a solve run longer.</source>
+        <translation>Interrompido antes de organizar e equilibrar as rotas. Deixe o cálculo rodar por mais tempo.</translation>
     </message>
     <message>
         <source>⚠ Out of date</source>

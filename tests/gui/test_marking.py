@@ -8,6 +8,7 @@ from meterroute.errors import InputError
 from meterroute.gui.dialogs.coordinates import point_at
 from meterroute.model import Crew, Streets, Travel
 from tests.districts import grid_district
+from tests.exporters.plans import planned
 from tests.gui.planner import cells, choosing
 
 STREET_1 = {1, 2, 3}
@@ -165,3 +166,13 @@ def test_no_label_or_tooltip_reads_a_name_as_markup(planner):
         )
     tip = planner.work.segment_table.table.model().index(0, 1).data(Qt.ItemDataRole.ToolTipRole)
     assert "&lt;b&gt;A&amp;B" in tip
+
+
+def test_unmarking_a_street_with_meters_is_flagged(planner):
+    planner.open(planned())
+    planner.document.select([1, 2, 3])
+    planner.work.marking.release.trigger()
+    planner.go_to(2)
+    assert planner.sees("will not be read: 1.")
+    planner.press("Show these streets")
+    assert len(planner.document.selection) == 1 and planner.document.selection <= {1, 2, 3}

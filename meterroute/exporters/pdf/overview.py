@@ -8,8 +8,9 @@ from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.drawing.colours import route_colours
 from meterroute.drawing.layout import laid_out
+from meterroute.drawing.routes import MOST_IN_LEGEND
 from meterroute.drawing.sizes import framed
-from meterroute.drawing.view import MapView
+from meterroute.drawing.view import Bounds, MapView
 from meterroute.exporters.job import Itinerary, Job
 from meterroute.exporters.pdf.grid import Column, Grid, Row, height_of, paginate
 from meterroute.exporters.pdf.lettering import SMALL, STRONG
@@ -31,6 +32,7 @@ from meterroute.planning.reading_order import meters_left_out
 from meterroute.planning.wording import distance_text, duration_text
 
 _LEAST_MAP_HEIGHT = 380.0
+_LEGEND_WIDTH, _LEGEND_HEIGHT, _LEGEND_ROW = 140.0, 85.0, 12.5  # with its margins, and a row for each route
 
 
 def overview_pages(job: Job, itineraries: Sequence[Itinerary], first_pages: Sequence[int]) -> list[Page]:
@@ -59,9 +61,8 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
     points = np.array(
         [p for route in job.routes for step in route.steps for p in streets[step.segment].shape]
     )
-    (west, south), (east, north) = points.min(axis=0), points.max(axis=0)
     view = MapView(
-        bounds=framed((west, south, east, north)),
+        bounds=_clear_of_the_legend(points, box, len(job.routes)),
         routes=frozenset(route.key for route in job.routes),
         monochrome=job.options.monochrome,
         miles=job.options.miles,
@@ -69,6 +70,21 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
         show_islands=False,
     )
     draw_map(canvas, box, job.district, view)
+
+
+def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:
+    """Bounds for the points. If they fill every corner, a strip beside or above them is added."""
+    west, south, east, north = bounds = framed((*points.min(axis=0), *points.max(axis=0)))
+    span, size = np.array([east - west, north - south]), np.array([box.width, box.height])
+    legend = np.array([_LEGEND_WIDTH, _LEGEND_HEIGHT + _LEGEND_ROW * routes * (routes <= MOST_IN_LEGEND)])
+    from_middle = (points - (west, south) - span / 2) / (span / size).max()
+    in_corners = from_middle[(abs(from_middle) > size / 2 - legend).all(axis=1)]
+    if len(np.unique(np.sign(in_corners), axis=0)) < 4:
+        return bounds
+    beside, above = ((span / (size - legend * axis)).max() for axis in ((1, 0), (0, 1)))
+    if beside < above:
+        return west, south, west + beside * box.width, north
+    return west, south, east, south + above * box.height
 
 
 def _figures(job: Job, itineraries: Sequence[Itinerary]) -> list[tuple[str, str]]:

@@ -30,7 +30,7 @@ class Solving(QObject):
         self._context, self._document, self._map = context, context.document, map_widget
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
-        self.replanned = self.left_untidy = False
+        self.replanned = self.left_untidy = self.was_stopped = False
         self.routes_changed = 0  # by the last re-plan
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
@@ -84,6 +84,7 @@ class Solving(QObject):
     def _begin(self, replan: bool) -> None:
         district = self._document.district
         self._thread = SolveThread(district, self.settings.options(district, replan))
+        self.was_stopped = False
         self._context.notices.clear()
         self._document.select(())
         self._document.choose_route(None)
@@ -98,6 +99,7 @@ class Solving(QObject):
     def _stop(self) -> None:
         if thread := self._thread:
             thread.stop()
+            self.was_stopped = True
             self.stop.setEnabled(False)
             self._map.rest()
 
@@ -109,7 +111,7 @@ class Solving(QObject):
             self.updated.emit(update)
         if finished:
             self._end()
-        elif self.stop.isEnabled() and thread.best is not self._on_map and not self._map.is_drawing:
+        elif not self.was_stopped and thread.best is not self._on_map and not self._map.is_drawing:
             self._on_map = thread.best
             self._map.show_plan(self._on_map)
 

@@ -24,13 +24,17 @@ class ExportDialog(Dialog):
         self.formats = choice(
             ((each.label(), name) for name, each in FORMATS.items() if not why_not(district, name)), format
         )
-        self.which = choice([(self.tr("All routes"), False), (self.tr("Only those that I tick"), True)])
+        self.which = choice([(self.tr("All routes"), False), ("", True)])
         self.routes = QListWidget()
-        self.routes.setMaximumHeight(140)
+        self.routes.setFixedHeight(min(190, 24 * len(self._keys) + 6))
         for key in self._keys:
             item = QListWidgetItem(route_name(district, key), self.routes)
             chosen = key == context.document.route_key
             item.setCheckState(Qt.CheckState.Checked if chosen else Qt.CheckState.Unchecked)
+            if chosen:
+                self.routes.setCurrentItem(item)
+        self.routes.itemChanged.connect(self._count_ticks)
+        self._count_ticks()
         self.paper = choice([("A4", "a4"), (self.tr("Letter"), "letter")], preferences.paper)
         self.start = QTimeEdit(QTime.fromString(preferences.text("export/start", "08:00"), "HH:mm"))
         self.start.setDisplayFormat("HH:mm")
@@ -91,8 +95,9 @@ class ExportDialog(Dialog):
         return FORMATS[self.format].needs_plan and self.format != "plan"
 
     def _chosen_routes(self) -> list[RouteKey] | None:
-        if not (self._has_routes and self.which.currentData()):
-            return None
+        return self._ticked() if self._has_routes and self.which.currentData() else None
+
+    def _ticked(self) -> list[RouteKey]:
         ticked = Qt.CheckState.Checked
         return [key for row, key in enumerate(self._keys) if self.routes.item(row).checkState() == ticked]
 
@@ -109,3 +114,7 @@ class ExportDialog(Dialog):
             (self.decimal_comma, kind.suffix == ".csv"),
         ):
             self._form.setRowVisible(field, applies)
+
+    def _count_ticks(self) -> None:
+        text = self.tr("Only those that I tick ({count})")
+        self.which.setItemText(1, text.format(count=len(self._ticked())))

@@ -25,7 +25,7 @@ from meterroute.importers.meters import (
 )
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.planning.meters import load_meters, meter_summary
+from meterroute.planning.meters import list_changes, load_meters, meter_summary
 from meterroute.progress import Progress
 
 PREVIEW_ROWS = 200
@@ -180,4 +180,4 @@ def _load(
         loaded = ready_to_show(load_meters(district, meters, progress))
     except InputError as error:
         return error
-    return Loaded(loaded, [*remarks, *meter_summary(loaded).warnings])
+    return Loaded(loaded, [*list_changes(district, loaded), *remarks, *meter_summary(loaded).warnings])

@@ -3,12 +3,15 @@
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from meterroute.drawing.lines import Floats
 from meterroute.gui.dialogs.pick_list import PickList
 from meterroute.gui.totals import routes_of, totals_of
 from meterroute.gui.wording import amount_text
 from meterroute.language import tr
-from meterroute.model import District, RouteKey
+from meterroute.model import District, Route, RouteKey
 from meterroute.planning.wording import route_name
+
+_WINDING = 1.4  # of a way along streets, against a straight line
 
 
 def choose_route(
@@ -23,16 +26,14 @@ def choose_route(
     work = {each: district.read_seconds(streets[each]) + district.walk_seconds(streets[each]) for each in ids}
     middle = streets.midpoints[[streets.index[each] for each in ids]].mean(axis=0)
     metres = np.hypot(*(streets.midpoints - middle).T)
-    away = {
-        route.key: metres[[streets.index[each] for each in route.read_segments]].min(initial=np.inf)
-        for route in routes_of(district)
-    }
+    away = {route.key: _detour_metres(district, route, metres) for route in routes_of(district)}
 
     def text(key: RouteKey) -> str:
         parts = [route_name(district, key)]
         if key in totals:
             now = totals[key].total_seconds
             then = now + sum(seconds for each, seconds in work.items() if route_of.get(each) != key)
+            then += 0 if key in own or key in next_to else away[key] * 3.6 / crew.speed_kmh
             times = {"now": amount_text(district, now), "then": amount_text(district, then)}
             parts.append((tr("{now} → about {then}") if then > now else "{now}").format(**times))
             if then > 60 * crew.shift_minutes:
@@ -47,3 +48,10 @@ def choose_route(
     keys.sort(key=lambda key: ((key in own) == leaving, key not in next_to, away.get(key, np.inf)))
     dialog = PickList(parent, title, verb, {key: text(key) for key in keys}, many=False)
     return dialog.chosen[0] if dialog.run() else None
+
+
+def _detour_metres(district: District, route: Route, metres: Floats) -> float:
+    """There and back from the nearest step, or one way from an open end. `metres` are to each segment."""
+    away = metres[[district.streets.index[step.segment] for step in route.steps]]
+    ends = [away[0], away[-1]] if district.depot is None else []
+    return _WINDING * float(min([2 * away.min(), *ends]))

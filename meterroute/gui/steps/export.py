@@ -30,6 +30,7 @@ class ExportPanel(Panel):
             label(self.tr("For the office"), "section"),
             action_button(exporting.workbook),
             action_button(exporting.other, text=self.tr("CSV, GIS and other formats…")),
+            action_button(exporting.picture),
             label(self.tr("For next month"), "section"),
             label(self.tr("Keep the district, to re-plan it when the meters change."), "muted"),
             action_button(save, text=self.tr("Save the district")),

@@ -1,5 +1,7 @@
 """Step 2: the meter list."""
 
+from collections import Counter
+
 from PySide6.QtCore import Signal
 
 from meterroute.gui.commands.metering import Metering
@@ -20,6 +22,13 @@ class MetersPanel(Panel):
         self._matched = label(look="good")
         self._unmatched = label(look="warning")
         self._cut_off = label(look="warning")
+        self._unread = label(look="warning")
+        self._unread_segments: frozenset[int] = frozenset()
+        self.show_unread = button(
+            self.tr("Show these streets"),
+            lambda: self.document.select(self._unread_segments, zoom=True),
+            "link",
+        )
         self.show_unmatched = button(self.tr("List the unmatched meters"), self.unmatched_requested.emit)
         how = self.tr("To place one, choose it in the list, press Place on the map, and click its street.")
         self._remedies = group(
@@ -30,8 +39,9 @@ class MetersPanel(Panel):
         )
         self._counted: tuple[Meter, ...] | None = None
         self._counts = (0, 0, 0.0)
+        self._on_segment: Counter[int] = Counter()
         parts = self._about, self.load, self._matched, self._unmatched, self._remedies, self._cut_off
-        self.arrange(self.tr("Where are the meters?"), *parts, self._optional)
+        self.arrange(self.tr("Where are the meters?"), *parts, self._unread, self.show_unread, self._optional)
 
     def refresh(self) -> None:
         district = self.document.district
@@ -59,9 +69,23 @@ class MetersPanel(Panel):
         text = self.tr("Unmatched meters: {rest}. They are on no route until you place them.")
         say(self._unmatched, text.format(**counts) if matched < total else "")
         self._remedies.setVisible(matched < total)
-        text = self.tr("Meters on streets that are cut off from the rest: {count}.")
+        text = self.tr(
+            "Meters on streets that are cut off from the rest: {count}. Such a street takes up a reader's "
+            "whole route. To avoid that, place its meters on a street that is joined to the others."
+        )
         say(self._cut_off, text.format(count=count_text(cut_off)) if cut_off else "")
-        if total:
+        unread = {
+            segment: count for segment, count in self._on_segment.items() if segment not in district.required
+        }
+        self._unread_segments = frozenset(unread)
+        text = self.tr("Meters on segments that are not marked, and so will not be read: {count}.")
+        say(self._unread, text.format(count=count_text(sum(unread.values()))) if unread else "")
+        self.show_unread.setVisible(bool(unread))
+        if unread:
+            self.report(
+                self.tr("⚠ Will not be read: {count}").format(count=count_text(sum(unread.values()))), False
+            )
+        elif total:
             self.report(self.tr("{matched} of {total} matched").format(**counts), matched > 0)
         else:
             self.report(self.tr("Optional") if on_map else self.tr("Not needed"), not on_map)
@@ -74,6 +98,6 @@ class MetersPanel(Panel):
             ]
             islands = district.streets.islands
             cut_off = sum(segment in islands for segment, _ in placed)
-            self._counted = district.meters
+            self._counted, self._on_segment = district.meters, Counter(segment for segment, _ in placed)
             self._counts = len(placed), cut_off, sum(seconds for _, seconds in placed)
         return self._counts

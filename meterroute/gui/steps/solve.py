@@ -104,12 +104,15 @@ class SolvePanel(Panel):
         say(self._over, self.tr("Routes that are too long: {count}.").format(count=over) if over else "")
         self.moved.setVisible(bool(plan and plan.moved))
         say(self.certificate, certificate_text(district, plan) if plan else "")
-        say(self.price, price_text(district, plan) if plan else "")
+        say(self.price, price_text(district, plan) if plan else "", "")
         if plan and plan is self._solving.plan_made and self._solving.left_untidy:
-            untidy = self.tr(
-                "There was no room or time to tidy the routes. Add a reader, or allow more time."
-            )
-            say(self.price, untidy)
+            if self._solving.was_stopped:
+                untidy = self.tr("Stopped before the routes were made tidy and even. Let a solve run longer.")
+            else:
+                untidy = self.tr(
+                    "There was no room or time to tidy the routes. Add a reader, or allow more time."
+                )
+            say(self.price, untidy, "warning")
         if plan is None:
             say(self.result, "")
             idle = self.tr("⚠ Out of date") if district.plan else self.tr("No plan yet")

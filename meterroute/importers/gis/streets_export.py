@@ -36,7 +36,9 @@ def exported_district(
     check_count(layer.source, len(layer.shapes), limits.MAX_SEGMENTS, tr("segments"))
     rows, crs, shapes, lengths_metres = _shapes(layer, area, options, progress)
     table = _Table(layer, rows, progress)
-    speed_kmh = table.setting("speed_kmh", _amount, options.walk_speed_kmh) or options.walk_speed_kmh
+    speed_kmh = (
+        table.setting("speed_kmh", _amount, 0.0) or _implied_speed_kmh(table) or options.walk_speed_kmh
+    )
     segments = _segments(table, shapes, lengths_metres, speed_kmh, options.name_column or "name")
     streets = Streets(segments, crs, table.setting("credit", cell_text, ""))
     ids = [segment.id for segment in segments]
@@ -110,6 +112,19 @@ class _Table:
             'Feature {row} of {file} has a wrong or repeated "{column}". Correct it, or export again.'
         )
         return InputError(message.format(row=row + 1, file=self.layer.source, column=header))
+
+
+def _implied_speed_kmh(table: _Table) -> float:
+    """Of a GeoPackage, or of a file that a GIS program has saved again without our settings; else 0."""
+    metres, seconds = (
+        np.array(table.cells(name, _amount, 0.0)) for name in ("length_metres", "walk_seconds")
+    )
+    long = (metres >= np.median(metres)) & (metres > 0) & (seconds > 0)
+    if not long.any():
+        return 0.0
+    middle = float(np.median(3.6 * metres[long] / seconds[long]))
+    speeds = [speed for digits in range(1, 5) if (speed := round(middle, digits))]
+    return max(speeds, key=lambda speed: (abs(metres * 3.6 / speed - seconds) <= 0.0501).sum(), default=0.0)
 
 
 def _shapes(

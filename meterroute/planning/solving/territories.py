@@ -38,6 +38,7 @@ _BAND = 0.08  # of the mean duration, on either side, in which a route pays noth
 _PRICE_BELOW = 0.95  # under 1, so that a short route gains nothing by walking for no reason
 _PRICE_ABOVE = 3.0
 _MOVE_PRICE = 0.25  # of the task's own work plus the mean task's
+_WEIGHT_OF_MOVES = 2.5  # against 5 for imbalance: 2% of the tasks may move to even the routes out by 1%
 
 
 def overlap(points: Floats, numbers: Ints) -> float:
@@ -74,7 +75,8 @@ class Territories:
         stage = self._first(shortest, keys)
         affordable = budget.seconds_left * budget.threads / (len(self._points) * _STAGE_SECONDS_A_TASK)
         stages = int(np.clip(affordable - _LAST_STAGE_LENGTH, 2, _MOST_STAGES))
-        found: list[tuple[float, Routes]] = []
+        # On a re-plan, `shortest` has the fewest changes, and any other must be worth its further ones.
+        found = [] if self._home is None else [(self._merit(shortest), shortest)]
         for left in reversed(range(stages)):
             solution = search(stage, 1 / (left + _LAST_STAGE_LENGTH) if left else 1)
             found += [(self._merit(solution), solution)] if solution else []
@@ -117,14 +119,15 @@ class Territories:
         return self._priced(weights, solution)
 
     def _merit(self, solution: Routes) -> float:
-        """Lower is better: the deadhead, made dearer by any overlap or imbalance beyond what is wanted."""
+        """Lower is better: the deadhead, made dearer by moves and by too much overlap or imbalance."""
         weights, numbers = self._work(solution), route_numbers(solution, len(self._points))
         loads = np.bincount(numbers, weights, self._problem.fleet)
         uneven = max(0.0, float(np.abs(loads / loads.mean() - 1).max()) - _BAND - _BAND_LEEWAY)
         untidy = max(0.0, overlap(self._points, numbers) - _OVERLAP_LEEWAY * self._overlap_wanted)
         deadhead = float((weights - self._problem.task_loads).sum())
+        moved = 0.0 if self._home is None else float(((self._home != NONE) & (self._home != numbers)).mean())
         return (deadhead + 0.01 * weights.sum()) * (
-            1 + 5 * untidy + 5 * min(uneven, 0.4) + 0.05 * (untidy + uneven > 0)
+            1 + 5 * untidy + 5 * min(uneven, 0.4) + 0.05 * (untidy + uneven > 0) + _WEIGHT_OF_MOVES * moved
         )
 
     def _eased(self, solution: Routes) -> Problem:

@@ -308,6 +308,15 @@ def test_a_streets_file_with_only_the_agreed_properties_keeps_its_ids_and_times(
         load(line((0, 0), (100, 0), **rows[0]), line((0, 0), (0, 50), **rows[0]))
 
 
+def test_a_streets_export_without_its_settings_keeps_its_speed_and_lengths(tmp_path, edited):
+    driven = replace(edited, crew=Crew(speed_kmh=20, travel=Travel.VEHICLE))
+    (path,) = export(driven, "streets", tmp_path / "streets.geojson")
+    geopandas.read_file(path).to_file(tmp_path / "again.gpkg")
+    again = import_map(tmp_path / "again.gpkg")
+    assert again.crew.speed_kmh == 20
+    assert [s.length_metres for s in again.streets] == [s.length_metres for s in driven.streets]
+
+
 def test_a_streets_export_that_is_cut_keeps_its_ids(tmp_path, edited):
     (path,) = export(edited, "streets", tmp_path / "streets.geojson")
     district = import_map(path, ImportOptions(bbox=box(190, 90, 310, 110), walk_speed_kmh=3.6))

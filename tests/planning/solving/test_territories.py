@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from meterroute.errors import InputError
-from meterroute.model import Crew
+from meterroute.model import Crew, Segment
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from meterroute.planning.solving.territories import overlap
@@ -65,6 +65,15 @@ def test_another_crew_size_keeps_most_segments_and_the_balance(town, readers):
     assert len(replanned.plan.routes) == readers
     assert len(replanned.plan.moved) <= 0.3 * 480
     assert imbalance(replanned) <= 0.10
+
+
+def test_a_replan_does_not_reshuffle_routes_that_it_cannot_even_out():
+    """The last segment is an island, whose route is bound to be short."""
+    grid = grid_district(9, 9, crew=Crew(5))
+    island = Segment(999, 998, 999, 100.0, ((2000.0, 0.0), (2100.0, 0.0)))
+    streets = replace(grid.streets, segments=(*grid.streets.segments, island))
+    solved = solve(replace(grid, streets=streets, required=grid.required | {999}), TIDY)
+    assert solve(solved, replace(REPLAN, seed=2)).plan.moved == frozenset()
 
 
 def test_a_replan_needs_a_plan():
