@@ -94,7 +94,7 @@ def write_list(path: Path, headers: list[str], rows: Iterator[list[str]]) -> Non
 
 def matched(district: District, meter_list: Path) -> District:
     table = read_table(meter_list)
-    return load_meters(district, read_meters(table, guess_columns(table), district))
+    return load_meters(district, read_meters(table, guess_columns(table, district.streets), district))
 
 
 def solved(district: District) -> District:
