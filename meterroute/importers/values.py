@@ -36,7 +36,7 @@ def as_text(cell: str) -> str:
 
 def number(cell: str, grouping: str = "") -> float:
     """A lone point or comma is the decimal mark, unless it is `grouping` and three digits follow it."""
-    if len(cell) > _LONGEST:
+    if not 0 < len(cell) <= _LONGEST:
         return nan
     if not grouping and _PLAIN.fullmatch(cell):
         return float(cell)
@@ -66,7 +66,7 @@ def grouping_mark(cells: Sequence[str]) -> str:
 def coordinate(cell: str, grouping: str = "", o_is_west: bool = False) -> float:
     """Also reads 30°01'45"S. O stands for both Oeste and Ost, so the caller says which."""
     value = number(cell, grouping) if " " not in cell or "." not in cell or len(cell.split()[0]) > 3 else nan
-    if not isnan(value) or len(cell) > _LONGEST:
+    if not isnan(value) or not 0 < len(cell) <= _LONGEST:
         return value
     found = _ANGLE.fullmatch(cell.lower().replace("−", "-"))
     if not found:

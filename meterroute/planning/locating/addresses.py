@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from meterroute.planning.locating.street_names import NameIndex
 
@@ -54,12 +55,14 @@ def _readings(text: str) -> Iterator[tuple[str, str]]:
         yield from _readings(text.partition(",")[2].strip())
 
 
+@lru_cache(maxsize=50_000)
 def house_key(house_number: str) -> str:
     """The same for "12 A", "12a" and "012-a"."""
     plain = re.sub(r"(?<=\d)\.(?=\d{3})|[- ](?=[a-z])|\s", "", house_number[:40].lower())
     return re.sub(r"^[^\d]*0*(?=\d)", "", plain)
 
 
+@lru_cache(maxsize=50_000)
 def house_value(house_number: str) -> int | None:
     found = re.match(r"\d{1,6}", house_key(house_number))
     return int(found[0]) if found else None
