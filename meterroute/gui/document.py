@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 if TYPE_CHECKING:
+    from meterroute.gui.changes import Sheets
     from meterroute.model import District, Route, RouteKey
 
 UNDO_STEPS = 200
@@ -32,6 +33,7 @@ class Document(QObject):
         self.selection: frozenset[int] = frozenset()
         self.route_key: RouteKey | None = None
         self.busy = False  # a solve is running, and nothing may change under it
+        self.sheets_at_opening: Sheets = {}
         self._district: District | None = None
 
     @property
@@ -66,8 +68,17 @@ class Document(QObject):
     def route(self) -> Route | None:
         return next((route for route in self.routes if route.key == self.route_key), None)
 
+    @property
+    def changed_routes(self) -> frozenset[RouteKey]:
+        """Since the district was opened. None, if it had no current plan then."""
+        from meterroute.gui.changes import changed_routes
+
+        return changed_routes(self.sheets_at_opening, self.district)
+
     def open(self, district: District, path: Path | None, saved: bool = True) -> None:
-        self.path = path
+        from meterroute.gui.changes import sheets_of
+
+        self.path, self.sheets_at_opening = path, sheets_of(district)
         self.selection, self.route_key = frozenset(), None
         self.history.clear()
         self.show(district)

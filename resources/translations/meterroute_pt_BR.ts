@@ -2630,6 +2630,10 @@
         <translation>Todas as rotas</translation>
     </message>
     <message>
+        <source>Only those changed since opening ({count})</source>
+        <translation>Só as alteradas desde a abertura ({count})</translation>
+    </message>
+    <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
@@ -3770,6 +3774,10 @@
         <source>locked</source>
         <translation>travada</translation>
     </message>
+    <message>
+        <source>changed since opening</source>
+        <translation>alterada desde a abertura</translation>
+    </message>
 </context>
 <context>
     <name>Saving</name>
@@ -4070,12 +4078,16 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Cada rota leva de {least} a {most}.</translation>
     </message>
     <message>
-        <source>Routes that changed, and need new sheets: {count}.</source>
-        <translation>Rotas que mudaram e precisam de novas folhas: {count}.</translation>
-    </message>
-    <message>
         <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
         <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
+    </message>
+    <message>
+        <source>No segment changed route.</source>
+        <translation>Nenhum trecho mudou de rota.</translation>
+    </message>
+    <message>
+        <source>Routes changed since opening: {count}.</source>
+        <translation>Rotas alteradas desde a abertura: {count}.</translation>
     </message>
     <message>
         <source>Routes: {count} · deadhead {deadhead}</source>

@@ -13,6 +13,7 @@ from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from meterroute.store.mroute import open_district
 from tests.districts import grid_district
+from tests.exporters.plans import meter, planned
 from tests.gui.planner import COMPILING_MILLISECONDS, cells, choosing
 
 
@@ -146,10 +147,27 @@ def test_a_move_that_overfills_a_route_is_flagged_and_can_be_undone(on_plan, sol
     on_plan.press("Move to…")
     assert on_plan.district.plan_is_current
     assert [(row[0], row[-1]) for row in cells(on_plan.work.route_table.table)] == [
-        ("Bo, day 1", "⚠ over shift")
+        ("Bo, day 1", "⚠ over shift, changed since opening")
     ]
     on_plan.work.history.undo.trigger()
     assert on_plan.district is solved
+
+
+def test_a_route_that_only_gains_a_meter_needs_a_new_sheet(planner):
+    district = planned()
+    planner.open(district)
+    assert not planner.document.changed_routes
+    segment = district.plan.routes[1].read_segments[0]
+    planner.document.edit("List", replace(district, meters=(*district.meters, meter("new", segment, 0.5))))
+    assert ["changed" in row[-1] for row in cells(planner.work.route_table.table)] == [False, True]
+
+    def only_the_changed(dialog):
+        dialog.which.setCurrentIndex(dialog.which.findData("changed"))
+        assert dialog.options.routes == [district.plan.routes[1].key]
+        dialog.reject()
+
+    planner.expect(only_the_changed)
+    planner.work.exporting.sheets.trigger()
 
 
 def test_a_solve_honours_a_lock_and_a_pin(on_plan, solved):

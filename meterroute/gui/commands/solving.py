@@ -14,7 +14,6 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask, error_text
 from meterroute.gui.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
-from meterroute.gui.totals import routes_of
 from meterroute.model import Plan
 from meterroute.planning.workload import workload
 
@@ -31,7 +30,6 @@ class Solving(QObject):
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
         self.replanned = self.left_untidy = self.was_stopped = False
-        self.routes_changed = 0  # by the last re-plan
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
         self._timer = QTimer(self, interval=100)
@@ -123,8 +121,6 @@ class Solving(QObject):
         thread.wait()
         if result := thread.result:
             self.plan_made, self.replanned = result.plan, thread.options.replan
-            before, after = (set(routes_of(each)) for each in (thread.district, result))
-            self.routes_changed = len(after - before) if self.replanned else 0
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
             self._document.edit(self.tr("Re-plan") if self.replanned else self.tr("Solve"), result)
         self._map.show_plan(None)

@@ -24,7 +24,11 @@ class ExportDialog(Dialog):
         self.formats = choice(
             ((each.label(), name) for name, each in FORMATS.items() if not why_not(district, name)), format
         )
-        self.which = choice([(self.tr("All routes"), False), ("", True)])
+        self.which = choice([(self.tr("All routes"), "all"), ("", "ticked")])
+        self._changed = sorted(context.document.changed_routes)
+        if self._changed:
+            text = self.tr("Only those changed since opening ({count})")
+            self.which.addItem(text.format(count=len(self._changed)), "changed")
         self.routes = QListWidget()
         self.routes.setFixedHeight(min(190, 24 * len(self._keys) + 6))
         for key in self._keys:
@@ -95,7 +99,8 @@ class ExportDialog(Dialog):
         return FORMATS[self.format].needs_plan and self.format != "plan"
 
     def _chosen_routes(self) -> list[RouteKey] | None:
-        return self._ticked() if self._has_routes and self.which.currentData() else None
+        choices = {"ticked": self._ticked(), "changed": self._changed}
+        return choices.get(self.which.currentData()) if self._has_routes else None
 
     def _ticked(self) -> list[RouteKey]:
         ticked = Qt.CheckState.Checked
@@ -105,7 +110,7 @@ class ExportDialog(Dialog):
         kind, sheets = FORMATS[self.format], self.format == "pdf"
         for field, applies in (
             (self.which, self._has_routes),
-            (self.routes, self._has_routes and self.which.currentData()),
+            (self.routes, self._has_routes and self.which.currentData() == "ticked"),
             (self.paper, sheets),
             (self.start, self.format in ("pdf", "csv", "xlsx") and self._district.benchmark is None),
             (self.meter_list, sheets and bool(self._district.meters)),

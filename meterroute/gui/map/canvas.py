@@ -22,6 +22,7 @@ from meterroute.gui.map.highlight import PLAYED, SELECTED, Highlight, Stretch, p
 from meterroute.gui.map.rendering import Easel, Rendered, Scene, save_scene
 from meterroute.model import District, Plan, Point, RouteKey
 
+_LEGEND_PIXELS = 175
 _SETTLE_SECONDS = 0.09  # a move within this time of the last is part of one gesture
 _PLAYBACK_METRES_PER_PIXEL = 5.0
 _MOST_STRETCH = 12  # an older picture fills the edges of a newer one only while it is no blur
@@ -187,7 +188,7 @@ class MapCanvas(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.camera = self._sized_camera()
         if self._fitted:
-            self.camera = self.camera.fitting(self._fitted)
+            self.camera = self._fitting(self._fitted)
         self._redraw(_SETTLE_SECONDS)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -234,9 +235,17 @@ class MapCanvas(QWidget):
         return Scene(district, self.view, self.camera, self.devicePixelRatioF())
 
     def _fit(self, bounds: Bounds) -> None:
-        self.camera, self._fitted = self._sized_camera().fitting(bounds), bounds
+        self.camera, self._fitted = self._fitting(bounds), bounds
         self.sought = None
         self._redraw()
+
+    def _fitting(self, bounds: Bounds) -> Camera:
+        """A chosen route keeps clear of the legend."""
+        camera = self._sized_camera()
+        if not (self.view.legend and self.view.focus and camera.width > 3 * _LEGEND_PIXELS):
+            return camera.fitting(bounds)
+        beside = camera._replace(width=camera.width - _LEGEND_PIXELS).fitting(bounds)
+        return beside._replace(width=camera.width).dragged(-_LEGEND_PIXELS / 2, 0)
 
     def _redraw(self, after_seconds: float = 0) -> None:
         # The least delay lets several changes in one turn of the event loop make one picture.

@@ -129,9 +129,11 @@ class SolvePanel(Panel):
         if len(durations) > 1 and district.benchmark is None:
             least, most = (amount_text(district, pick(durations)) for pick in (min, max))
             lines.append(self.tr("A route takes from {least} to {most}.").format(least=least, most=most))
-        if plan is self._solving.plan_made and self._solving.replanned:
-            changed = self.tr("Routes that changed, and need new sheets: {count}.")
-            lines.append(changed.format(count=count_text(self._solving.routes_changed)))
+        if plan is self._solving.plan_made and self._solving.replanned and not plan.moved:
+            lines.append(self.tr("No segment changed route."))
+        if changed := self.document.changed_routes:
+            text = self.tr("Routes changed since opening: {count}.")
+            lines.append(text.format(count=count_text(len(changed))))
         say(self.result, "\n".join(lines), "warning" if over else "good")
         self.report(self.tr("Routes: {count} · deadhead {deadhead}").format(**figures), True)
 

@@ -34,6 +34,7 @@ class RouteTable(QWidget):
     def __init__(self, context: Context, lock: QAction, menu: list[QAction]) -> None:
         super().__init__()
         self._context, self._document = context, context.document
+        self._changed: frozenset[RouteKey] = frozenset()
         self.table = RowTable(empty=self.tr("No routes yet. Solve in step 4."))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.table.addActions(menu)
@@ -65,7 +66,7 @@ class RouteTable(QWidget):
     def refresh(self) -> None:
         district, routes = self._document.district, self._document.routes
         self._list_days(sorted({route.day for route in routes}))
-        day = self.day.currentData()
+        day, self._changed = self.day.currentData(), self._document.changed_routes
         rows = [_Row(route.key, district) for route in routes if day in (0, route.day)]
         self.table.fill(self._columns(district), rows)
         self._follow_choice()
@@ -133,6 +134,7 @@ class RouteTable(QWidget):
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
+        notes[self.tr("changed since opening")] = each.key in self._changed
         return ", ".join(text for text, holds in notes.items() if holds)
 
     def _pick_out(self) -> None:
