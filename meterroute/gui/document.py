@@ -70,15 +70,13 @@ class Document(QObject):
 
     @property
     def changed_routes(self) -> frozenset[RouteKey]:
-        """Since the district was opened. None, if it had no current plan then."""
+        """Since the district was opened or, if it had no current plan then, since it first had one."""
         from meterroute.gui.changes import changed_routes
 
         return changed_routes(self.sheets_at_opening, self.district)
 
     def open(self, district: District, path: Path | None, saved: bool = True) -> None:
-        from meterroute.gui.changes import sheets_of
-
-        self.path, self.sheets_at_opening = path, sheets_of(district)
+        self.path, self.sheets_at_opening = path, {}
         self.selection, self.route_key = frozenset(), None
         self.history.clear()
         self.show(district)
@@ -96,7 +94,10 @@ class Document(QObject):
 
     def show(self, district: District) -> None:
         """Change the district without a trace in the history. Anything but undo and redo calls `edit`."""
+        from meterroute.gui.changes import sheets_of
+
         self._district = district
+        self.sheets_at_opening = self.sheets_at_opening or sheets_of(district)
         self.selection = frozenset(filter(district.streets.index.__contains__, self.selection))
         if self.route is None:
             self.route_key = None

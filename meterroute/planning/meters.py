@@ -88,11 +88,15 @@ def meter_summary(district: District) -> MeterSummary:
 
 def list_changes(before: District, after: District) -> list[str]:
     """How a new list differs from the last, by which a planner notices an export that was cut short."""
-    old, new = ({meter.id for meter in each.meters} for each in (before, after))
+    old, new = ({meter.id: meter.read_seconds for meter in each.meters} for each in (before, after))
     if not old or old == new:
         return []
-    message = tr("Against the last list, meters that are new: {new}; that are gone: {gone}.")
-    return [message.format(new=len(new - old), gone=len(old - new))]
+    message = tr(
+        "Against the last list, meters that are new: {new}; "
+        "that are gone: {gone}; with another time: {timed}."
+    )
+    timed = sum(old.get(meter, seconds) != seconds for meter, seconds in new.items())
+    return [message.format(new=len(new.keys() - old.keys()), gone=len(old.keys() - new.keys()), timed=timed)]
 
 
 def _check_has_map(district: District) -> None:

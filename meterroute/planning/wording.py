@@ -10,7 +10,7 @@ from meterroute.planning.reading_order import Reading
 
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
-_MOST_HOUSES_LISTED = 5
+_MOST_HOUSES_LISTED = 8
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
 _BEFORE_A_MASCULINE_STREET = re.compile(
@@ -52,7 +52,8 @@ def meters_text(meters: Sequence[Meter]) -> str:
         )
     houses = list(dict.fromkeys(numbers))
     if len(houses) > _MOST_HOUSES_LISTED:
-        houses = [*houses[:2], "…", houses[-1]]
+        template = tr("{count} meters, first no. {first}, last no. {last}")
+        return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
     template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
     return template.format(count=len(meters), houses=", ".join(houses))
 

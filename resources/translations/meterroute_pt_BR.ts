@@ -1788,8 +1788,8 @@
         <translation>Medidores em trechos não marcados, que por isso não serão lidos: {count}.</translation>
     </message>
     <message>
-        <source>Against the last list, meters that are new: {new}; that are gone: {gone}.</source>
-        <translation>Em relação à lista anterior, medidores novos: {new}; que saíram: {gone}.</translation>
+        <source>Against the last list, meters that are new: {new}; that are gone: {gone}; with another time: {timed}.</source>
+        <translation>Em relação à lista anterior, medidores novos: {new}; que saíram: {gone}; com outro tempo: {timed}.</translation>
     </message>
     <message>
         <source>There is no method {name}. Choose one of {names}.</source>
@@ -1910,6 +1910,10 @@
     <message>
         <source>{count} meters to read</source>
         <translation>{count} medidores a ler</translation>
+    </message>
+    <message>
+        <source>{count} meters, first no. {first}, last no. {last}</source>
+        <translation>{count} medidores, primeiro nº {first}, último nº {last}</translation>
     </message>
     <message>
         <source>1 meter, at no. {houses}</source>

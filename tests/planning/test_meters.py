@@ -216,4 +216,7 @@ def test_a_new_list_is_compared_with_the_last():
         return replace(grid_district(), meters=tuple(Meter(each, 2, 30) for each in ids))
 
     assert list_changes(listing(), listing("a")) == list_changes(listing("a"), listing("a")) == []
-    assert "new: 1; that are gone: 2" in list_changes(listing("a", "b", "c"), listing("a", "d"))[0]
+    assert (
+        "new: 1; that are gone: 2; with another time: 0"
+        in list_changes(listing("a", "b", "c"), listing("a", "d"))[0]
+    )

@@ -43,7 +43,7 @@ def test_the_van_is_sent_to_a_corner_or_else_to_the_nearest_house():
         (["s/n", ""], "2 meters to read"),
         (["7", "7"], "2 meters, at no. 7"),
         (["9", "", "4a"], "3 meters, at no. 9, 4a"),
-        (list("385142"), "6 meters, at no. 3, 8, …, 2"),
+        (list("385146792"), "9 meters, first no. 3, last no. 2"),
     ],
 )
 def test_a_directions_meters_are_told_by_their_house_numbers(numbers, text):

@@ -88,6 +88,7 @@ class Solving(QObject):
         self._document.choose_route(None)
         if not (replan and district.plan_is_current):
             self._map.bring_into_view(district.required)
+        self._map.setFocus()  # or Qt would hand it from the button that is disabled to the first step
         self._document.set_busy(True)
         self.began.emit()
         self._thread.finished.connect(self._follow)
@@ -128,11 +129,11 @@ class Solving(QObject):
         if result:
             self.solved.emit()
         elif isinstance(thread.error, InfeasibleError):
-            self._explain(thread.error)
+            self._explain(thread.error, thread.options.replan)
         elif thread.error:
             show_failure(self._context.window, thread.error)
 
-    def _explain(self, error: InfeasibleError) -> None:
+    def _explain(self, error: InfeasibleError, replan: bool) -> None:
         window, district = self._context.window, self._document.district
         self._document.select(error.segments, zoom=True)
         if error.segments or district.crew.readers is None:
@@ -142,7 +143,7 @@ class Solving(QObject):
         if ask(window, error_text(error), self.tr("Find the fewest readers"), cancel=self.tr("Close")) == 0:
             crew = replace(district.crew, readers=None)
             self._document.edit(self.tr("Change readers"), replace(district, crew=crew))
-            self._begin(False)
+            self._begin(replan)
 
     def _compare(self) -> None:
         district, window = self._document.district, self._context.window

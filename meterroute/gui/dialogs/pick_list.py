@@ -25,7 +25,7 @@ class PickList(Dialog, Generic[T]):
         self.list = QListView(uniformItemSizes=True)
         self.list.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.list.setModel(self._model)
-        self.list.setMinimumSize(440, 260)
+        self.list.setMinimumSize(520, 260)
         hint = label(self.tr("Hold Ctrl or Shift to choose several."), "muted")
         self.arrange(self.filter, self.list, hint)
         if many:

@@ -28,15 +28,23 @@ def choose_route(
     metres = np.hypot(*(streets.midpoints - middle).T)
     away = {route.key: _detour_metres(district, route, metres) for route in routes_of(district)}
 
+    def seconds_after(key: RouteKey) -> float:
+        added = sum(seconds for each, seconds in work.items() if route_of.get(each) != key)
+        if key not in totals:
+            return added
+        detour = 0 if key in own or key in next_to else away[key] * 3.6 / crew.speed_kmh
+        return totals[key].total_seconds + added + detour
+
+    def is_over(key: RouteKey) -> bool:
+        return seconds_after(key) > 60 * crew.shift_minutes
+
     def text(key: RouteKey) -> str:
         parts = [route_name(district, key)]
         if key in totals:
-            now = totals[key].total_seconds
-            then = now + sum(seconds for each, seconds in work.items() if route_of.get(each) != key)
-            then += 0 if key in own or key in next_to else away[key] * 3.6 / crew.speed_kmh
+            now, then = totals[key].total_seconds, seconds_after(key)
             times = {"now": amount_text(district, now), "then": amount_text(district, then)}
             parts.append((tr("{now} → about {then}") if then > now else "{now}").format(**times))
-            if then > 60 * crew.shift_minutes:
+            if is_over(key):
                 parts.append(tr("⚠ over shift"))
         if key in own:
             parts.append(tr("reads here now"))
@@ -45,7 +53,9 @@ def choose_route(
         return "  ·  ".join(parts)
 
     keys = [RouteKey(day + 1, reader + 1) for day in range(crew.days) for reader in range(crew.readers or 0)]
-    keys.sort(key=lambda key: ((key in own) == leaving, key not in next_to, away.get(key, np.inf)))
+    keys.sort(
+        key=lambda key: ((key in own) == leaving, key not in next_to, is_over(key), away.get(key, np.inf))
+    )
     dialog = PickList(parent, title, verb, {key: text(key) for key in keys}, many=False)
     return dialog.chosen[0] if dialog.run() else None
 

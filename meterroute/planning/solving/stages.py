@@ -26,6 +26,7 @@ _CREW_SHARE = 0.35
 _BOUND_SHARE = 0.1
 _SHORTEST_SHARE = 0.15
 _SECOND_TRY_SHARE = 0.8
+_REPLAN_SHARE = 0.5
 
 _SECONDS_AFTER_STOP = 0.08  # for removing U-turns: enough for some twenty routes
 
@@ -107,18 +108,33 @@ class Stages:
     def _least_walking(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes:
         self._watch.stage = tr("Shortening the routes")
         if self._options.replan:
-            from meterroute.planning.solving.territories import move_prices
-
-            prices = move_prices(problem, self._former_routes(handout))
-            problem = replace(problem, prices=prices, start=self._stored_routes(handout))
-        elif known is not None and self._method.planning:
-            problem = replace(problem, start=known)
-        solution = self._search(handout, problem, _SHORTEST_SHARE if self._tidy else 1) or known
-        if solution is None and self._tidy:
-            solution = self._search(handout, problem, _SECOND_TRY_SHARE)
+            solution = self._fewest_changes(handout, problem, known)
+        else:
+            if known is not None and self._method.planning:
+                problem = replace(problem, start=known)
+            solution = self._search(handout, problem, _SHORTEST_SHARE if self._tidy else 1) or known
+            if solution is None and self._tidy:
+                solution = self._search(handout, problem, _SECOND_TRY_SHARE)
         if solution is None:
             raise Cancelled if self._budget.cancelled() else InfeasibleError(_no_plan_found(handout.district))
         return solution
+
+    def _fewest_changes(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes | None:
+        """From the stored routes. Where full shifts leave no way on from those, from any routes that fit."""
+        from meterroute.planning.solving.steadiness import numbered_as_before
+        from meterroute.planning.solving.territories import move_prices
+
+        former = self._former_routes(handout)
+        priced = replace(problem, prices=move_prices(problem, former), start=self._stored_routes(handout))
+        if solution := self._search(handout, priced, _SHORTEST_SHARE if self._tidy else _REPLAN_SHARE):
+            return solution
+        if (fitting := known or self._search(handout, problem, _SECOND_TRY_SHARE)) is None:
+            return None
+        fitting = numbered_as_before(problem, fitting, former)
+        return (
+            self._search(handout, replace(priced, start=fitting), _REPLAN_SHARE if self._tidy else 1)
+            or fitting
+        )
 
     def _with_territories(self, handout: Handout, problem: Problem, shortest: Routes) -> District:
         from meterroute.planning.solving.territories import Territories

@@ -7,6 +7,7 @@ import numpy as np
 from meterroute.model import District, Route
 from meterroute.planning.totals import route_totals
 from meterroute.planning.verify import route_faults
+from meterroute.solver.problem import NONE, Ints, Problem, Routes, route_numbers
 
 _WORTH_A_CHANGE = 0.01  # of the route's time
 
@@ -25,3 +26,15 @@ def steadied(district: District, route: Route, former: Route | None) -> Route:
         return route
     back = replace(route, steps=tuple(step._replace(forward=not step.forward) for step in route.steps[::-1]))
     return route if route_faults(district, back) else back
+
+
+def numbered_as_before(problem: Problem, solution: Routes, former: Ints) -> Routes:
+    """The routes in the order that leaves most tasks on their `former` route, and every pin on its own."""
+    from scipy.optimize import linear_sum_assignment
+
+    routes = solution + [solution[0][:0]] * (problem.fleet - len(solution))
+    numbers, shared = route_numbers(routes, len(former)), np.zeros((problem.fleet, problem.fleet))
+    for wanted, strength in ((former, 1), (problem.pins, len(former) + 1)):
+        if wanted is not None:
+            np.add.at(shared, (wanted[wanted != NONE], numbers[wanted != NONE]), strength)
+    return [routes[number] for number in linear_sum_assignment(shared, maximize=True)[1]]

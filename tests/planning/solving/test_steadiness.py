@@ -1,9 +1,13 @@
 from dataclasses import replace
 
+import numpy as np
+
 from meterroute.model import Crew, Travel
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
-from meterroute.planning.solving.steadiness import steadied
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.stages import Stages
+from meterroute.planning.solving.steadiness import numbered_as_before, steadied
 from tests.districts import grid_district
 from tests.exporters.plans import walk, with_segments
 
@@ -40,3 +44,25 @@ def test_a_replan_of_an_unchanged_district_leaves_its_sheets_as_they_are():
     solved = solve(grid_district(crew=Crew(2, shift_minutes=35)), options)
     assert solved.plan.optimal
     assert solve(solved, replace(options, replan=True, seed=2)).plan.routes == solved.plan.routes
+
+
+def test_routes_found_afresh_take_their_former_numbers_but_pins_come_first():
+    problem = Posed(grid_district(5, 1)).problem(3)
+    solution, former = [np.array([0, 2, 4]), np.array([6])], np.array([2, 2, 2, 0])
+    assert [len(route) for route in numbered_as_before(problem, solution, former)] == [1, 0, 3]
+    pinned = replace(problem, pins=np.array([0, -1, -1, -1]))
+    assert len(numbered_as_before(pinned, solution, former)[0]) == 3
+
+
+def test_a_replan_that_finds_no_way_from_the_stored_routes_solves_afresh(monkeypatch):
+    options = SolveOptions(iterations=20, threads=1, tidiness=0)
+    solved = solve(grid_district(crew=Crew(2, shift_minutes=35)), options)
+    search, calls = Stages._search, []
+
+    def failing_at_first(*given):
+        calls.append(given)
+        return search(*given) if len(calls) > 1 else None
+
+    monkeypatch.setattr(Stages, "_search", failing_at_first)
+    replanned = solve(solved, replace(options, replan=True, seed=2))
+    assert replanned.plan_is_current and len(replanned.plan.moved) < 17 / 2
