@@ -32,6 +32,7 @@ from meterroute.planning.reading_order import meters_left_out
 from meterroute.planning.wording import distance_text, duration_text
 
 _LEAST_MAP_HEIGHT = 380.0
+_SCALE_BAR_HEIGHT = 16.0
 _LEGEND_WIDTH, _LEGEND_HEIGHT, _LEGEND_ROW = 140.0, 85.0, 12.5  # with its margins, and a row for each route
 
 
@@ -81,9 +82,12 @@ def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:
     in_corners = from_middle[(abs(from_middle) > size / 2 - legend).all(axis=1)]
     if len(np.unique(np.sign(in_corners), axis=0)) < 4:
         return bounds
-    beside, above = ((span / (size - legend * axis)).max() for axis in ((1, 0), (0, 1)))
+    beside, above = (
+        (span / (size - legend * axis - (0, _SCALE_BAR_HEIGHT))).max() for axis in ((1, 0), (0, 1))
+    )
     if beside < above:
-        return west, south, west + beside * box.width, north
+        return west, south - beside * _SCALE_BAR_HEIGHT, west + beside * box.width, north
+    south -= above * _SCALE_BAR_HEIGHT
     return west, south, east, south + above * box.height
 
 
