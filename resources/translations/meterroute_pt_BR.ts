@@ -2167,6 +2167,10 @@
         <translation>Mover</translation>
     </message>
     <message>
+        <source>The streets are pinned to that route. Right-click them to unpin.</source>
+        <translation>As ruas estão fixadas nessa rota. Clique nelas com o botão direito para soltá-las.</translation>
+    </message>
+    <message>
         <source>Pin to a route</source>
         <translation>Fixar em uma rota</translation>
     </message>
@@ -4046,6 +4050,10 @@
         <translation>A busca leva até {seconds} s. Você pode parar antes e ficar com o melhor plano.</translation>
     </message>
     <message>
+        <source>The shortest routes come first. Making them tidy then adds some deadhead.</source>
+        <translation>Primeiro vêm as rotas mais curtas. Organizá-las acrescenta algum percurso sem leitura.</translation>
+    </message>
+    <message>
         <source>Routes that are too long: {count}.</source>
         <translation>Rotas longas demais: {count}.</translation>
     </message>
@@ -4096,6 +4104,14 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Routes: {count} · deadhead {deadhead}</source>
         <translation>Rotas: {count} · {deadhead} sem leitura</translation>
+    </message>
+    <message>
+        <source>Many streets moved, to fit the shifts, pins and crew. To keep more in place, undo this, lengthen the shift a little, and re-plan.</source>
+        <translation>Muitas ruas mudaram de rota, para atender às jornadas, às fixações e à equipe. Para manter mais no lugar, desfaça, aumente um pouco a jornada e replaneje.</translation>
+    </message>
+    <message>
+        <source>Tidying was cut short: a full solve may walk less. For the shortest plan, choose Least walking.</source>
+        <translation>A organização foi interrompida: um cálculo completo pode reduzir o percurso. Para o plano mais curto, escolha Menor percurso.</translation>
     </message>
     <message>
         <source>Cost</source>

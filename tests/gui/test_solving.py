@@ -170,6 +170,13 @@ def test_a_route_that_only_gains_a_meter_needs_a_new_sheet(planner):
     planner.work.exporting.sheets.trigger()
 
 
+def test_a_replan_that_moves_many_streets_says_how_to_move_fewer(on_plan, solved):
+    on_plan.document.edit("Crew", replace(solved, crew=Crew(readers=2, shift_minutes=40)))
+    on_plan.solve(on_plan.work.solving.replan)
+    assert len(on_plan.district.plan.moved) > 0.15 * 17
+    assert on_plan.sees("Many streets moved")
+
+
 def test_a_solve_honours_a_lock_and_a_pin(on_plan, solved):
     first, *_, last = solved.plan.routes
     on_plan.work.route_table.table.selectRow(0)

@@ -1,6 +1,7 @@
 """The planner's first pages: all the routes on one map, and a table of them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -70,7 +71,9 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
         show_meters=False,
         show_islands=False,
     )
-    draw_map(canvas, box, job.district, view)
+    assert job.district.plan is not None
+    unmarked = replace(job.district, plan=replace(job.district.plan, moved=frozenset()))
+    draw_map(canvas, box, unmarked, view)
 
 
 def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:

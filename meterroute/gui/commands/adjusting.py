@@ -68,6 +68,7 @@ class Adjusting(QObject):
         key = choose_route(self._context.window, title, self.tr("Move"), self._document.district, ids, True)
         if key and self._context.apply(title, lambda district: move(district, ids, key)):
             self._document.select(())
+            self._context.hint(self.tr("The streets are pinned to that route. Right-click them to unpin."))
 
     def _pin(self) -> None:
         window, title = self._context.window, self.tr("Pin to a route")

@@ -60,6 +60,12 @@ class Solving(QObject):
         )
         context.follow(self._enable)
 
+    @property
+    def is_tidying(self) -> bool:
+        """Whether a solve is running that will draw territories."""
+        thread = self._thread
+        return thread is not None and thread.options.tidiness > 0 and self.settings.tidies(thread.district)
+
     def finish_now(self) -> None:
         """Stops a running solve and keeps its best plan, before the window closes."""
         self._stop()

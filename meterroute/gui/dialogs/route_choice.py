@@ -54,7 +54,12 @@ def choose_route(
 
     keys = [RouteKey(day + 1, reader + 1) for day in range(crew.days) for reader in range(crew.readers or 0)]
     keys.sort(
-        key=lambda key: ((key in own) == leaving, key not in next_to, is_over(key), away.get(key, np.inf))
+        key=lambda key: (
+            (key in own) == leaving,
+            key not in next_to,
+            is_over(key) * seconds_after(key),
+            away.get(key, np.inf),
+        )
     )
     dialog = PickList(parent, title, verb, {key: text(key) for key in keys}, many=False)
     return dialog.chosen[0] if dialog.run() else None

@@ -22,6 +22,8 @@ from meterroute.gui.wording import (
 from meterroute.model import District, Plan
 from meterroute.planning.options import SolveUpdate
 
+_MANY_MOVES = 0.15  # of the required segments
+
 
 class SolvePanel(Panel):
     def __init__(self, context: Context, solving: Solving, adjusting: Adjusting) -> None:
@@ -86,6 +88,10 @@ class SolvePanel(Panel):
         self.stop.setVisible(busy)
         self._running.setVisible(busy)
         limit = self.tr("The search takes up to {seconds} s. You can stop it sooner and keep the best plan.")
+        if busy and self._solving.is_tidying:
+            limit += " " + self.tr(
+                "The shortest routes come first. Making them tidy then adds some deadhead."
+            )
         say(
             self.limit,
             "" if plan else limit.format(seconds=count_text(self._settings.limit_seconds(district))),
@@ -113,6 +119,8 @@ class SolvePanel(Panel):
                     "There was no room or time to tidy the routes. Add a reader, or allow more time."
                 )
             say(self.price, untidy, "warning")
+        elif plan and plan is self._solving.plan_made and (advice := self._advice(district, plan)):
+            say(self.price, f"{price_text(district, plan)} {advice}".strip(), "warning")
         if plan is None:
             say(self.result, "")
             idle = self.tr("⚠ Out of date") if district.plan else self.tr("No plan yet")
@@ -136,6 +144,19 @@ class SolvePanel(Panel):
             lines.append(text.format(count=count_text(len(changed))))
         say(self.result, "\n".join(lines), "warning" if over else "good")
         self.report(self.tr("Routes: {count} · deadhead {deadhead}").format(**figures), True)
+
+    def _advice(self, district: District, plan: Plan) -> str:
+        if len(plan.moved) > _MANY_MOVES * len(district.route_of):
+            return self.tr(
+                "Many streets moved, to fit the shifts, pins and crew. "
+                "To keep more in place, undo this, lengthen the shift a little, and re-plan."
+            )
+        if self._solving.was_stopped and plan.tidiness:
+            return self.tr(
+                "Tidying was cut short: a full solve may walk less. "
+                "For the shortest plan, choose Least walking."
+            )
+        return ""
 
     def _start_afresh(self) -> None:
         self._settings.start_from(self.document.district)
