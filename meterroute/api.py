@@ -121,6 +121,7 @@ def load_meters(
     """
     from meterroute.importers import meters
     from meterroute.planning import meters as matching
+    from meterroute.planning.changes import meter_changes, meter_changes_text
 
     table = meters.read_table(Path(path), sheet, encoding, separator, header_line)
     for notice in table.notices:
@@ -128,8 +129,8 @@ def load_meters(
     chosen = meters.corrected_columns(table, district.streets, columns or {}, time_unit)
     rows = meters.read_meters(table, chosen, district, crs, default_seconds, progress, notify)
     loaded = matching.load_meters(district, rows, progress)
-    for change in matching.list_changes(district, loaded):
-        notify(change)
+    if changes := meter_changes(district, loaded):
+        notify(meter_changes_text(changes))
     return loaded
 
 

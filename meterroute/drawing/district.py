@@ -59,7 +59,7 @@ def draw_district(
     draw_roads(pen, network)
     current = view.live_plan is not None or district.plan_is_current
     tags = draw_routes(pen, district, plan, view, current) if plan else []
-    draw_marks(pen, district, plan, in_plan, view.show_islands)
+    draw_marks(pen, district, plan, in_plan, view)
     draw_depot(pen, district)
     if view.show_meters:
         draw_meters(pen, district, over_routes=plan is not None)

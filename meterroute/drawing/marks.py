@@ -10,6 +10,7 @@ from meterroute.drawing.pen import Level, Look, Pen, Stroke, Symbol
 from meterroute.drawing.room import spread
 from meterroute.drawing.sizes import METERS_SCALE
 from meterroute.drawing.theme import mixed
+from meterroute.drawing.view import MapView
 from meterroute.language import tr
 from meterroute.model import District, Plan, Travel
 
@@ -20,7 +21,7 @@ _ONE_WAY_SCALE = 4.0
 _MOST_METERS_FROM_AFAR = 10_000
 
 
-def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, show_islands: bool) -> None:
+def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, view: MapView) -> None:
     """`in_plan` has the segments that a route reads: their route's colour already says they are required."""
     theme, width, network = pen.theme, pen.sizes.route, network_of(district.streets)
     shown = network.lines.near(pen.reach)
@@ -33,7 +34,7 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, s
             pen.draw(look, lines, points, level)
             pen.room.take_around(points, 3)
 
-    if plan:
+    if plan and view.show_moved:
         look = [Stroke(theme.moved, width + 3.2), Stroke(theme.paper, width + 1)]
         mark(tr("Moved to another route"), network.mask(plan.moved), look, Level.HALOS)
     required = network.mask(district.required)
@@ -45,7 +46,8 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, s
         mark(tr("To be read"), required, [Stroke(theme.required, 0.8 * width)], Level.ROUTES)
     if not plan and not required.all():
         pen.legend[tr("Not to be read")] = street_look(pen)
-    islands = network.mask(district.streets.islands if show_islands else ())
+    # Behind a route in focus the others are pale, and an island would pass for one of them.
+    islands = shown & network.mask(district.streets.islands if view.show_islands and not view.focus else ())
     adrift = [Stroke(theme.island, 1.7 * width + 1), Stroke(theme.name, 0.3 * width + 0.3, (1, 1.5))]
     mark(tr("Cut off from the rest"), islands, adrift, Level.HALOS)
     size = min(9.0, 3.5 + 1.5 * width)

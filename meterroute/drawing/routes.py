@@ -91,9 +91,11 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
         lines = steps.lines(pen, strong & in_view, width)
         for side in (-0.5, 0.5):
             pen.room.spare(lines.shifted(side * width), _FOCUS_WORTH)
-        if (shown & ~strong).any():
-            other = mixed(pen.theme.ink, pen.theme.land, _DEEP_FADE)
-            pen.legend[tr("Rest of the plan")] = [Stroke(other, 2.2)]
+        if len(others := walks.routes[shown & ~strong & walks.read & in_view]):
+            # The two colours that are most in view, as no one colour stands for them all.
+            commonest = np.argsort(-np.bincount(others), kind="stable")[: len(np.unique(others))]
+            first, second = faint[commonest[0]], faint[commonest[:2][-1]]
+            pen.legend[tr("Other routes, paler")] = [Stroke(first, 3), Stroke(second, 3, (3, 9))]
         return []
     _list_routes(pen, district, {keys[route]: own[route] for route in routes}, view)
     return _numbers(pen, steps, strong & in_view & walks.read, keys, view.zoomable)

@@ -31,6 +31,7 @@ class MapView:
     show_names: bool = True
     letter_names: bool = True  # False only keeps room for the names, which the caller then sets as text
     show_islands: bool = True
+    show_moved: bool = False  # outlines what a re-plan gave to another route
     show_buildings: bool = True
     legend: bool = True
     zoomable: bool = False  # in the window: detail can wait for a closer look, and the legend stays put

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from meterroute.exporters.job import Itinerary, Job
 from meterroute.language import tr
 from meterroute.model import District, Meter
+from meterroute.planning.changes import street_changes
 from meterroute.planning.directions import step_seconds
 from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark
+from meterroute.planning.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark, route_name
 
 Cell = str | int | float | bool | None
 Row = dict[str, Cell]
@@ -114,6 +115,26 @@ def left_out_table(meters: Sequence[Meter]) -> Table:
         [meter.line, meter.id, not_read if meter.placement else meter.reason] for meter in meters
     ]
     return _with_own_columns(Table(["line", "meter_id", "reason"], rows), meters)
+
+
+def change_table(job: Job) -> Table:
+    """What the last re-plan gave to the job's routes, or took from them."""
+    district, keys = job.district, {route.key for route in job.routes}
+    is_whole_plan = district.plan is not None and len(keys) == len(district.plan.routes)
+    return Table.of(
+        [
+            {
+                "street": each.street,
+                "from_route": each.source and route_name(district, each.source),
+                "to_route": each.target and route_name(district, each.target),
+                "meters": each.meters,
+                "read_minutes": _minutes(each.read_seconds),
+                "segments": " ".join(map(str, sorted(each.segments))),
+            }
+            for each in street_changes(district)
+            if is_whole_plan or each.source in keys or each.target in keys
+        ]
+    )
 
 
 def _with_own_columns(table: Table, meters: Sequence[Meter]) -> Table:

@@ -1,4 +1,4 @@
-"""An Excel workbook: routes, directions, steps, the reading order, and the meters that are on no route."""
+"""An Excel workbook: routes, directions, steps, reading order, meters on no route, a re-plan's changes."""
 
 import io
 from pathlib import Path
@@ -9,6 +9,7 @@ from xlsxwriter.utility import xl_range
 from meterroute.exporters.job import Job
 from meterroute.exporters.tables import (
     Table,
+    change_table,
     direction_rows,
     left_out_table,
     meter_table,
@@ -45,6 +46,7 @@ def _tables(job: Job) -> dict[str, Table]:
         tr("Steps"): Table.of([row for each in itineraries for row in step_rows(job, each)]),
         tr("Meters"): meter_table(job, itineraries),
         tr("On no route"): left_out_table(meters_left_out(job.district)),
+        tr("Changes"): change_table(job),
     }
 
 

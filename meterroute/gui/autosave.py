@@ -72,7 +72,7 @@ class Autosave(QObject):
         """`replaces` is a recovered copy, which is deleted once this window's own is written."""
         document = self._document
         if document.modified and not self._closed:
-            self._writer.submit(self._write, document.district, document.path, replaces)
+            self._writer.submit(self._write, document.to_save, document.path, replaces)
 
     def wait(self) -> None:
         self._writer.submit(int).result()

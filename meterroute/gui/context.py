@@ -45,14 +45,16 @@ def ready_to_show(district: District) -> District:
     """Fills the district's caches, which for a city is too slow for the window's thread."""
     from meterroute.drawing.colours import route_colours
     from meterroute.drawing.network import network_of
-    from meterroute.gui.changes import sheets_of
-    from meterroute.gui.totals import read_seconds_of, totals_of
+    from meterroute.gui.printed import stamps_of
+    from meterroute.gui.totals import changes_of, meters_on, read_seconds_of, totals_of
 
     _ = network_of(district.streets).lines.boxes
     route_colours(district)
     totals_of(district)
-    sheets_of(district)
+    stamps_of(district)
+    changes_of(district)
     read_seconds_of(district)
+    meters_on(district.meters)
     streets = district.streets
     _ = district.fingerprint, district.route_of, streets.index, streets.islands, streets.at_junction
     return district

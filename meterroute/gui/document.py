@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 if TYPE_CHECKING:
-    from meterroute.gui.changes import Sheets
+    from meterroute.gui.printed import Stamps
     from meterroute.model import District, Route, RouteKey
 
 UNDO_STEPS = 200
@@ -33,7 +34,7 @@ class Document(QObject):
         self.selection: frozenset[int] = frozenset()
         self.route_key: RouteKey | None = None
         self.busy = False  # a solve is running, and nothing may change under it
-        self.sheets_at_opening: Sheets = {}
+        self.printed: Stamps = {}  # outside the history: undoing an edit takes back no paper
         self._district: District | None = None
 
     @property
@@ -69,14 +70,31 @@ class Document(QObject):
         return next((route for route in self.routes if route.key == self.route_key), None)
 
     @property
-    def changed_routes(self) -> frozenset[RouteKey]:
-        """Since the district was opened or, if it had no current plan then, since it first had one."""
-        from meterroute.gui.changes import changed_routes
+    def in_need_of_a_sheet(self) -> frozenset[RouteKey]:
+        from meterroute.gui.printed import in_need_of_a_sheet
 
-        return changed_routes(self.sheets_at_opening, self.district)
+        return in_need_of_a_sheet(self.printed, self.district)
+
+    @property
+    def to_save(self) -> District:
+        return replace(self.district, printed=self.printed)
+
+    def note_printed(self, keys: Collection[RouteKey] | None) -> None:
+        """The sheets of these routes, or with None of all, have been made of the plan as it is."""
+        from meterroute.gui.printed import stamps_of
+
+        stamps = stamps_of(self.district)
+        # The sheet of a plan that is out of date matches no plan to come.
+        printed = {**self.printed} | {
+            key: stamps.get(key, "") for key in keys or (r.key for r in self.routes)
+        }
+        if printed != self.printed:
+            self.printed = printed
+            self.history.resetClean()
+            self.changed.emit()
 
     def open(self, district: District, path: Path | None, saved: bool = True) -> None:
-        self.path, self.sheets_at_opening = path, {}
+        self.path, self.printed = path, district.printed
         self.selection, self.route_key = frozenset(), None
         self.history.clear()
         self.show(district)
@@ -94,10 +112,7 @@ class Document(QObject):
 
     def show(self, district: District) -> None:
         """Change the district without a trace in the history. Anything but undo and redo calls `edit`."""
-        from meterroute.gui.changes import sheets_of
-
         self._district = district
-        self.sheets_at_opening = self.sheets_at_opening or sheets_of(district)
         self.selection = frozenset(filter(district.streets.index.__contains__, self.selection))
         if self.route is None:
             self.route_key = None

@@ -1,8 +1,14 @@
-"""The Help menu's two boxes."""
+"""The Help menu's boxes."""
 
-from PySide6.QtWidgets import QWidget
+from collections.abc import Iterator
+from operator import itemgetter
 
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+
+from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.messages import inform
+from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.language import tr
 
 
@@ -20,6 +26,36 @@ def show_how_to(parent: QWidget) -> None:
         tr("A segment is a street between two junctions. Deadhead is walking a segment without reading it."),
     ]
     inform(parent, "\n\n".join(paragraphs))
+
+
+def show_keys(window: QMainWindow) -> None:
+    """Lists the menus' own shortcuts, so it cannot fall behind them."""
+    native = QKeySequence.SequenceFormat.NativeText
+    actions = _actions_in(window.menuBar())
+    rows = [(each.iconText(), key) for each in actions if (key := each.shortcut().toString(native))]
+    rows += [(tr("Go to a step"), "Ctrl+1 … Ctrl+5"), (tr("Clear the selection, then the route"), "Esc")]
+    table = RowTable(sortable=False)
+    table.setMinimumSize(460, 440)
+    table.fill(
+        [
+            Column(tr("To do this"), itemgetter(0), characters=0),
+            Column(tr("Press"), itemgetter(1), characters=16),
+        ],
+        rows,
+    )
+    dialog = Dialog(window, tr("Keyboard shortcuts"), tr("Close"), can_cancel=False)
+    dialog.arrange(table)
+    dialog.run()
+
+
+def _actions_in(menu: QWidget) -> Iterator[QAction]:
+    """In the order of the menus."""
+    below = {each.menuAction(): each for each in menu.findChildren(QMenu)}
+    pending = menu.actions()
+    while pending:
+        action = pending.pop(0)
+        pending[:0] = below[action].actions() if action in below else []
+        yield action
 
 
 def show_about(parent: QWidget) -> None:

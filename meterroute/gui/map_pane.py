@@ -158,6 +158,8 @@ class MapPane(QWidget):
 
     def _show_found(self, found: Found) -> None:
         self._document.select(found.segments, zoom=found.point is None)
+        if found.route:
+            self._document.choose_route(found.route, zoom=True)
         if found.point:
             self.map.zoom_to_point(found.point)
         self.map.setFocus()

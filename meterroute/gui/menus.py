@@ -14,7 +14,7 @@ from meterroute.gui.commands.opening import Opening
 from meterroute.gui.commands.saving import Saving
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action, plain_caption
-from meterroute.gui.help_boxes import show_about, show_how_to
+from meterroute.gui.help_boxes import show_about, show_how_to, show_keys
 from meterroute.gui.messages import inform
 from meterroute.gui.translation import languages
 
@@ -57,7 +57,8 @@ class Menus(QObject):
                     self.tr("&How to plan routes"),
                     lambda: show_how_to(self._window),
                     keys=keys.HelpContents,
-                )
+                ),
+                action(self, self.tr("&Keyboard shortcuts"), lambda: show_keys(self._window)),
             ],
             [action(self, self.tr("&About meterroute"), lambda: show_about(self._window))],
         )

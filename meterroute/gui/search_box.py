@@ -1,4 +1,4 @@
-"""Finds a street, an address or a meter as its name is typed."""
+"""Finds a street, an address, a meter or a route as its name is typed."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 
@@ -21,7 +21,7 @@ class SearchBox(QLineEdit):
         self.setMinimumWidth(240)
         self.setMaximumWidth(340)
         self._context = context
-        self.setPlaceholderText(self.tr("Find a street, address or meter"))
+        self.setPlaceholderText(self.tr("Find a street, meter or reader"))
         self.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
         self.matches: list[Found] = []
         self._worker = ThreadPoolExecutor(1, "search")

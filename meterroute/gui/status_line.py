@@ -5,9 +5,7 @@ from PySide6.QtCore import QObject
 from meterroute.gui.context import Context
 from meterroute.gui.controls import label
 from meterroute.gui.map.widget import MapWidget
-from meterroute.gui.totals import metres_along, seconds_to_read
-from meterroute.gui.wording import amount_text, count_text
-from meterroute.planning.wording import distance_text
+from meterroute.gui.wording import selection_text
 
 
 class StatusLine(QObject):
@@ -24,9 +22,4 @@ class StatusLine(QObject):
 
     def _sum_up(self) -> None:
         district, ids = self._context.document.district, self._context.document.selection
-        parts = [self.tr("Selected: {count}").format(count=count_text(len(ids)))]
-        if ids and district.benchmark is None:
-            metres, seconds = metres_along(district, ids), seconds_to_read(district, ids)
-            parts.append(distance_text(metres, self._context.preferences.miles))
-            parts.append(self.tr("{time} of reading").format(time=amount_text(district, seconds)))
-        self.selection.setText(" · ".join(parts) if ids else "")
+        self.selection.setText(selection_text(district, ids, self._context.preferences.miles) if ids else "")

@@ -1,5 +1,6 @@
 """Sums over a whole district, worked out once for each since several panels show them."""
 
+from collections import Counter
 from collections.abc import Callable, Collection
 from functools import cache
 
@@ -8,7 +9,8 @@ import numpy as np
 from meterroute.drawing.lines import Floats
 from meterroute.drawing.network import network_of, walks_of
 from meterroute.drawing.remember import remember
-from meterroute.model import District, Route, RouteKey
+from meterroute.model import District, Meter, Route, RouteKey
+from meterroute.planning.changes import StreetChange, street_changes
 from meterroute.planning.totals import RouteTotals, route_totals
 
 
@@ -37,6 +39,20 @@ def read_seconds_of(district: District) -> Floats:
     """In the order of the segments; 0 for those that are not required."""
     required = district.required
     return np.array([district.read_seconds(s) if s.id in required else 0 for s in district.streets], float)
+
+
+def changes_of(district: District) -> list[StreetChange]:
+    """Empty while the plan is out of date."""
+    return _changes(district) if district.plan_is_current else []
+
+
+_changes = remember(street_changes)
+
+
+@remember
+def meters_on(meters: tuple[Meter, ...]) -> Counter[int]:
+    """How many each segment has."""
+    return Counter(meter.placement.segment for meter in meters if meter.placement)
 
 
 def metres_along(district: District, ids: Collection[int]) -> float:

@@ -1,13 +1,21 @@
 """Figures and results in the planner's words."""
 
 import math
+from collections.abc import Collection
 
 from PySide6.QtCore import QLocale
 
 from meterroute.bench.published import published_for
+from meterroute.gui.totals import meters_on, metres_along, seconds_to_read, totals_of
 from meterroute.language import tr
 from meterroute.model import District, Plan, RoadClass
-from meterroute.planning.wording import METRES_PER_MILE, duration_text
+from meterroute.planning.wording import (
+    METRES_PER_MILE,
+    distance_text,
+    duration_text,
+    over_shift_text,
+    route_list,
+)
 
 
 def count_text(count: float) -> str:
@@ -20,6 +28,21 @@ def amount_text(district: District, amount: float) -> str:
         return QLocale().toString(float(amount), "g", 12)
     text = f"{amount:.0f} s" if 0 < amount < 59.5 else duration_text(amount)
     return text.replace(" ", "\N{NO-BREAK SPACE}")
+
+
+def selection_text(district: District, ids: Collection[int], miles: bool) -> str:
+    parts = [tr("Segments selected: {count}").format(count=count_text(len(ids)))]
+    if district.benchmark is None:
+        parts.append(distance_text(metres_along(district, ids), miles))
+        parts.append(
+            tr("{time} of reading").format(time=amount_text(district, seconds_to_read(district, ids)))
+        )
+    if district.meters:
+        count = sum(map(meters_on(district.meters).__getitem__, ids))
+        parts.append(tr("Meters: {count}").format(count=count_text(count)))
+    if keys := set(map(district.route_of.get, ids)) - {None}:
+        parts.append(route_list(district, filter(None, keys)))
+    return " · ".join(parts)
 
 
 def km_per_unit(miles: bool) -> float:
@@ -51,7 +74,7 @@ def certificate_text(district: District, plan: Plan) -> str:
     if plan.optimal:
         if district.benchmark:
             return tr("This plan is optimal: no plan costs less.")
-        return tr("This plan is optimal: no plan has less walking.")
+        return tr("This plan is optimal: no plan has less deadhead.")
     published = published_for(district)
     if published and plan.cost == published.lower_bound:
         return tr("This plan is optimal: it meets the published lower bound.")
@@ -61,7 +84,7 @@ def certificate_text(district: District, plan: Plan) -> str:
             cost=amount_text(district, excess)
         )
     # Rounded up, as "at most" must stay true.
-    return tr("At most {time} of walking above the best possible, for all routes together.").format(
+    return tr("No plan can save more than {time} of deadhead, over all routes together.").format(
         time=amount_text(district, 60 * math.ceil(excess / 60))
     )
 
@@ -72,16 +95,22 @@ def price_text(district: District, plan: Plan) -> str:
         return ""
     price = plan.deadhead - plan.least_deadhead
     if price < 1:
-        return tr("Tidy, even routes cost no extra walking here.")
-    text = tr("Tidy, even routes cost {time} more walking than the shortest plan found.")
+        return tr("Tidy, even routes cost no extra deadhead here.")
+    text = tr("Tidy, even routes cost {time} more deadhead than the shortest plan found.")
     return text.format(time=amount_text(district, price))
 
 
-def moved_text(district: District, plan: Plan) -> str:
-    if not plan.moved:
-        return ""
-    text = tr("Segments that changed route: {moved} of {total}.")
-    return text.format(moved=count_text(len(plan.moved)), total=count_text(len(district.route_of)))
+def plan_warnings(district: District) -> list[str]:
+    """What the planner should know before handing the plan out."""
+    on_segment = meters_on(district.meters)
+    left_out = len(district.meters) - sum(
+        n for segment, n in on_segment.items() if segment in district.route_of
+    )
+    warnings = [over_shift_text(district, totals_of(district))]
+    if left_out:
+        text = tr("Meters that are on no route: {count}. They will not be on the sheets.")
+        warnings.append(text.format(count=count_text(left_out)))
+    return [each for each in warnings if each]
 
 
 def published_text(district: District) -> str:

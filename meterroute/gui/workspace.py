@@ -25,6 +25,7 @@ from meterroute.gui.steps.meters import MetersPanel
 from meterroute.gui.steps.panel import Panel
 from meterroute.gui.steps.solve import SolvePanel
 from meterroute.gui.steps.streets import StreetsPanel
+from meterroute.gui.tables.changes import ChangeTable
 from meterroute.gui.tables.directions import DirectionTable
 from meterroute.gui.tables.drawer import Drawer
 from meterroute.gui.tables.meters import MeterTable
@@ -67,6 +68,7 @@ class Workspace(QWidget):
         self.meter_table = MeterTable(context, self.metering.save_unmatched)
         yield
         self.route_table = RouteTable(context, self.adjusting.lock, self.adjusting.on_route)
+        self.change_table = ChangeTable(context)
         self.direction_table = DirectionTable(context)
         self.status = StatusLine(context, self.pane.map)
         self.show_tables = QAction(self.tr("&Tables"), self, checkable=True, checked=True)
@@ -92,6 +94,7 @@ class Workspace(QWidget):
         self.tables.add(self.tr("Segments"), self.segment_table, self.segment_table.tools)
         self.tables.add(self.tr("Meters"), self.meter_table, self.meter_table.tools)
         self.tables.add(self.tr("Routes"), self.route_table, self.route_table.tools)
+        self.tables.add(self.tr("Changes"), self.change_table, self.change_table.tools)
         yield
         self.pane.beside.addWidget(self.direction_table)
         self.pane.beside.setSizes([660, 370])
@@ -122,6 +125,10 @@ class Workspace(QWidget):
         self.metering.loaded.connect(lambda: self.steps.enter(self.meters))
         self.metering.loaded.connect(self.meter_table.show_all)
         self.meters.unmatched_requested.connect(self._list_unmatched)
+        self.solve.outcome.changes_requested.connect(self._list_changes)
+        self.tables.currentChanged.connect(
+            lambda: map_widget.set_view(show_moved=self.tables.currentWidget() is self.change_table)
+        )
         self.meter_table.place_requested.connect(self.metering.place)
         self.meter_table.zoom_requested.connect(map_widget.zoom_to_point)
         self.route_table.view_changed.connect(
@@ -149,6 +156,13 @@ class Workspace(QWidget):
         self.show_tables.setChecked(True)
         self.tables.setCurrentWidget(self.meter_table)
         self.meter_table.show_unmatched()
+
+    def _list_changes(self) -> None:
+        self.show_tables.setChecked(True)
+        self.tables.setCurrentWidget(self.change_table)
+        self._document.choose_route(None)
+        changed = frozenset().union(*(each.segments for each in self.change_table.table.rows))
+        self._document.zoom_requested.emit(changed)
 
     def _flag_an_old_plan(self) -> None:
         district, notices = self._document.district, self._context.notices

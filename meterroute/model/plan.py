@@ -41,6 +41,15 @@ class Route:
         return [step.segment for step in self.steps if step.read]
 
 
+class FormerRoute(NamedTuple):
+    """A route that a re-plan started from. Its times are by the meters and the crew of that re-plan."""
+
+    key: RouteKey
+    segments: tuple[int, ...]  # those that it read; some may since have gone from the streets
+    total_seconds: float
+    deadhead_seconds: float
+
+
 @dataclass(frozen=True)
 class Plan:
     """The routes of a district, by day and then by reader. No route is empty.
@@ -57,6 +66,7 @@ class Plan:
     tidiness: float = 0.0  # from 0, least walking, to 1, tidiest
     least_deadhead: float | None = None  # the least found without territories, which shows their price
     moved: frozenset[int] = frozenset()  # segments that a re-plan gave to another route
+    former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan
 
     @property
     def optimal(self) -> bool:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey, Step
+from meterroute.planning.changes import moved_segments
 
 _ITERATIONS = 1  # of the search, to re-sequence one route
 _ANY_LOAD = 1 << 28
@@ -63,7 +64,11 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
             routes.append(steadied(district, route, Route(*changing, steps.get(changing, ()))))
     locked = district.locked.intersection(route.key for route in routes)
     template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
-    return with_routes(replace(pinned, locked=locked), routes, template)
+    moved = with_routes(replace(pinned, locked=locked), routes, template)
+    assert moved.plan is not None
+    if not plan.former:
+        return moved
+    return replace(moved, plan=replace(moved.plan, moved=moved_segments(plan.former, moved)))
 
 
 def _bound_that_holds(district: District) -> float:

@@ -79,24 +79,11 @@ def meter_summary(district: District) -> MeterSummary:
         message = tr("Meters on a street whose name differs from their address: {count} (lines {lines}).")
         warnings.append(message.format(count=len(elsewhere), lines=first_few(elsewhere)))
     if unread := sum(segment not in district.required for _, segment in placed):
-        message = tr("Meters on segments that are not marked, and so will not be read: {count}.")
+        message = tr("Meters on segments that are closed or not required, and so will not be read: {count}.")
         warnings.append(message.format(count=unread))
     seconds = round(sum(meter.read_seconds for meter, _ in placed), 1)
     rows = len(district.meters)
     return MeterSummary(rows, len(placed), rows - len(placed), seconds, tuple(warnings))
-
-
-def list_changes(before: District, after: District) -> list[str]:
-    """How a new list differs from the last, by which a planner notices an export that was cut short."""
-    old, new = ({meter.id: meter.read_seconds for meter in each.meters} for each in (before, after))
-    if not old or old == new:
-        return []
-    message = tr(
-        "Against the last list, meters that are new: {new}; "
-        "that are gone: {gone}; with another time: {timed}."
-    )
-    timed = sum(old.get(meter, seconds) != seconds for meter, seconds in new.items())
-    return [message.format(new=len(new.keys() - old.keys()), gone=len(old.keys() - new.keys()), timed=timed)]
 
 
 def _check_has_map(district: District) -> None:

@@ -2,15 +2,17 @@
 
 import datetime
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
 from meterroute.planning.reading_order import Reading
+from meterroute.planning.totals import RouteTotals
 
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
 _MOST_HOUSES_LISTED = 8
+_MOST_ROUTES_LISTED = 3
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
 _BEFORE_A_MASCULINE_STREET = re.compile(
@@ -67,6 +69,35 @@ def route_name(district: District, key: RouteKey) -> str:
     if district.crew.days == 1 and key.day == 1:
         return name
     return tr("{name}, day {day}").format(name=name, day=key.day)
+
+
+def route_list(district: District, keys: Iterable[RouteKey]) -> str:
+    return _few([route_name(district, key) for key in sorted(keys)])
+
+
+def excess_list(district: District, seconds: Mapping[RouteKey, float]) -> str:
+    """The routes that take longer than the shift, the worst first, each with its excess. "" if none does."""
+    excess = {key: total - 60 * district.crew.shift_minutes for key, total in seconds.items()}
+    worst = sorted((key for key in excess if excess[key] > 1e-6), key=lambda key: -excess[key])
+    return _few([f"{route_name(district, key)} (+{duration_text(max(60, excess[key]))})" for key in worst])
+
+
+def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) -> str:
+    """Names the routes that are over the shift or, in a benchmark, the capacity. "" if there are none."""
+    over = {key: each.total_seconds for key, each in totals.items() if each.over_shift}
+    if not over:
+        return ""
+    if district.benchmark:
+        return tr("Over the capacity: {routes}.").format(routes=route_list(district, over))
+    shift = duration_text(60 * district.crew.shift_minutes)
+    return tr("Over the shift of {shift}: {routes}.").format(shift=shift, routes=excess_list(district, over))
+
+
+def _few(names: Sequence[str]) -> str:
+    """Semicolons, since a route's name may hold a comma."""
+    rest = len(names) - _MOST_ROUTES_LISTED
+    more = [tr("and {count} more").format(count=rest)] if rest > 0 else []
+    return "; ".join([*names[:_MOST_ROUTES_LISTED], *more])
 
 
 def end_places(district: District, route: Route, readings: Sequence[Reading]) -> tuple[str, str]:

@@ -56,6 +56,7 @@ class _Summary:
     benchmark: Benchmark | None
     plan: Plan | None  # without its routes
     meter_headers: list[tuple[str, ...]]
+    printed: tuple[tuple[RouteKey, str], ...] = ()
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
@@ -81,6 +82,7 @@ def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
         benchmark=district.benchmark,
         plan=replace(district.plan, routes=()) if district.plan else None,
         meter_headers=list(headers),
+        printed=tuple(sorted(district.printed.items())),
     )
     yield "district.json", msgspec.json.encode(summary, enc_hook=_plain)
     for layer in fields(Backdrop):
@@ -115,6 +117,7 @@ def decode_parts(open_part: _OpenPart) -> District:
         backdrop=Backdrop(**{layer.name: _outlines(open_part, layer.name) for layer in fields(Backdrop)}),
         benchmark=summary.benchmark,
         plan=replace(summary.plan, routes=routes) if summary.plan else None,
+        printed=dict(summary.printed),
     )
 
 

@@ -112,8 +112,8 @@
         <translation>Percurso sem leitura</translation>
     </message>
     <message>
-        <source>Rest of the plan</source>
-        <translation>Restante do plano</translation>
+        <source>Other routes, paler</source>
+        <translation>Outras rotas, em cor fraca</translation>
     </message>
     <message>
         <source>Start</source>
@@ -360,10 +360,6 @@
         <translation>Distância</translation>
     </message>
     <message>
-        <source>Routes that are longer than the shift, marked ⚠: {count}</source>
-        <translation>Rotas que passam da jornada, marcadas com ⚠: {count}</translation>
-    </message>
-    <message>
         <source>Meters that are on no route: {count}. The Excel workbook lists them.</source>
         <translation>Medidores sem rota: {count}. A lista está na planilha do Excel.</translation>
     </message>
@@ -468,6 +464,10 @@
         <translation>Sem rota</translation>
     </message>
     <message>
+        <source>Changes</source>
+        <translation>Mudanças</translation>
+    </message>
+    <message>
         <source>Writing the sheet {name}</source>
         <translation>Gravando a aba {name}</translation>
     </message>
@@ -498,10 +498,6 @@
     <message>
         <source>Saved {count} files in {folder}.</source>
         <translation>{count} arquivos salvos em {folder}.</translation>
-    </message>
-    <message>
-        <source>Meters that are on no route: {count}.</source>
-        <translation>Medidores sem rota: {count}.</translation>
     </message>
     <message>
         <source>Compare crews</source>
@@ -728,6 +724,26 @@
         <translation>Trecho é a parte de uma rua entre dois cruzamentos. Percurso sem leitura é passar por um trecho sem lê-lo.</translation>
     </message>
     <message>
+        <source>Go to a step</source>
+        <translation>Ir a uma etapa</translation>
+    </message>
+    <message>
+        <source>Clear the selection, then the route</source>
+        <translation>Limpar a seleção e, depois, a rota</translation>
+    </message>
+    <message>
+        <source>To do this</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Press</source>
+        <translation>Tecle</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atalhos de teclado</translation>
+    </message>
+    <message>
         <source>Plans the routes of a utility&apos;s meter readers. Free software, under the MIT licence.</source>
         <translation>Planeja as rotas dos leituristas de uma concessionária. Software livre, sob a licença MIT.</translation>
     </message>
@@ -816,6 +832,18 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Segments selected: {count}</source>
+        <translation>Trechos selecionados: {count}</translation>
+    </message>
+    <message>
+        <source>{time} of reading</source>
+        <translation>{time} de leitura</translation>
+    </message>
+    <message>
+        <source>Meters: {count}</source>
+        <translation>Medidores: {count}</translation>
+    </message>
+    <message>
         <source>min per mile</source>
         <translation>min por milha</translation>
     </message>
@@ -876,8 +904,24 @@
         <translation>Este plano é ótimo: nenhum outro custa menos.</translation>
     </message>
     <message>
-        <source>This plan is optimal: no plan has less walking.</source>
-        <translation>Este plano é ótimo: nenhum outro tem percurso menor.</translation>
+        <source>This plan is optimal: no plan has less deadhead.</source>
+        <translation>Este plano é ótimo: nenhum tem menos percurso sem leitura.</translation>
+    </message>
+    <message>
+        <source>No plan can save more than {time} of deadhead, over all routes together.</source>
+        <translation>Nenhum plano economiza mais de {time} de percurso sem leitura, somando todas as rotas.</translation>
+    </message>
+    <message>
+        <source>Tidy, even routes cost no extra deadhead here.</source>
+        <translation>Aqui, rotas organizadas e equilibradas não aumentam o percurso sem leitura.</translation>
+    </message>
+    <message>
+        <source>Tidy, even routes cost {time} more deadhead than the shortest plan found.</source>
+        <translation>Rotas organizadas e equilibradas custam {time} a mais de percurso sem leitura que o plano mais curto encontrado.</translation>
+    </message>
+    <message>
+        <source>Meters that are on no route: {count}. They will not be on the sheets.</source>
+        <translation>Medidores sem rota: {count}. Eles não sairão nas folhas.</translation>
     </message>
     <message>
         <source>This plan is optimal: it meets the published lower bound.</source>
@@ -886,22 +930,6 @@
     <message>
         <source>The cost is at most {cost} above the best possible.</source>
         <translation>O custo está no máximo {cost} acima do melhor possível.</translation>
-    </message>
-    <message>
-        <source>At most {time} of walking above the best possible, for all routes together.</source>
-        <translation>No máximo {time} de percurso acima do melhor possível, somando todas as rotas.</translation>
-    </message>
-    <message>
-        <source>Tidy, even routes cost no extra walking here.</source>
-        <translation>Aqui, rotas organizadas e equilibradas não custam percurso extra.</translation>
-    </message>
-    <message>
-        <source>Tidy, even routes cost {time} more walking than the shortest plan found.</source>
-        <translation>Rotas organizadas e equilibradas custam {time} de percurso a mais que o plano mais curto encontrado.</translation>
-    </message>
-    <message>
-        <source>Segments that changed route: {moved} of {total}.</source>
-        <translation>Trechos que mudaram de rota: {moved} de {total}.</translation>
     </message>
     <message>
         <source>Published: cost {best}, lower bound {bound}.</source>
@@ -1760,8 +1788,8 @@
         <translation>A rua dele está interditada. Libere a rua ou posicione o medidor em outra.</translation>
     </message>
     <message>
-        <source>Its street is an island: no path leads to it. Place the meter on another street, or, for a route of its own, mark segment {segment} and load the list again.</source>
-        <translation>A rua é uma ilha: nenhum caminho leva a ela. Posicione o medidor em outra rua ou, para uma rota só dela, marque o trecho {segment} e carregue a lista de novo.</translation>
+        <source>Its street (segment {segment}) is cut off: no path leads to it on the map. Place the meter on the street from which a reader gets there.</source>
+        <translation>Sua rua (trecho {segment}) está isolada: no mapa, nenhum caminho leva a ela. Posicione o medidor na rua por onde o leiturista chega até lá.</translation>
     </message>
     <message>
         <source>No vehicle can reach it. Place the meter on a street, or let the readers walk.</source>
@@ -1784,12 +1812,8 @@
         <translation>Medidores em uma rua de nome diferente do endereço: {count} (linhas {lines}).</translation>
     </message>
     <message>
-        <source>Meters on segments that are not marked, and so will not be read: {count}.</source>
-        <translation>Medidores em trechos não marcados, que por isso não serão lidos: {count}.</translation>
-    </message>
-    <message>
-        <source>Against the last list, meters that are new: {new}; that are gone: {gone}; with another time: {timed}.</source>
-        <translation>Em relação à lista anterior, medidores novos: {new}; que saíram: {gone}; com outro tempo: {timed}.</translation>
+        <source>Meters on segments that are closed or not required, and so will not be read: {count}.</source>
+        <translation>Medidores em trechos interditados ou não marcados, que não serão lidos: {count}.</translation>
     </message>
     <message>
         <source>There is no method {name}. Choose one of {names}.</source>
@@ -1926,6 +1950,18 @@
     <message>
         <source>{name}, day {day}</source>
         <translation>{name}, dia {day}</translation>
+    </message>
+    <message>
+        <source>Over the capacity: {routes}.</source>
+        <translation>Acima da capacidade: {routes}.</translation>
+    </message>
+    <message>
+        <source>Over the shift of {shift}: {routes}.</source>
+        <translation>Acima da jornada de {shift}: {routes}.</translation>
+    </message>
+    <message>
+        <source>and {count} more</source>
+        <translation>e mais {count}</translation>
     </message>
     <message>
         <source>{street}, at {cross_street}</source>
@@ -2115,6 +2151,18 @@
         <source>Lines that “{header}” gives as motorways, or as no roads, were left out: {count}.</source>
         <translation>Linhas que “{header}” indica como autoestradas, ou como não sendo vias, ficaram de fora: {count}.</translation>
     </message>
+    <message>
+        <source>Changes in the meter list</source>
+        <translation>Mudanças na lista de medidores</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Since the last meter list: {new} new, {gone} gone, {other} with another time or place.</source>
+        <translation>Desde a última lista de medidores: novos, {new}; removidos, {gone}; com outro tempo ou local, {other}.</translation>
+    </message>
 </context>
 <context>
     <name>Adjusting</name>
@@ -2287,6 +2335,53 @@
     </message>
 </context>
 <context>
+    <name>ChangeTable</name>
+    <message>
+        <source>After a re-plan, the streets that changed are here.</source>
+        <translation>Depois de replanejar, as ruas que mudaram aparecem aqui.</translation>
+    </message>
+    <message>
+        <source>Since before the last re-plan</source>
+        <translation>Desde antes do último replanejamento</translation>
+    </message>
+    <message>
+        <source>New to read</source>
+        <translation>Nova leitura</translation>
+    </message>
+    <message>
+        <source>No longer read</source>
+        <translation>Não é mais lida</translation>
+    </message>
+    <message>
+        <source>Unnamed street</source>
+        <translation>Rua sem nome</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Rua</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Trechos</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Medidores</translation>
+    </message>
+</context>
+<context>
     <name>CompareDialog</name>
     <message>
         <source>Compare</source>
@@ -2313,6 +2408,10 @@
         <translation>Comparando equipes</translation>
     </message>
     <message>
+        <source>Does not fit: click for why</source>
+        <translation>Não cabe: clique para ver por quê</translation>
+    </message>
+    <message>
         <source>Readers</source>
         <translation>Leituristas</translation>
     </message>
@@ -2329,7 +2428,7 @@
         <translation>Sem leitura</translation>
     </message>
     <message>
-        <source>Walking without reading</source>
+        <source>Moving without reading</source>
         <translation>Percurso sem leitura</translation>
     </message>
     <message>
@@ -2358,6 +2457,10 @@
     <message>
         <source>Lower bound: {cost}</source>
         <translation>Limite inferior: {cost}</translation>
+    </message>
+    <message>
+        <source>tidy plans from here</source>
+        <translation>rotas organizadas</translation>
     </message>
 </context>
 <context>
@@ -2478,12 +2581,12 @@
         <translation>Na base</translation>
     </message>
     <message>
-        <source>⚠ The work does not fit</source>
-        <translation>⚠ A equipe não dá conta</translation>
-    </message>
-    <message>
         <source>No work yet</source>
         <translation>Ainda sem trabalho</translation>
+    </message>
+    <message>
+        <source>The work does not fit</source>
+        <translation>O trabalho não cabe</translation>
     </message>
     <message>
         <source>Readers: {count}</source>
@@ -2638,8 +2741,8 @@
         <translation>Todas as rotas</translation>
     </message>
     <message>
-        <source>Only those changed since opening ({count})</source>
-        <translation>Só as alteradas desde a abertura ({count})</translation>
+        <source>Only those in need of a new sheet ({count})</source>
+        <translation>Só as que precisam de nova folha ({count})</translation>
     </message>
     <message>
         <source>Letter</source>
@@ -2701,6 +2804,14 @@
         <translation>Para os leituristas</translation>
     </message>
     <message>
+        <source>In need of a new sheet: {routes}.</source>
+        <translation>Precisam de nova folha: {routes}.</translation>
+    </message>
+    <message>
+        <source>The sheets that you last made still hold for every route.</source>
+        <translation>As últimas folhas geradas continuam valendo para todas as rotas.</translation>
+    </message>
+    <message>
         <source>A map and numbered directions for each route, ready to print.</source>
         <translation>Um mapa e um roteiro numerado para cada rota, prontos para imprimir.</translation>
     </message>
@@ -2737,16 +2848,16 @@
         <translation>O plano está desatualizado. Calcule de novo na etapa 4 antes de distribuí-lo.</translation>
     </message>
     <message>
-        <source>Meters that are on no route: {count}. They will not be on the sheets.</source>
-        <translation>Medidores sem rota: {count}. Eles não sairão nas folhas.</translation>
-    </message>
-    <message>
         <source>Each meter&apos;s day, route and place in the reading order.</source>
         <translation>O dia, a rota e a posição de cada medidor na ordem de leitura.</translation>
     </message>
     <message>
         <source>The reading order needs a meter list, from step 2.</source>
         <translation>A ordem de leitura precisa de uma lista de medidores, da etapa 2.</translation>
+    </message>
+    <message>
+        <source>New sheets needed: {count}</source>
+        <translation>Folhas a refazer: {count}</translation>
     </message>
     <message>
         <source>Exported</source>
@@ -3136,6 +3247,10 @@
         <translation>&amp;Como planejar rotas</translation>
     </message>
     <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>Atalhos de &amp;teclado</translation>
+    </message>
+    <message>
         <source>&amp;About meterroute</source>
         <translation>&amp;Sobre o meterroute</translation>
     </message>
@@ -3158,6 +3273,37 @@
     <message>
         <source>&amp;Plan</source>
         <translation>&amp;Plano</translation>
+    </message>
+</context>
+<context>
+    <name>MeterChangesDialog</name>
+    <message>
+        <source>Meter</source>
+        <translation>Medidor</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Endereço</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Mudança</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Novo</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Removido</translation>
+    </message>
+    <message>
+        <source>unmatched</source>
+        <translation>não localizado</translation>
+    </message>
+    <message>
+        <source>{street} (segment {id})</source>
+        <translation>{street} (trecho {id})</translation>
     </message>
 </context>
 <context>
@@ -3357,6 +3503,10 @@
         <translation>Clique no mapa onde fica este medidor: {meter}</translation>
     </message>
     <message>
+        <source>List them</source>
+        <translation>Listar</translation>
+    </message>
+    <message>
         <source>Meter lists</source>
         <translation>Listas de medidores</translation>
     </message>
@@ -3424,12 +3574,12 @@
         <translation>Medidores em ruas isoladas das demais: {count}. Uma rua assim ocupa a rota inteira de um leiturista. Para evitar isso, posicione os medidores em uma rua ligada às outras.</translation>
     </message>
     <message>
-        <source>Meters on segments that are not marked, and so will not be read: {count}.</source>
-        <translation>Medidores em trechos não marcados, que por isso não serão lidos: {count}.</translation>
+        <source>Meters on segments that are closed or not required, and so will not be read: {count}.</source>
+        <translation>Medidores em trechos interditados ou não marcados, que não serão lidos: {count}.</translation>
     </message>
     <message>
-        <source>⚠ Will not be read: {count}</source>
-        <translation>⚠ Não serão lidos: {count}</translation>
+        <source>Will not be read: {count}</source>
+        <translation>Não serão lidos: {count}</translation>
     </message>
     <message>
         <source>{matched} of {total} matched</source>
@@ -3567,6 +3717,73 @@
     <message>
         <source>Laying out the benchmark</source>
         <translation>Montando o desenho do benchmark</translation>
+    </message>
+</context>
+<context>
+    <name>Outcome</name>
+    <message>
+        <source>List the changes</source>
+        <translation>Listar as mudanças</translation>
+    </message>
+    <message>
+        <source>Re-plan again from the old routes, with this longer shift</source>
+        <translation>Replanejar de novo a partir das rotas antigas, com esta jornada maior</translation>
+    </message>
+    <message>
+        <source>Try a shift of {time}</source>
+        <translation>Tentar jornada de {time}</translation>
+    </message>
+    <message>
+        <source>Routes: {count}
+Cost: {cost}, of which deadhead: {deadhead}</source>
+        <translation>Rotas: {count}
+Custo: {cost}, sendo {deadhead} sem leitura</translation>
+    </message>
+    <message>
+        <source>Routes: {count}
+Deadhead (moving, not reading): {deadhead}</source>
+        <translation>Rotas: {count}
+Percurso sem leitura: {deadhead}</translation>
+    </message>
+    <message>
+        <source>A route takes from {least} to {most}.</source>
+        <translation>Cada rota leva de {least} a {most}.</translation>
+    </message>
+    <message>
+        <source>Segments that changed route: {moved} of {total}.</source>
+        <translation>Trechos que mudaram de rota: {moved} de {total}.</translation>
+    </message>
+    <message>
+        <source>No segment changed route.</source>
+        <translation>Nenhum trecho mudou de rota.</translation>
+    </message>
+    <message>
+        <source>Deadhead before the re-plan: {time}.</source>
+        <translation>Percurso sem leitura antes de replanejar: {time}.</translation>
+    </message>
+    <message>
+        <source>The old routes were over the shift: {routes}.</source>
+        <translation>As rotas antigas passavam da jornada: {routes}.</translation>
+    </message>
+    <message>
+        <source>Many streets moved because the shifts are full. A longer shift keeps more in place.</source>
+        <translation>Muitas ruas mudaram porque as jornadas estão cheias. Uma jornada maior mantém mais ruas no lugar.</translation>
+    </message>
+    <message>
+        <source>Stopped before the routes were made tidy and even. Let a solve run longer.</source>
+        <translation>Interrompido antes de organizar e equilibrar as rotas. Deixe o cálculo rodar por mais tempo.</translation>
+    </message>
+    <message>
+        <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
+        <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
+    </message>
+    <message>
+        <source>Many streets moved, to fit the crew and the pins and keep the routes even.</source>
+        <translation>Muitas ruas mudaram, para atender à equipe e aos trechos fixados e manter as rotas equilibradas.</translation>
+    </message>
+    <message>
+        <source>Tidying was cut short: a full solve may walk less. For the shortest plan, choose Least walking.</source>
+        <translation>A organização foi interrompida: um cálculo completo pode reduzir o percurso. Para o plano mais curto, escolha Menor percurso.</translation>
     </message>
 </context>
 <context>
@@ -3727,7 +3944,7 @@
         <translation>Sem leitura</translation>
     </message>
     <message>
-        <source>Walking without reading</source>
+        <source>Moving without reading</source>
         <translation>Percurso sem leitura</translation>
     </message>
     <message>
@@ -3767,6 +3984,14 @@
         <translation>Distância</translation>
     </message>
     <message>
+        <source>The total before the re-plan: the old route, with the new reading times</source>
+        <translation>O total antes de replanejar: a rota antiga, com os novos tempos de leitura</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
         <source>Meters</source>
         <translation>Medidores</translation>
     </message>
@@ -3783,8 +4008,8 @@
         <translation>travada</translation>
     </message>
     <message>
-        <source>changed since opening</source>
-        <translation>alterada desde a abertura</translation>
+        <source>needs a new sheet</source>
+        <translation>precisa de nova folha</translation>
     </message>
 </context>
 <context>
@@ -3853,8 +4078,8 @@
 <context>
     <name>SearchBox</name>
     <message>
-        <source>Find a street, address or meter</source>
-        <translation>Buscar rua, endereço ou medidor</translation>
+        <source>Find a street, meter or reader</source>
+        <translation>Buscar rua, medidor ou leiturista</translation>
     </message>
     <message>
         <source>Nothing matches “{text}”.</source>
@@ -4018,10 +4243,6 @@
         <translation>Replanejar</translation>
     </message>
     <message>
-        <source>Show them on the map</source>
-        <translation>Mostrar no mapa</translation>
-    </message>
-    <message>
         <source>Choose a route in the table to see its directions and play them.</source>
         <translation>Escolha uma rota na tabela para ver o roteiro e reproduzi-lo.</translation>
     </message>
@@ -4054,16 +4275,12 @@
         <translation>Primeiro vêm as rotas mais curtas. Organizá-las acrescenta algum percurso sem leitura.</translation>
     </message>
     <message>
-        <source>Routes that are too long: {count}.</source>
-        <translation>Rotas longas demais: {count}.</translation>
+        <source>Out of date</source>
+        <translation>Desatualizado</translation>
     </message>
     <message>
-        <source>Stopped before the routes were made tidy and even. Let a solve run longer.</source>
-        <translation>Interrompido antes de organizar e equilibrar as rotas. Deixe o cálculo rodar por mais tempo.</translation>
-    </message>
-    <message>
-        <source>⚠ Out of date</source>
-        <translation>⚠ Desatualizado</translation>
+        <source>Too long: {routes}</source>
+        <translation>Longa demais: {routes}</translation>
     </message>
     <message>
         <source>No plan yet</source>
@@ -4074,44 +4291,8 @@
         <translation>Calculando…</translation>
     </message>
     <message>
-        <source>Routes: {count}
-Cost: {cost}, of which deadhead: {deadhead}</source>
-        <translation>Rotas: {count}
-Custo: {cost}, sendo {deadhead} sem leitura</translation>
-    </message>
-    <message>
-        <source>Routes: {count}
-Deadhead (walking, not reading): {deadhead}</source>
-        <translation>Rotas: {count}
-Percurso sem leitura: {deadhead}</translation>
-    </message>
-    <message>
-        <source>A route takes from {least} to {most}.</source>
-        <translation>Cada rota leva de {least} a {most}.</translation>
-    </message>
-    <message>
-        <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
-        <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
-    </message>
-    <message>
-        <source>No segment changed route.</source>
-        <translation>Nenhum trecho mudou de rota.</translation>
-    </message>
-    <message>
-        <source>Routes changed since opening: {count}.</source>
-        <translation>Rotas alteradas desde a abertura: {count}.</translation>
-    </message>
-    <message>
         <source>Routes: {count} · deadhead {deadhead}</source>
         <translation>Rotas: {count} · {deadhead} sem leitura</translation>
-    </message>
-    <message>
-        <source>Many streets moved, to fit the shifts, pins and crew. To keep more in place, undo this, lengthen the shift a little, and re-plan.</source>
-        <translation>Muitas ruas mudaram de rota, para atender às jornadas, às fixações e à equipe. Para manter mais no lugar, desfaça, aumente um pouco a jornada e replaneje.</translation>
-    </message>
-    <message>
-        <source>Tidying was cut short: a full solve may walk less. For the shortest plan, choose Least walking.</source>
-        <translation>A organização foi interrompida: um cálculo completo pode reduzir o percurso. Para o plano mais curto, escolha Menor percurso.</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -4212,6 +4393,10 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Calcula para alguns tamanhos de equipe, lado a lado</translation>
     </message>
     <message>
+        <source>Change the shift</source>
+        <translation>Alterar a jornada</translation>
+    </message>
+    <message>
         <source>Stopping the search</source>
         <translation>Parando a busca</translation>
     </message>
@@ -4257,17 +4442,6 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Recent files</source>
         <translation>Arquivos recentes</translation>
-    </message>
-</context>
-<context>
-    <name>StatusLine</name>
-    <message>
-        <source>Selected: {count}</source>
-        <translation>Selecionados: {count}</translation>
-    </message>
-    <message>
-        <source>{time} of reading</source>
-        <translation>{time} de leitura</translation>
     </message>
 </context>
 <context>
@@ -4424,6 +4598,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Routes</source>
         <translation>Rotas</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Mudanças</translation>
     </message>
     <message>
         <source>Solve afresh</source>

@@ -8,7 +8,7 @@ import shapely
 from meterroute.drawing.colours import route_colours
 from meterroute.drawing.district import draw_district
 from meterroute.drawing.furniture import scale_bar
-from meterroute.drawing.theme import DARK, LIGHT, channels
+from meterroute.drawing.theme import DARK, LIGHT, channels, mixed
 from meterroute.drawing.view import Badge
 from meterroute.errors import Cancelled
 from meterroute.model import (
@@ -166,9 +166,18 @@ def test_a_mark_shows_on_the_map_and_in_the_legend(label, changes, where):
 
 def test_moved_segments_are_outlined():
     district = two_readers()
-    drawn = Map(replace(district, plan=replace(district.plan, moved=frozenset({2}))))
+    drawn = Map(replace(district, plan=replace(district.plan, moved=frozenset({2}))), show_moved=True)
     assert drawn.holds(LIGHT.moved, 120, -6, 130, 6).any()
     assert not drawn.holds(LIGHT.moved, 20, -6, 30, 6).any()
+
+
+def test_the_legend_shows_the_other_routes_in_the_colour_that_they_have():
+    district = two_readers()
+    pale = mixed(route_colours(district)[SECOND], LIGHT.land, 0.68)
+    bare, drawn = (Map(district, focus=FIRST, legend=legend) for legend in (False, True))
+    assert "Other routes, paler" in drawn.drawn.legend
+    in_legend = drawn.pixels[(drawn.pixels != bare.pixels).any(axis=2)]
+    assert (in_legend == channels(pale)).all(axis=1).any()
 
 
 def test_islands_show_unless_they_are_turned_off():

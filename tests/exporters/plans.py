@@ -23,6 +23,7 @@ from meterroute.model import (
     Step,
     Streets,
 )
+from meterroute.planning.changes import former_routes
 from meterroute.planning.totals import route_totals
 from tests.districts import grid_district
 
@@ -73,6 +74,14 @@ def planned(names=("Ana", "Bruno"), note="dog", street="Street 1"):
     district = with_segments(district, {key: {"name": street} for key in (1, 2, 3)})
     ana = walk(district, [1, 2, 3, 4, 8, 7, 6, 5], deadhead=[16])
     return with_plan(district, ana, walk(district, [1, 5, 9, 10], reader=2))
+
+
+def replanned(shift_minutes=360):
+    """After `planned`, Bruno takes two blocks of Street 2 from Ana, gains one block and drops another."""
+    before = replace(planned(), crew=Crew(2, shift_minutes=shift_minutes, names=("Ana", "Bruno")))
+    ana = walk(before, [1, 2, 3, 4, 8, 7], deadhead=[16])
+    after = with_plan(before, ana, walk(before, [3, 7, 6, 5, 1, 5, 9], reader=2))
+    return replace(after, plan=replace(after.plan, former=former_routes(before), moved=frozenset({4, 5})))
 
 
 def planned_benchmark():

@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook
 from meterroute.exporters import ExportOptions, export
 from meterroute.exporters.unmatched import write_unmatched
 from meterroute.model import RouteKey
-from tests.exporters.plans import planned, planned_benchmark
+from tests.exporters.plans import planned, planned_benchmark, replanned
 
 
 @pytest.fixture
@@ -116,3 +116,12 @@ def test_text_stays_text_in_the_workbook(text, tmp_path):
 def test_a_benchmarks_workbook_has_its_costs(tmp_path):
     (route,) = sheets_of(planned_benchmark(), tmp_path / "plan.xlsx")["Routes"]
     assert (route["cost"], route["deadhead"], route["demand"]) == (12, 5, 9)
+
+
+def test_the_workbook_lists_what_a_replan_changed(tmp_path):
+    changes = sheets_of(replanned(), tmp_path / "plan.xlsx")["Changes"]
+    assert [(each["from_route"], each["to_route"], each["segments"]) for each in changes] == [
+        ("Ana", "Bruno", "4 5"),
+        ("", "Bruno", "14"),
+        ("Bruno", "", "7"),
+    ]

@@ -13,8 +13,11 @@ from PySide6.QtGui import QAction
 from meterroute import language
 from meterroute.gui import system_check, translation
 from meterroute.gui.app import main
+from meterroute.gui.help_boxes import show_keys
+from meterroute.gui.tables.rows import RowTable
 from meterroute.gui.theme import DARK, LIGHT
 from tests.districts import grid_district
+from tests.gui.planner import cells
 
 FIRST_WINDOW = """
 import sys
@@ -126,3 +129,13 @@ def test_a_translation_reaches_the_window_and_the_layers_under_it(planner, qapp,
             qapp.removeTranslator(each)
         language.install(str)
         QLocale.setDefault(QLocale.system())
+
+
+def test_help_lists_the_shortcuts_of_the_menus(on_grid):
+    def look(dialog):
+        listed = cells(dialog.findChild(RowTable))
+        assert ["Solve", "F5"] in listed and ["Route sheets (PDF)", "Ctrl+P"] in listed
+        dialog.ok.click()
+
+    on_grid.expect(look)
+    show_keys(on_grid.window)

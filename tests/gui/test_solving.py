@@ -13,7 +13,7 @@ from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from meterroute.store.mroute import open_district
 from tests.districts import grid_district
-from tests.exporters.plans import meter, planned
+from tests.exporters.plans import planned, with_plan
 from tests.gui.planner import COMPILING_MILLISECONDS, cells, choosing
 
 
@@ -111,13 +111,13 @@ def test_a_solve_is_watched_on_the_whole_district_wherever_the_map_was(on_grid):
 
 def test_the_certificate_rounds_up_so_that_at_most_is_true(qapp):
     grid = grid_district()
-    assert "At most 2\xa0min of walking above" in certificate_text(grid, Plan((), 1061, 0, 1000))
+    assert "save more than 2\xa0min of deadhead" in certificate_text(grid, Plan((), 1061, 0, 1000))
     assert "optimal" in certificate_text(grid, Plan((), 1000, 0, 1000))
 
 
 def test_the_price_of_tidiness_is_the_deadhead_that_it_adds(qapp):
     plan = Plan((), 2000, 900, 0, tidiness=0.5, least_deadhead=600)
-    assert "5\xa0min more walking" in price_text(grid_district(), plan)
+    assert "5\xa0min more deadhead" in price_text(grid_district(), plan)
     assert price_text(grid_district(), replace(plan, tidiness=0)) == ""
 
 
@@ -147,34 +147,36 @@ def test_a_move_that_overfills_a_route_is_flagged_and_can_be_undone(on_plan, sol
     on_plan.press("Move to…")
     assert on_plan.district.plan_is_current
     assert [(row[0], row[-1]) for row in cells(on_plan.work.route_table.table)] == [
-        ("Bo, day 1", "⚠ over shift, changed since opening")
+        ("Bo, day 1", "⚠ over shift")
     ]
     on_plan.work.history.undo.trigger()
     assert on_plan.district is solved
 
 
-def test_a_route_that_only_gains_a_meter_needs_a_new_sheet(planner):
-    district = planned()
-    planner.open(district)
-    assert not planner.document.changed_routes
-    segment = district.plan.routes[1].read_segments[0]
-    planner.document.edit("List", replace(district, meters=(*district.meters, meter("new", segment, 0.5))))
-    assert ["changed" in row[-1] for row in cells(planner.work.route_table.table)] == [False, True]
+def test_a_route_over_its_shift_is_named_wherever_the_plan_is_handed_out(planner, tmp_path):
+    district = replace(planned(), crew=Crew(2, shift_minutes=15, names=("Ana", "Bruno")))
+    planner.open(with_plan(district, *district.plan.routes))
+    warning = "Over the shift of 15 min: Ana (+6 min)."
+    assert planner.sees(warning) and planner.sees("Too long: Ana")
+    planner.go_to(5)
+    assert planner.sees(warning)
+    assert [each._badge.text() for each in planner.work.steps.buttons] == ["✓", "!", "✓", "!", "5"]
 
-    def only_the_changed(dialog):
-        dialog.which.setCurrentIndex(dialog.which.findData("changed"))
-        assert dialog.options.routes == [district.plan.routes[1].key]
-        dialog.reject()
+    def export(dialog):
+        assert warning in dialog._warnings.text()
+        dialog.ok.click()
 
-    planner.expect(only_the_changed)
-    planner.work.exporting.sheets.trigger()
+    planner.files = [tmp_path / "steps.csv"]
+    planner.expect(export)
+    planner.work.exporting.other.trigger()
+    assert planner.sees(f"Saved steps.csv. {warning}")
 
 
-def test_a_replan_that_moves_many_streets_says_how_to_move_fewer(on_plan, solved):
-    on_plan.document.edit("Crew", replace(solved, crew=Crew(readers=2, shift_minutes=40)))
-    on_plan.solve(on_plan.work.solving.replan)
-    assert len(on_plan.district.plan.moved) > 0.15 * 17
-    assert on_plan.sees("Many streets moved")
+def test_the_search_box_finds_a_reader(on_plan, qtbot):
+    search = on_plan.work.pane.search
+    qtbot.keyClicks(search, "bo day 2")
+    qtbot.keyClick(search, Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: on_plan.document.route_key == (2, 2))
 
 
 def test_a_solve_honours_a_lock_and_a_pin(on_plan, solved):
@@ -270,10 +272,12 @@ def test_crews_are_compared_and_one_is_taken(planner, solved):
     def compare(dialog):
         dialog.smallest.setValue(1)
         dialog.largest.setValue(2)
-        dialog.compare.click()
+        planner.qtbot.keyClick(dialog.largest, Qt.Key.Key_Return)
         one, two = cells(dialog.table)
-        assert "Plan for 2 readers" in one[-1]
-        assert two[0] == "2"
+        assert "Does not fit" in one[-1] and two[0] == "2"
+        dialog.table.selectRow(0)
+        assert "Plan for 2 readers" in dialog.problem.text()
+        dialog.table.selectRow(1)
         dialog.ok.click()
 
     planner.open(grid_district(crew=Crew(shift_minutes=40)))

@@ -55,5 +55,5 @@ def test_a_planner_gets_from_a_map_and_a_meter_list_to_printed_sheets(planner, t
 
     planner.files = [tmp_path / "village"]
     planner.window.saving.save.trigger()
-    assert open_district(tmp_path / "village.mroute") == planner.district
+    assert open_district(tmp_path / "village.mroute") == planner.document.to_save
     assert not planner.window.isWindowModified()

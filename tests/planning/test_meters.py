@@ -19,7 +19,7 @@ from meterroute.model import (
     Travel,
 )
 from meterroute.planning.marks import set_both_sides, set_closed, set_required
-from meterroute.planning.meters import list_changes, load_meters, meter_summary, place_meter
+from meterroute.planning.meters import load_meters, meter_summary, place_meter
 from tests.districts import grid_district
 
 GRID = grid_district(
@@ -83,7 +83,7 @@ def test_a_meter_goes_to_the_twin_on_its_side():
 
 def test_a_meter_that_no_reader_can_reach_is_listed_and_not_moved():
     assert loaded(GRID, (50, -900)).reason == "It lies 900 m from the nearest street on the map."
-    assert "for a route of its own, mark segment 50" in loaded(ISLAND, (50, -145)).reason
+    assert "(segment 50) is cut off" in loaded(ISLAND, (50, -145)).reason
     assert "closed" in loaded(set_closed(GRID, [1], True), (50, 5), "Street 1").reason
 
 
@@ -209,14 +209,3 @@ def test_one_real_list_saved_seven_ways_gives_the_same_meters(outside_data):
         >= 0.95 * 695
     )
     assert [meter.line for meter in load("with-faults.csv") if meter.reason] == [5, 7, 8, 9]
-
-
-def test_a_new_list_is_compared_with_the_last():
-    def listing(*ids):
-        return replace(grid_district(), meters=tuple(Meter(each, 2, 30) for each in ids))
-
-    assert list_changes(listing(), listing("a")) == list_changes(listing("a"), listing("a")) == []
-    assert (
-        "new: 1; that are gone: 2; with another time: 0"
-        in list_changes(listing("a", "b", "c"), listing("a", "d"))[0]
-    )

@@ -30,6 +30,7 @@ from meterroute.model import (
     Streets,
     Travel,
 )
+from meterroute.model.plan import FormerRoute
 from meterroute.store import mroute
 from meterroute.store.mroute import open_district, save_district
 from tests.districts import CRS, grid_district
@@ -109,10 +110,12 @@ def path(tmp_path):
 
 def test_every_field_is_saved(path):
     empty = District("", Streets(()))
-    assert all(getattr(FULL, field.name) != getattr(empty, field.name) for field in fields(District))
-    save_district(FULL, path)
+    former = (FormerRoute(RouteKey(2, 1), (1, 99), 8.5, 0.5),)
+    full = replace(FULL, printed={RouteKey(2, 1): "stamp"}, plan=replace(FULL.plan, former=former))
+    assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
+    save_district(full, path)
     opened = open_district(path)
-    assert opened == FULL
+    assert opened == full
     assert (opened.pins[2].day, opened.meters[0].placement.side is Side.RIGHT) == (2, True)
     assert opened.fingerprint == FULL.fingerprint
 

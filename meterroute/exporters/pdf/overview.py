@@ -1,7 +1,6 @@
 """The planner's first pages: all the routes on one map, and a table of them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -30,7 +29,7 @@ from meterroute.exporters.pdf.symbols import draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.planning.reading_order import meters_left_out
-from meterroute.planning.wording import distance_text, duration_text
+from meterroute.planning.wording import distance_text, duration_text, over_shift_text
 
 _LEAST_MAP_HEIGHT = 380.0
 _SCALE_BAR_HEIGHT = 16.0
@@ -71,9 +70,7 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
         show_meters=False,
         show_islands=False,
     )
-    assert job.district.plan is not None
-    unmarked = replace(job.district, plan=replace(job.district.plan, moved=frozenset()))
-    draw_map(canvas, box, unmarked, view)
+    draw_map(canvas, box, job.district, view)
 
 
 def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:
@@ -122,8 +119,8 @@ def _figures(job: Job, itineraries: Sequence[Itinerary]) -> list[tuple[str, str]
 
 def _warnings(job: Job, itineraries: Sequence[Itinerary]) -> list[str]:
     warnings = []
-    if over := sum(each.totals.over_shift for each in itineraries):
-        warnings.append(tr("Routes that are longer than the shift, marked ⚠: {count}").format(count=over))
+    if over := over_shift_text(job.district, {each.route.key: each.totals for each in itineraries}):
+        warnings.append(over)
     if left_out := len(meters_left_out(job.district)):
         message = tr("Meters that are on no route: {count}. The Excel workbook lists them.")
         warnings.append(message.format(count=left_out))

@@ -65,14 +65,14 @@ class Adjusting(QObject):
 
     def _move(self) -> None:
         ids, title = self._ids, self.tr("Move to another route")
-        key = choose_route(self._context.window, title, self.tr("Move"), self._document.district, ids, True)
+        key = choose_route(self._context, title, self.tr("Move"), ids, leaving=True)
         if key and self._context.apply(title, lambda district: move(district, ids, key)):
             self._document.select(())
             self._context.hint(self.tr("The streets are pinned to that route. Right-click them to unpin."))
 
     def _pin(self) -> None:
-        window, title = self._context.window, self.tr("Pin to a route")
-        if key := choose_route(window, title, self.tr("Pin"), self._document.district, self._ids, False):
+        title = self.tr("Pin to a route")
+        if key := choose_route(self._context, title, self.tr("Pin"), self._ids, leaving=False):
             self._pin_to(title, key)
 
     def _show_route(self) -> None:

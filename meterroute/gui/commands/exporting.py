@@ -1,6 +1,6 @@
 """Writes sheets and files, and says where they are."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,10 +16,9 @@ from meterroute.gui.dialogs.export import ExportDialog
 from meterroute.gui.jobs import run_job
 from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask
-from meterroute.gui.wording import count_text
+from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import Plan
-from meterroute.planning.reading_order import meters_left_out
 from meterroute.progress import Progress
 
 
@@ -80,8 +79,9 @@ class Exporting(QObject):
             writes=True,
         )
         if written:
-            left_out = len(meters_left_out(district)) if kind.needs_plan else 0
-            announce_files(self._context, written, left_out)
+            announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
+            if format == "pdf":
+                self._document.note_printed(options.routes)
             if kind.needs_plan:
                 self.plan_exported = district.plan
                 self.exported.emit()
@@ -115,7 +115,7 @@ class Exporting(QObject):
             announce_files(self._context, [path])
 
 
-def announce_files(context: Context, paths: list[Path], left_out: int = 0) -> None:
+def announce_files(context: Context, paths: list[Path], warnings: Sequence[str] = ()) -> None:
     def opener(path: Path) -> Callable[[], bool]:
         return lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
@@ -125,6 +125,4 @@ def announce_files(context: Context, paths: list[Path], left_out: int = 0) -> No
         offers.insert(0, (tr("Open"), opener(paths[0])))
     else:
         text = tr("Saved {count} files in {folder}.").format(count=len(paths), folder=paths[0].parent)
-    if left_out:
-        text += " " + tr("Meters that are on no route: {count}.").format(count=count_text(left_out))
-    context.notices.post("exported", text, *offers, alert=bool(left_out))
+    context.notices.post("exported", " ".join([text, *warnings]), *offers, alert=bool(warnings))

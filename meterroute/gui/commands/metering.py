@@ -9,12 +9,14 @@ from meterroute.gui.choosers import choose_file, choose_target, file_filter
 from meterroute.gui.commands.exporting import announce_files
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action
-from meterroute.gui.dialogs.meter_preview import MeterPreview
+from meterroute.gui.dialogs.meter_changes import MeterChangesDialog
+from meterroute.gui.dialogs.meter_preview import Loaded, MeterPreview
 from meterroute.gui.jobs import run_job
 from meterroute.gui.map_pane import MapPane
 from meterroute.gui.messages import warn, without_flags
 from meterroute.importers.meters import METER_SUFFIXES, read_table
 from meterroute.model import Point
+from meterroute.planning.changes import meter_changes_text
 from meterroute.planning.meters import place_meter
 from meterroute.planning.wording import address_text
 from meterroute.progress import Progress
@@ -54,6 +56,7 @@ class Metering(QObject):
             self._context.notices.withdraw("meters")
             if dialog.loaded.remarks:
                 self._context.notices.post("meters", without_flags(" ".join(dialog.loaded.remarks)))
+            self._tell_of_changes(dialog.loaded)
             self._document.zoom_requested.emit(dialog.loaded.district.required)
             self.loaded.emit()
 
@@ -67,6 +70,14 @@ class Metering(QObject):
 
         name = " · ".join(filter(None, (meter.id, address_text(meter))))
         self._pane.pick(self.tr("Click the map where this meter is: {meter}").format(meter=name), put)
+
+    def _tell_of_changes(self, loaded: Loaded) -> None:
+        def list_them() -> None:
+            MeterChangesDialog(self._context.window, loaded.district, loaded.changes).run()
+
+        self._context.notices.withdraw("meter changes")
+        if text := meter_changes_text(loaded.changes):
+            self._context.notices.post("meter changes", text, (self.tr("List them"), list_them))
 
     def _enable(self) -> None:
         district = self._document.district

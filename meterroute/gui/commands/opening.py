@@ -143,7 +143,7 @@ class Opening(QObject):
         if district is None or not self._saving.may_discard():
             return
         if had_changes and not document.modified and document.path == path:
-            district = document.district  # just saved over what was read
+            district = document.to_save  # just saved over what was read
         self._show(district, path if own else None)
         if path != SAMPLE_DISTRICT:
             self._context.preferences.add_recent_file(path)

@@ -66,12 +66,13 @@ class Saving(QObject):
         return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:
-        document, district = self._document, self._document.district
+        document = self._document
+        district, to_save = document.district, document.to_save
 
         def write(progress: Progress) -> Path:
             from meterroute.store.mroute import save_district
 
-            save_district(district, path)
+            save_district(to_save, path)
             return path
 
         title = self.tr("Saving {name}").format(name=path.name)

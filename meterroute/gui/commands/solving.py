@@ -14,7 +14,7 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask, error_text
 from meterroute.gui.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
-from meterroute.model import Plan
+from meterroute.model import District, Plan
 from meterroute.planning.workload import workload
 
 
@@ -29,7 +29,8 @@ class Solving(QObject):
         self._context, self._document, self._map = context, context.document, map_widget
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
-        self.replanned = self.left_untidy = self.was_stopped = False
+        self._solved_from: District | None = None
+        self.left_untidy = self.was_stopped = False
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
         self._timer = QTimer(self, interval=100)
@@ -62,9 +63,19 @@ class Solving(QObject):
 
     @property
     def is_tidying(self) -> bool:
-        """Whether a solve is running that will draw territories."""
+        """Whether a solve is running that will draw territories afresh."""
         thread = self._thread
-        return thread is not None and thread.options.tidiness > 0 and self.settings.tidies(thread.district)
+        return thread is not None and thread.options.tidiness > 0 and not thread.options.replan
+
+    def replan_again(self, shift_minutes: float) -> None:
+        """Starts from the same routes as the last re-plan did, with another shift."""
+        if self._solved_from and self._document.editable:
+            now = self._document.district
+            again = replace(
+                now, plan=self._solved_from.plan, crew=replace(now.crew, shift_minutes=shift_minutes)
+            )
+            self._document.edit(self.tr("Change the shift"), again)
+            self._begin(True)
 
     def finish_now(self) -> None:
         """Stops a running solve and keeps its best plan, before the window closes."""
@@ -127,9 +138,9 @@ class Solving(QObject):
         self._timer.stop()
         thread.wait()
         if result := thread.result:
-            self.plan_made, self.replanned = result.plan, thread.options.replan
+            self.plan_made, self._solved_from = result.plan, thread.district
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
-            self._document.edit(self.tr("Re-plan") if self.replanned else self.tr("Solve"), result)
+            self._document.edit(self.tr("Re-plan") if thread.options.replan else self.tr("Solve"), result)
         self._map.show_plan(None)
         self._document.set_busy(False)
         if result:

@@ -49,6 +49,7 @@ class CompareDialog(Dialog):
         )
         self.table.chosen.connect(self._follow_choice)
         self._fill([])
+        self.compare.setDefault(True)
 
     @property
     def chosen(self) -> District | None:
@@ -60,12 +61,14 @@ class CompareDialog(Dialog):
         if outcomes := run_job(self, self.tr("Comparing crews"), work):
             self._fill(outcomes)
             set_look(self.compare, "")
+            self.ok.setDefault(True)
+            self.table.setFocus()
 
     def _fill(self, outcomes: list[Outcome]) -> None:
         def amount(value: float | None) -> str:
             return "" if value is None else amount_text(self._district, value)
 
-        on_map = self._district.benchmark is None
+        on_map, does_not_fit = self._district.benchmark is None, self.tr("Does not fit: click for why")
         columns = [
             Column(self.tr("Readers"), lambda each: each.readers, str, 5),
             Column(self.tr("Hours in all") if on_map else self.tr("Cost"), lambda each: each.total, amount),
@@ -73,14 +76,14 @@ class CompareDialog(Dialog):
                 self.tr("Deadhead"),
                 lambda each: each.deadhead,
                 amount,
-                tip=self.tr("Walking without reading"),
+                tip=self.tr("Moving without reading"),
             ),
             Column(
                 self.tr("Longest day") if on_map else self.tr("Longest route"),
                 lambda each: each.longest,
                 amount,
             ),
-            Column(self.tr("Notes"), lambda each: each.problem, characters=0),
+            Column(self.tr("Notes"), lambda each: does_not_fit if each.problem else "", characters=0),
         ]
         self.table.fill(columns, outcomes)
         self.table.choose_first(each.district is not None for each in outcomes)

@@ -10,13 +10,13 @@ from meterroute.gui.messages import error_text
 class Dialog(QDialog):
     """Stays open, with what was typed, until `finish` succeeds."""
 
-    def __init__(self, parent: QWidget, title: str, verb: str = "") -> None:
+    def __init__(self, parent: QWidget, title: str, verb: str = "", can_cancel: bool = True) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.problem = label(look="warning")
         self.problem.hide()
         kinds = QDialogButtonBox.StandardButton
-        self._buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        self._buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel if can_cancel else kinds.Ok)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         self.ok = self._buttons.button(kinds.Ok)

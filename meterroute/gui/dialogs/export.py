@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QTimeEdit
 from meterroute.errors import InputError
 from meterroute.exporters import FORMATS, ExportOptions, why_not
 from meterroute.gui.context import Context
-from meterroute.gui.controls import choice, form
+from meterroute.gui.controls import choice, form, label, say
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import RouteKey
 from meterroute.planning.wording import route_name
@@ -25,9 +26,9 @@ class ExportDialog(Dialog):
             ((each.label(), name) for name, each in FORMATS.items() if not why_not(district, name)), format
         )
         self.which = choice([(self.tr("All routes"), "all"), ("", "ticked")])
-        self._changed = sorted(context.document.changed_routes)
+        self._changed = sorted(context.document.in_need_of_a_sheet)
         if self._changed:
-            text = self.tr("Only those changed since opening ({count})")
+            text = self.tr("Only those in need of a new sheet ({count})")
             self.which.addItem(text.format(count=len(self._changed)), "changed")
         self.routes = QListWidget()
         self.routes.setFixedHeight(min(190, 24 * len(self._keys) + 6))
@@ -63,7 +64,8 @@ class ExportDialog(Dialog):
             (self.tr("Shift starts at"), self.start),
             *(("", box) for box in self._ticks.values()),
         )
-        self.arrange(self._form, None, width=480)
+        self._warnings = label(look="warning")
+        self.arrange(self._form, self._warnings, None, width=480)
         for each in (self.formats, self.which):
             each.currentIndexChanged.connect(self._show_what_applies)
         self._show_what_applies()
@@ -119,6 +121,7 @@ class ExportDialog(Dialog):
             (self.decimal_comma, kind.suffix == ".csv"),
         ):
             self._form.setRowVisible(field, applies)
+        say(self._warnings, "\n".join(plan_warnings(self._district)) if kind.needs_plan else "")
 
     def _count_ticks(self) -> None:
         text = self.tr("Only those that I tick ({count})")

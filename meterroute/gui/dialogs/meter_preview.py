@@ -25,7 +25,8 @@ from meterroute.importers.meters import (
 )
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.planning.meters import list_changes, load_meters, meter_summary
+from meterroute.planning.changes import MeterChange, meter_changes
+from meterroute.planning.meters import load_meters, meter_summary
 from meterroute.progress import Progress
 
 PREVIEW_ROWS = 200
@@ -34,6 +35,7 @@ PREVIEW_ROWS = 200
 class Loaded(NamedTuple):
     district: District
     remarks: list[str]  # what was assumed or put right
+    changes: list[MeterChange]
 
 
 class MeterPreview(Dialog):
@@ -180,4 +182,4 @@ def _load(
         loaded = ready_to_show(load_meters(district, meters, progress))
     except InputError as error:
         return error
-    return Loaded(loaded, [*list_changes(district, loaded), *remarks, *meter_summary(loaded).warnings])
+    return Loaded(loaded, [*remarks, *meter_summary(loaded).warnings], meter_changes(district, loaded))

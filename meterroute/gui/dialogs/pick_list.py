@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QLineEdit, QListView, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.controls import label
+from meterroute.gui.controls import label, say
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.model.street_words import fold
 
@@ -26,12 +26,11 @@ class PickList(Dialog, Generic[T]):
         self.list.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.list.setModel(self._model)
         self.list.setMinimumSize(520, 260)
-        hint = label(self.tr("Hold Ctrl or Shift to choose several."), "muted")
-        self.arrange(self.filter, self.list, hint)
+        self.hint = label(look="muted")
+        self.arrange(self.filter, self.list, self.hint)
+        say(self.hint, self.tr("Hold Ctrl or Shift to choose several.") if many else "")
         if many:
             self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
-        else:
-            hint.hide()
         self.list.setSpacing(1)
         self.list.setCurrentIndex(self._model.index(0))
         self.filter.textChanged.connect(self._narrow)

@@ -1,12 +1,13 @@
 """Which route the selected segments go to."""
 
 import numpy as np
-from PySide6.QtWidgets import QWidget
 
 from meterroute.drawing.lines import Floats
+from meterroute.gui.context import Context
+from meterroute.gui.controls import say
 from meterroute.gui.dialogs.pick_list import PickList
 from meterroute.gui.totals import routes_of, totals_of
-from meterroute.gui.wording import amount_text
+from meterroute.gui.wording import amount_text, selection_text
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey
 from meterroute.planning.wording import route_name
@@ -15,9 +16,10 @@ _WINDING = 1.4  # of a way along streets, against a straight line
 
 
 def choose_route(
-    parent: QWidget, title: str, verb: str, district: District, ids: frozenset[int], leaving: bool
+    context: Context, title: str, verb: str, ids: frozenset[int], leaving: bool
 ) -> RouteKey | None:
     """The likeliest routes come first: those next to the segments if they are `leaving`, else their own."""
+    district = context.document.district
     streets, route_of, totals, crew = district.streets, district.route_of, totals_of(district), district.crew
     own = {route_of[each] for each in ids if each in route_of}
     junctions = {end for each in ids for end in (streets[each].tail, streets[each].head)}
@@ -61,7 +63,8 @@ def choose_route(
             away.get(key, np.inf),
         )
     )
-    dialog = PickList(parent, title, verb, {key: text(key) for key in keys}, many=False)
+    dialog = PickList(context.window, title, verb, {key: text(key) for key in keys}, many=False)
+    say(dialog.hint, selection_text(district, ids, context.preferences.miles))
     return dialog.chosen[0] if dialog.run() else None
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPainterPath, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from meterroute.drawing.network import network_of
@@ -17,7 +17,7 @@ from meterroute.drawing.theme import theme_of
 from meterroute.drawing.view import Bounds, MapView
 from meterroute.errors import InputError
 from meterroute.gui.map.background import Background
-from meterroute.gui.map.camera import Camera
+from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
 from meterroute.gui.map.highlight import PLAYED, SELECTED, Highlight, Stretch, paint_ring, paint_walker
 from meterroute.gui.map.rendering import Easel, Rendered, Scene, save_scene
 from meterroute.model import District, Plan, Point, RouteKey
@@ -202,6 +202,7 @@ class MapCanvas(QWidget):
             self._paint_ground(painter, self._latest)
             self._selected.paint(painter, self.camera)
             self._played.paint(painter, self.camera)
+            self._uncover_badges(painter, self._latest)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if self._played.stretch:
                 paint_walker(painter, self._played.stretch, self.camera)
@@ -212,6 +213,21 @@ class MapCanvas(QWidget):
 
     def paint_pointer(self, painter: QPainter) -> None:
         """Where a subclass draws what follows the pointer: over the map, and under the legend."""
+
+    def _uncover_badges(self, painter: QPainter, latest: Rendered) -> None:
+        """The routes' numbers are part of the ground, but a selection must not hide them."""
+        if not self.selection or latest.scene.camera != self.camera:
+            return
+        badges = QPainterPath()
+        for _, box in latest.badges:
+            left, bottom, right, top = (PIXELS_A_POINT * each for each in box)
+            radius = (top - bottom) / 2 + 1
+            area = QRectF(left, self.height() - top, right - left, top - bottom).adjusted(-1, -1, 1, 1)
+            badges.addRoundedRect(area, radius, radius)
+        painter.save()
+        painter.setClipPath(badges)
+        latest.ground.paint(painter, self.camera)
+        painter.restore()
 
     def _paint_ground(self, painter: QPainter, latest: Rendered) -> None:
         widest = self._widest

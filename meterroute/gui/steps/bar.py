@@ -20,7 +20,7 @@ class StepButton(QPushButton):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setShortcut(QKeySequence(f"Ctrl+{number}"))
         self.setToolTip(f"{title} ({self.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})")
-        self._number, self._done, self._passed = number, False, False
+        self._number, self._done, self._passed, self._alert = number, False, False, False
         self._badge = label(wrap=False)
         self._badge.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._badge.setFixedSize(26, 26)
@@ -32,8 +32,8 @@ class StepButton(QPushButton):
         self.setMinimumHeight(2 * self.fontMetrics().height() + 20)
         self.toggled.connect(self._draw_badge)
 
-    def set_state(self, summary: str, done: bool) -> None:
-        self._done = done
+    def set_state(self, summary: str, done: bool, alert: bool) -> None:
+        self._done, self._alert = done, alert
         self.summary.setText(summary)
         self.setAccessibleDescription(summary)
         self._draw_badge()
@@ -44,9 +44,14 @@ class StepButton(QPushButton):
         self._draw_badge()
 
     def _draw_badge(self) -> None:
-        done = self._done or self._passed
-        self._badge.setText("✓" if done and not self.isChecked() else str(self._number))
-        set_look(self._badge, "next" if self.isChecked() else "done" if done else "to-do")
+        if self._alert:
+            text, look = "!", "amiss"
+        elif self.isChecked():
+            text, look = str(self._number), "next"
+        else:
+            text, look = ("✓", "done") if self._done or self._passed else (str(self._number), "to-do")
+        self._badge.setText(text)
+        set_look(self._badge, look)
 
 
 class Steps(QWidget):

@@ -1,6 +1,7 @@
 """The best plan's cost over time, above the lower bound."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
@@ -21,13 +22,15 @@ class ConvergencePlot(QWidget):
         self._seconds = 0.0
         self._wording: Callable[[float], str] = str
         self._caption = ""
+        self._tidies = False
         self.setFixedHeight(7 * self.fontMetrics().height())
         self.setToolTip(
             self.tr("The best plan over time; tidying may raise it. No plan goes below the dashed line.")
         )
 
-    def restart(self, caption: str, wording: Callable[[float], str]) -> None:
-        self._caption = caption
+    def restart(self, caption: str, wording: Callable[[float], str], tidies: bool) -> None:
+        """With `tidies`, the first rise in cost is marked as the start of the tidy plans."""
+        self._caption, self._tidies = caption, tidies
         self.costs, self.bound, self._seconds, self._wording = [], 0.0, 0.0, wording
         self.update()
 
@@ -68,6 +71,12 @@ class ConvergencePlot(QWidget):
 
         painter.setPen(QPen(colour("muted"), 1.2, Qt.PenStyle.DashLine))
         painter.drawLine(at(0, self.bound), at(self._seconds or 1, self.bound))
+        rises = (seconds for (_, old), (seconds, new) in pairwise(self.costs) if new > old)
+        if self._tidies and (seconds := next(rises, None)):
+            x = at(seconds, low).x()
+            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
+            room = QRectF(QPointF(x + 4, area.top()), area.bottomRight())
+            painter.drawText(room, _Align.AlignBottom, self.tr("tidy plans from here"))
         ends = [seconds for seconds, _ in self.costs[1:]] + [self._seconds]
         corners = [
             at(each, cost)

@@ -110,8 +110,8 @@ class CrewPanel(Panel):
         district, found = self.document.district, self.gauge.workload
         crew = district.crew
         if found and found.problem:
-            unfit = self.tr("⚠ The work does not fit") if district.required else self.tr("No work yet")
-            self.report(unfit, False)
+            unfit = self.tr("The work does not fit") if district.required else self.tr("No work yet")
+            self.report(unfit, False, alert=bool(district.required))
             return
         parts = [self.tr("Readers: {count}").format(count=count_text(crew.readers or 0))]
         if crew.readers is None:

@@ -6,8 +6,8 @@ from meterroute.gui.commands.exporting import Exporting
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action_button, label, say
 from meterroute.gui.steps.panel import Panel
-from meterroute.gui.wording import count_text
-from meterroute.planning.reading_order import meters_left_out
+from meterroute.gui.wording import count_text, plan_warnings
+from meterroute.planning.wording import route_list
 
 
 class ExportPanel(Panel):
@@ -15,13 +15,14 @@ class ExportPanel(Panel):
         super().__init__(context, self.tr("Export"))
         self._exporting = exporting
         self._problem = label(look="warning")
+        self._sheets_state = label()
         self._billing = label(look="muted")
         self.sheets = action_button(exporting.sheets, "primary")
         self.arrange(
             self.tr("Hand out the plan"),
             self._problem,
             label(self.tr("For the readers"), "section"),
-            label(self.tr("A map and numbered directions for each route, ready to print."), "muted"),
+            self._sheets_state,
             self.sheets,
             action_button(exporting.tracks),
             label(self.tr("For billing"), "section"),
@@ -39,19 +40,29 @@ class ExportPanel(Panel):
 
     def refresh(self) -> None:
         district = self.document.district
+        faults = plan_warnings(district) if district.plan_is_current else []
         if district.plan is None:
             say(self._problem, self.tr("There is no plan yet. Solve in step 4 first."))
         elif not district.plan_is_current:
             stale = self.tr("The plan is out of date. Solve again in step 4 before you hand it out.")
             say(self._problem, stale)
         else:
-            count = len(meters_left_out(district))
-            text = self.tr("Meters that are on no route: {count}. They will not be on the sheets.")
-            say(self._problem, text.format(count=count_text(count)) if count else "")
+            say(self._problem, "\n".join(faults))
+        needed, has_printed = self.document.in_need_of_a_sheet, bool(self.document.printed)
+        if needed:
+            text = self.tr("In need of a new sheet: {routes}.").format(routes=route_list(district, needed))
+        elif has_printed and district.plan_is_current:
+            text = self.tr("The sheets that you last made still hold for every route.")
+        else:
+            text = self.tr("A map and numbered directions for each route, ready to print.")
+        say(self._sheets_state, text, "" if needed else "muted")
         self._billing.setText(
             self.tr("Each meter's day, route and place in the reading order.")
             if district.meters
             else self.tr("The reading order needs a meter list, from step 2.")
         )
-        done = district.plan_is_current and self._exporting.plan_exported is district.plan
-        self.report(self.tr("Exported") if done else self.tr("Sheets and files"), done)
+        done = district.plan_is_current and (has_printed or self._exporting.plan_exported is district.plan)
+        if needed:
+            self.report(self.tr("New sheets needed: {count}").format(count=count_text(len(needed))), False)
+        else:
+            self.report(self.tr("Exported") if done else self.tr("Sheets and files"), done)

@@ -1,13 +1,12 @@
 """Step 2: the meter list."""
 
-from collections import Counter
-
 from PySide6.QtCore import Signal
 
 from meterroute.gui.commands.metering import Metering
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action_button, button, column, group, label, say, set_look
 from meterroute.gui.steps.panel import Panel
+from meterroute.gui.totals import meters_on
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, Meter
 
@@ -39,7 +38,6 @@ class MetersPanel(Panel):
         )
         self._counted: tuple[Meter, ...] | None = None
         self._counts = (0, 0, 0.0)
-        self._on_segment: Counter[int] = Counter()
         parts = self._about, self.load, self._matched, self._unmatched, self._remedies, self._cut_off
         self.arrange(self.tr("Where are the meters?"), *parts, self._unread, self.show_unread, self._optional)
 
@@ -74,19 +72,20 @@ class MetersPanel(Panel):
             "whole route. To avoid that, place its meters on a street that is joined to the others."
         )
         say(self._cut_off, text.format(count=count_text(cut_off)) if cut_off else "")
-        unread = {
-            segment: count for segment, count in self._on_segment.items() if segment not in district.required
-        }
+        unread = {s: count for s, count in meters_on(district.meters).items() if s not in district.required}
         self._unread_segments = frozenset(unread)
-        text = self.tr("Meters on segments that are not marked, and so will not be read: {count}.")
+        text = self.tr(
+            "Meters on segments that are closed or not required, and so will not be read: {count}."
+        )
         say(self._unread, text.format(count=count_text(sum(unread.values()))) if unread else "")
         self.show_unread.setVisible(bool(unread))
         if unread:
-            self.report(
-                self.tr("⚠ Will not be read: {count}").format(count=count_text(sum(unread.values()))), False
-            )
+            text = self.tr("Will not be read: {count}").format(count=count_text(sum(unread.values())))
+            self.report(text, False, alert=True)
         elif total:
-            self.report(self.tr("{matched} of {total} matched").format(**counts), matched > 0)
+            self.report(
+                self.tr("{matched} of {total} matched").format(**counts), matched > 0, matched < total
+            )
         else:
             self.report(self.tr("Optional") if on_map else self.tr("Not needed"), not on_map)
 
@@ -98,6 +97,6 @@ class MetersPanel(Panel):
             ]
             islands = district.streets.islands
             cut_off = sum(segment in islands for segment, _ in placed)
-            self._counted, self._on_segment = district.meters, Counter(segment for segment, _ in placed)
+            self._counted = district.meters
             self._counts = len(placed), cut_off, sum(seconds for _, seconds in placed)
         return self._counts

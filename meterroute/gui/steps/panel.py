@@ -10,7 +10,7 @@ from meterroute.gui.controls import Part, column, label
 class Panel(QWidget):
     """A subclass lays itself out with `arrange`, and ends each `refresh` with `report`."""
 
-    reported = Signal(str, bool)
+    reported = Signal(str, bool, bool)
 
     def __init__(self, context: Context, title: str) -> None:
         super().__init__()
@@ -24,10 +24,10 @@ class Panel(QWidget):
     def refresh(self) -> None:
         raise NotImplementedError
 
-    def report(self, summary: str, done: bool) -> None:
-        """Sets the step's line and tick in the bar."""
+    def report(self, summary: str, done: bool, alert: bool = False) -> None:
+        """Sets the step's line in the bar, and its tick or, with `alert`, its warning."""
         self.done = done
-        self.reported.emit(summary, done)
+        self.reported.emit(summary, done, alert)
 
     @property
     def may_go_on(self) -> bool:

@@ -7,22 +7,15 @@ from PySide6.QtWidgets import QProgressBar
 from meterroute.gui.commands.adjusting import Adjusting
 from meterroute.gui.commands.solving import Solving
 from meterroute.gui.context import Context
-from meterroute.gui.controls import action_button, button, column, group, label, row, say, set_look
+from meterroute.gui.controls import action_button, column, group, label, row, say, set_look
 from meterroute.gui.steps.convergence import ConvergencePlot
+from meterroute.gui.steps.outcome import Outcome
 from meterroute.gui.steps.panel import Panel
 from meterroute.gui.totals import totals_of
-from meterroute.gui.wording import (
-    amount_text,
-    certificate_text,
-    count_text,
-    moved_text,
-    price_text,
-    published_text,
-)
+from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, Plan
 from meterroute.planning.options import SolveUpdate
-
-_MANY_MOVES = 0.15  # of the required segments
+from meterroute.planning.wording import route_list
 
 
 class SolvePanel(Panel):
@@ -37,12 +30,7 @@ class SolvePanel(Panel):
         self._bar = QProgressBar(textVisible=False)
         self._running = group(column(self._bar, self.stage))
         self.plot = ConvergencePlot()
-        self.result = label(look="good")
-        self.certificate = label()
-        self.price = label()
-        self.published = label(look="strong")
-        self._over = label(look="warning")
-        self.moved = button("", self._select_moved, "link", self.tr("Show them on the map"))
+        self.outcome = Outcome(solving)
         self._adjust = group(
             column(
                 label(self.tr("Choose a route in the table to see its directions and play them."), "muted"),
@@ -56,17 +44,7 @@ class SolvePanel(Panel):
         self.arrange(
             self.tr("Plan the routes"),
             *(self._settings, row(self.start, self.replan, self.stop), self.limit, self._running),
-            *(
-                self.result,
-                self.published,
-                self._over,
-                self.certificate,
-                self.price,
-                self.moved,
-                self.plot,
-                self._adjust,
-            ),
-            self._settings.advanced,
+            *(self.outcome, self.plot, self._adjust, self._settings.advanced),
         )
         self._settings.changed.connect(self.refresh)
         solving.began.connect(self._begin)
@@ -98,65 +76,27 @@ class SolvePanel(Panel):
         )
         self.plot.setVisible(busy or (plan is not None and plan is self._solving.plan_made))
         self._adjust.setVisible(plan is not None and district.benchmark is None)
-        say(self.published, published_text(district))
-        self._describe(district, plan)
+        self.outcome.describe(district, plan)
+        self._summarise(district, plan)
 
     @property
     def may_be_left(self) -> bool:
         return self.document.district.plan is not None and not self.document.busy
 
-    def _describe(self, district: District, plan: Plan | None) -> None:
-        over = sum(each.over_shift for each in totals_of(district).values()) if plan else 0
-        say(self._over, self.tr("Routes that are too long: {count}.").format(count=over) if over else "")
-        self.moved.setVisible(bool(plan and plan.moved))
-        say(self.certificate, certificate_text(district, plan) if plan else "")
-        say(self.price, price_text(district, plan) if plan else "", "")
-        if plan and plan is self._solving.plan_made and self._solving.left_untidy:
-            if self._solving.was_stopped:
-                untidy = self.tr("Stopped before the routes were made tidy and even. Let a solve run longer.")
-            else:
-                untidy = self.tr(
-                    "There was no room or time to tidy the routes. Add a reader, or allow more time."
-                )
-            say(self.price, untidy, "warning")
-        elif plan and plan is self._solving.plan_made and (advice := self._advice(district, plan)):
-            say(self.price, f"{price_text(district, plan)} {advice}".strip(), "warning")
-        if plan is None:
-            say(self.result, "")
-            idle = self.tr("⚠ Out of date") if district.plan else self.tr("No plan yet")
-            self.report(self.tr("Solving…") if self.document.busy else idle, False)
-            return
-        self.moved.setText(moved_text(district, plan))
-        figures = {"count": count_text(len(plan.routes)), "deadhead": amount_text(district, plan.deadhead)}
-        if district.benchmark:
-            totals = self.tr("Routes: {count}\nCost: {cost}, of which deadhead: {deadhead}")
+    def _summarise(self, district: District, plan: Plan | None) -> None:
+        if self.document.busy:
+            self.report(self.tr("Solving…"), False)
+        elif plan is None:
+            is_old = district.plan is not None
+            self.report(self.tr("Out of date") if is_old else self.tr("No plan yet"), False, alert=is_old)
+        elif over := [key for key, each in totals_of(district).items() if each.over_shift]:
+            self.report(
+                self.tr("Too long: {routes}").format(routes=route_list(district, over)), True, alert=True
+            )
         else:
-            totals = self.tr("Routes: {count}\nDeadhead (walking, not reading): {deadhead}")
-        lines = [totals.format(cost=amount_text(district, plan.cost), **figures)]
-        durations = [each.total_seconds for each in totals_of(district).values()]
-        if len(durations) > 1 and district.benchmark is None:
-            least, most = (amount_text(district, pick(durations)) for pick in (min, max))
-            lines.append(self.tr("A route takes from {least} to {most}.").format(least=least, most=most))
-        if plan is self._solving.plan_made and self._solving.replanned and not plan.moved:
-            lines.append(self.tr("No segment changed route."))
-        if changed := self.document.changed_routes:
-            text = self.tr("Routes changed since opening: {count}.")
-            lines.append(text.format(count=count_text(len(changed))))
-        say(self.result, "\n".join(lines), "warning" if over else "good")
-        self.report(self.tr("Routes: {count} · deadhead {deadhead}").format(**figures), True)
-
-    def _advice(self, district: District, plan: Plan) -> str:
-        if len(plan.moved) > _MANY_MOVES * len(district.route_of):
-            return self.tr(
-                "Many streets moved, to fit the shifts, pins and crew. "
-                "To keep more in place, undo this, lengthen the shift a little, and re-plan."
-            )
-        if self._solving.was_stopped and plan.tidiness:
-            return self.tr(
-                "Tidying was cut short: a full solve may walk less. "
-                "For the shortest plan, choose Least walking."
-            )
-        return ""
+            count, deadhead = count_text(len(plan.routes)), amount_text(district, plan.deadhead)
+            text = self.tr("Routes: {count} · deadhead {deadhead}")
+            self.report(text.format(count=count, deadhead=deadhead), True)
 
     def _start_afresh(self) -> None:
         self._settings.start_from(self.document.district)
@@ -164,11 +104,15 @@ class SolvePanel(Panel):
     def _begin(self) -> None:
         district = self.document.district
         if district.benchmark:
-            self.plot.restart(self.tr("Cost"), partial(amount_text, district))
+            self.plot.restart(self.tr("Cost"), partial(amount_text, district), tidies=False)
         else:
             # Every plan walks the required streets. The rest is what the result will call deadhead.
             fixed = sum(district.walk_seconds(district.streets[each]) for each in district.required)
-            self.plot.restart(self.tr("Deadhead"), lambda cost: amount_text(district, max(0, cost - fixed)))
+            self.plot.restart(
+                self.tr("Deadhead"),
+                lambda cost: amount_text(district, max(0, cost - fixed)),
+                self._solving.is_tidying,
+            )
         self.stage.setText(self.tr("Getting ready…"))
         self._bar.setMaximum(0)
 
@@ -177,7 +121,3 @@ class SolvePanel(Panel):
         self._bar.setMaximum(0 if update.share is None else 1000)
         self._bar.setValue(round(1000 * min(1, update.share or 0)))
         self.plot.add(update.seconds, update.cost, update.lower_bound)
-
-    def _select_moved(self) -> None:
-        if plan := self.document.district.plan:
-            self.document.select(plan.moved, zoom=True)

@@ -12,7 +12,7 @@ from meterroute.drawing.colours import route_colours
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action_button, button, choice, column, group, row
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.totals import totals_in
+from meterroute.gui.totals import meters_on, totals_in
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
 from meterroute.planning.totals import RouteTotals
@@ -66,7 +66,7 @@ class RouteTable(QWidget):
     def refresh(self) -> None:
         district, routes = self._document.district, self._document.routes
         self._list_days(sorted({route.day for route in routes}))
-        day, self._changed = self.day.currentData(), self._document.changed_routes
+        day, self._changed = self.day.currentData(), self._document.in_need_of_a_sheet
         rows = [_Row(route.key, district) for route in routes if day in (0, route.day)]
         self.table.fill(self._columns(district), rows)
         self._follow_choice()
@@ -90,7 +90,7 @@ class RouteTable(QWidget):
             self.tr("Route"),
             lambda r: r.key,
             partial(route_name, district),
-            24,
+            20,
             swatch=lambda r: colours[r.key],
         )
         deadhead = Column(
@@ -98,7 +98,7 @@ class RouteTable(QWidget):
             lambda r: r.totals.deadhead_seconds,
             amount,
             9,
-            self.tr("Walking without reading"),
+            self.tr("Moving without reading"),
         )
         notes = Column(self.tr("Notes"), partial(self._notes, district), characters=0)
         if district.benchmark:
@@ -124,17 +124,21 @@ class RouteTable(QWidget):
         total = Column(self.tr("Total"), lambda r: r.totals.total_seconds, amount, 9)
         length = Column(self.tr("Distance"), lambda r: r.totals.length_metres, distance, 6)
         figures = [reading, moving, total, deadhead, length]
+        if district.plan and district.plan.former and district.plan_is_current:
+            before = {each.key: each.total_seconds for each in district.plan.former}
+            tip = self.tr("The total before the re-plan: the old route, with the new reading times")
+            figures.insert(3, Column(self.tr("Before"), lambda r: before.get(r.key, 0), amount, 9, tip))
         if district.meters:
-            counts = Counter(
-                district.route_of.get(each.placement.segment) for each in district.meters if each.placement
-            )
+            counts: Counter[RouteKey | None] = Counter()
+            for segment, count in meters_on(district.meters).items():
+                counts[district.route_of.get(segment)] += count
             figures.append(Column(self.tr("Meters"), lambda r: counts[r.key], count_text, 6))
         return [name, *figures, notes]
 
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
-        notes[self.tr("changed since opening")] = each.key in self._changed
+        notes[self.tr("needs a new sheet")] = each.key in self._changed
         return ", ".join(text for text, holds in notes.items() if holds)
 
     def _pick_out(self) -> None:

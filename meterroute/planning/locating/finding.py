@@ -1,5 +1,6 @@
-"""Finds a street, an address or a meter from what the planner types."""
+"""Finds a street, an address, a meter or a route from what the planner types."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from enum import StrEnum
@@ -10,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from meterroute.model import District, Meter, Point, Streets
+from meterroute.model import District, Meter, Point, RouteKey, Streets
 from meterroute.model.street_words import fold
 from meterroute.planning.locating.addresses import house_key, split_address
 from meterroute.planning.locating.gazetteer import Gazetteer
 from meterroute.planning.locating.street_names import name_key
-from meterroute.planning.wording import address_text
+from meterroute.planning.wording import address_text, route_name
 
 MOST_RESULTS = 20
 
@@ -24,6 +25,7 @@ class Kind(StrEnum):
     STREET = "street"
     ADDRESS = "address"
     METER = "meter"
+    ROUTE = "route"
 
 
 class Found(NamedTuple):
@@ -31,6 +33,7 @@ class Found(NamedTuple):
     kind: Kind
     segments: frozenset[int]
     point: Point | None  # None for a street, and for a meter with no position
+    route: RouteKey | None = None
 
 
 class _MapIndex:
@@ -63,6 +66,7 @@ def find(district: District, text: str) -> list[Found]:
     found = chain(
         map(_found_meter, exact),
         _addresses(district, index, text),
+        _routes(district, text),
         _streets(index, text),
         map(_found_meter, partial),
     )
@@ -82,6 +86,18 @@ def _found_meter(meter: Meter) -> Found:
     address = address_text(meter)
     segments = frozenset([meter.placement.segment] if meter.placement else [])
     return Found(f"{meter.id} · {address}" if address else meter.id, Kind.METER, segments, meter.point)
+
+
+def _routes(district: District, text: str) -> Iterator[Found]:
+    """By whole words only, so that the first letters of a street do not bring up every reader."""
+    words = set(re.findall(r"\w+", fold(text)))
+    if all(word.isdigit() for word in words):
+        return
+    routes = district.plan.routes if district.plan else ()
+    for route in sorted(routes, key=lambda route: str(route.reader) not in words):
+        name = route_name(district, route.key)
+        if words <= set(re.findall(r"\w+", fold(name))):
+            yield Found(name, Kind.ROUTE, frozenset(), None, route.key)
 
 
 def _streets(index: _MapIndex, text: str) -> Iterator[Found]:

@@ -185,8 +185,8 @@ def _objection(district: District, segment: int, metres: float, cut_off: set[int
         return tr("Its street is closed. Open the street, or place the meter on another.")
     if segment in cut_off:
         return tr(
-            "Its street is an island: no path leads to it. Place the meter on another street, "
-            "or, for a route of its own, mark segment {segment} and load the list again."
+            "Its street (segment {segment}) is cut off: no path leads to it on the map. "
+            "Place the meter on the street from which a reader gets there."
         ).format(segment=segment)
     if not district.is_passable(district.streets[segment]):
         return tr("No vehicle can reach it. Place the meter on a street, or let the readers walk.")

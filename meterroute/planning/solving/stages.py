@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
-from meterroute.model import District
+from meterroute.model import District, Plan
+from meterroute.planning.changes import former_routes, moved_segments
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solving.crew_size import fewest_readers
 from meterroute.planning.solving.handout import Handout
@@ -141,23 +143,33 @@ class Stages:
 
         self._watch.stage = tr("Drawing territories")
         options, tasks = self._options, len(self._posed.task_ids)
-        least = None if options.replan else handout.plan(shortest, 0).deadhead
+        untidy, plain_plan = shortest, handout.plan(shortest, self._watch.lower_bound)
         tidy = replace(handout, numbered=True, tidiness=options.tidiness)
         if tasks < problem.fleet and not handout.numbered:
             tidy = replace(tidy, keys=sorted(sorted(tidy.keys, key=lambda key: key.reader)[:tasks]))
             problem, shortest = replace(problem, fleet=tasks), [visits for visits in shortest if len(visits)]
         former = self._former_routes(tidy)
         territories = Territories(problem, self._posed.midpoints(), options.tidiness, former, options.replan)
-        solution = territories.settle(shortest, tidy.keys, partial(self._search, tidy), self._budget)
-        return (
-            self._finished(handout, shortest) if solution is None else self._finished(tidy, solution, least)
-        )
 
-    def _search(self, handout: Handout, problem: Problem, share: float) -> Routes | None:
+        def shown(latest: Routes) -> Plan:
+            kept = territories.kept_on_stop(shortest, latest)
+            return plain_plan if kept is None else tidy.plan(kept, self._watch.lower_bound)
+
+        solution = territories.settle(
+            shortest, tidy.keys, partial(self._search, tidy, shown=shown), self._budget
+        )
+        if solution is None:
+            return self._finished(handout, untidy)
+        return self._finished(tidy, solution, None if options.replan else plain_plan.deadhead)
+
+    def _search(
+        self, handout: Handout, problem: Problem, share: float, shown: Callable[[Routes], Plan] | None = None
+    ) -> Routes | None:
+        """`shown` gives the plan that the planner sees when the search has found these routes."""
         scale, watch = self._posed.cost_scale, self._watch
         comparable = problem.plain and not self._roster.locked  # its objective is the plan's cost
         cost_of = (lambda objective: objective / scale) if comparable else None
-        best = watch.incumbent(lambda solution: handout.plan(solution, watch.lower_bound), cost_of)
+        best = watch.incumbent(shown or partial(handout.plan, lower_bound=watch.lower_bound), cost_of)
         if comparable:
             best.prove(self._bound)
         part = self._budget.part(share)
@@ -171,12 +183,11 @@ class Stages:
         turning = Budget(_SECONDS_AFTER_STOP if self._budget.cancelled() else math.inf)
         planned = handout.planned(solution, self._watch.lower_bound, turning)
         assert planned.plan is not None
-        before = self._whole.district.route_of if self._options.replan else {}
-        moved = frozenset(
-            segment for segment, key in before.items() if planned.route_of.get(segment, key) != key
-        )
+        former = former_routes(self._whole.district) if self._options.replan else ()
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
-        plan = replace(planned.plan, least_deadhead=least, moved=moved)
+        plan = replace(
+            planned.plan, least_deadhead=least, moved=moved_segments(former, planned), former=former
+        )
         return replace(planned, plan=plan, locked=frozenset(route.key for route in self._roster.locked))
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from operator import itemgetter
 
 import numpy as np
 import shapely
@@ -69,6 +70,7 @@ class Territories:
         self._price_a_metre = _FIRST_PRICE * 16 ** (tidiness - 0.5) * float(np.clip(spacing, 0.05, 1))
         self._clusters: Clusters | None = None
         self._headroom = _BAND
+        self._found: list[tuple[float, Routes]] = []  # each stage's routes, with their merit
 
     def settle(self, shortest: Routes, keys: list[RouteKey], search: Search, budget: Budget) -> Routes | None:
         """The best routes of all the stages, in the order of `keys`. None if none fitted the shifts."""
@@ -76,7 +78,7 @@ class Territories:
         affordable = budget.seconds_left * budget.threads / (len(self._points) * _STAGE_SECONDS_A_TASK)
         stages = int(np.clip(affordable - _LAST_STAGE_LENGTH, 2, _MOST_STAGES))
         # On a re-plan, `shortest` has the fewest changes, and any other must be worth its further ones.
-        found = [] if self._home is None else [(self._merit(shortest), shortest)]
+        self._found = found = [] if self._home is None else [(self._merit(shortest), shortest)]
         for left in reversed(range(stages)):
             solution = search(stage, 1 / (left + _LAST_STAGE_LENGTH) if left else 1)
             found += [(self._merit(solution), solution)] if solution else []
@@ -84,7 +86,17 @@ class Territories:
                 break
             progress = min(1.0, (stages - left) / (_TIGHTENING_SHARE * stages))
             stage = self._after(solution, progress) if solution else self._eased(shortest)
-        return min(found, key=lambda pair: pair[0])[1] if found else None
+        if found and budget.cancelled():
+            return self.kept_on_stop(shortest, found[-1][1])
+        return min(found, key=itemgetter(0))[1] if found else None
+
+    def kept_on_stop(self, shortest: Routes, latest: Routes) -> Routes | None:
+        """What a Stop would give, were `latest` the running stage's best. Another thread may ask.
+
+        None while the tidy routes are still so rough that the shortest ones are better.
+        """
+        merit, best = min([*self._found, (self._merit(latest), latest)], key=itemgetter(0))
+        return best if self._home is not None or merit <= self._merit(shortest) else None
 
     def _first(self, solution: Routes, keys: list[RouteKey]) -> Problem:
         """Clusters of equal work. The solution tells where deadhead is needed."""

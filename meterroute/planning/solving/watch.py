@@ -24,6 +24,7 @@ class Watch:
         self.stage, self.lower_bound = "", 0.0
         self._budget, self._on_update = budget, on_update
         self._cost: float | None = None
+        self._cost_leads = False  # the search tells its cost, which is then newer than any plan
         self._newest: Callable[[], Plan] | None = None
         self._closed = threading.Event()
         self._thread = threading.Thread(target=self._tick, name="watch", daemon=True)
@@ -42,6 +43,7 @@ class Watch:
         self, plan_of: Callable[[Routes], Plan], cost_of: Callable[[float], float] | None
     ) -> Incumbent:
         """An incumbent whose routes are shown. `cost_of` turns its objective into a cost, if anything can."""
+        self._cost_leads = cost_of is not None
 
         def on_change(best: Incumbent) -> None:
             if best.routes is not None:
@@ -55,7 +57,8 @@ class Watch:
     def report(self, plan: Plan | None = None) -> None:
         if self._on_update:
             budget = self._budget
-            cost = plan.cost if plan and (self._newest is None or self._cost is None) else self._cost
+            is_outrun = self._cost_leads and self._newest is not None and self._cost is not None
+            cost = plan.cost if plan and not is_outrun else self._cost
             self._cost = cost
             self._on_update(
                 SolveUpdate(

@@ -29,19 +29,19 @@ def labels(text):
 
 def test_a_street_is_found_by_part_of_its_name_or_an_abbreviation():
     assert labels("JOAO") == ["Avenida João Pessoa", "Rua São João"]
-    assert find(DISTRICT, "r. s. joão")[0] == ("Rua São João", "street", {1, 2, 3}, None)
+    assert find(DISTRICT, "r. s. joão")[0] == ("Rua São João", "street", {1, 2, 3}, None, None)
     assert labels("avda joao pesoa") == ["Avenida João Pessoa"]
 
 
 def test_an_address_is_found_with_its_meters():
-    assert find(DISTRICT, "sao joao 12") == [("Rua São João 12", "address", {2}, (120, -10))]
+    assert find(DISTRICT, "sao joao 12") == [("Rua São João 12", "address", {2}, (120, -10), None)]
     assert labels("Rua São João, 22") == ["Rua São João 22", "00370 · R. Sao Joao 22"]
 
 
 def test_a_meter_is_found_without_its_zeros_and_before_longer_ids():
     assert labels("37") == ["00037", "00370 · R. Sao Joao 22"]
-    assert find(DISTRICT, "00037")[0] == ("00037", "meter", {7}, (50, 195))
-    assert find(DISTRICT, "ab-9") == [("AB-9 · Lost Lane", "meter", set(), None)]
+    assert find(DISTRICT, "00037")[0] == ("00037", "meter", {7}, (50, 195), None)
+    assert find(DISTRICT, "ab-9") == [("AB-9 · Lost Lane", "meter", set(), None, None)]
 
 
 def test_nothing_is_found_for_nothing_and_each_district_is_searched_for_itself():

@@ -8,7 +8,8 @@ from meterroute.errors import InputError
 from meterroute.model import Crew, Segment
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
-from meterroute.planning.solving.territories import overlap
+from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.territories import Territories, overlap
 from meterroute.planning.totals import route_totals
 from tests.districts import grid_district
 
@@ -74,6 +75,16 @@ def test_a_replan_does_not_reshuffle_routes_that_it_cannot_even_out():
     streets = replace(grid.streets, segments=(*grid.streets.segments, island))
     solved = solve(replace(grid, streets=streets, required=grid.required | {999}), TIDY)
     assert solve(solved, replace(REPLAN, seed=2)).plan.moved == frozenset()
+
+
+def test_stop_keeps_the_shortest_routes_until_tidy_ones_are_better(town):
+    posed = Posed(town)
+    tidy = [posed.visits(route.steps) for route in town.plan.routes]
+    tour = np.concatenate(tidy)
+    dealt_out = [tour[start::8] for start in range(8)]
+    territories = Territories(posed.problem(8), posed.midpoints(), 0.5, np.full(480, -1), replan=False)
+    assert territories.kept_on_stop(dealt_out, tidy) is tidy
+    assert territories.kept_on_stop(tidy, dealt_out) is None
 
 
 def test_a_replan_needs_a_plan():

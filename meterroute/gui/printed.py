@@ -1,0 +1,50 @@
+"""Which routes need a new sheet: those whose stamp differs from the one noted when they were printed."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Mapping
+
+from meterroute.drawing.remember import remember
+from meterroute.model import District, Meter, Plan, RouteKey
+
+Stamps = Mapping[RouteKey, str]
+"""For each route, a text that differs when its reader's name, its steps, its meters or their times do.
+
+Stamps are stored. A change to how they are made only asks for every sheet once more.
+"""
+
+
+def stamps_of(district: District) -> Stamps:
+    """Empty if the plan is out of date, since the meters that it was made for are then unknown."""
+    if district.plan is None or not district.plan_is_current:
+        return {}
+    crew, walks = district.crew, _walk_stamps(district.plan, district.meters, district.read_times)
+    pace = f"{crew.speed_kmh:.3f} {district.read_minutes_per_km:.3f} {crew.travel.value}"
+    names = dict(enumerate(crew.names, 1))  # not `name_of`, which follows the language
+    return {key: _digest([walk, pace, names.get(key.reader, "")]) for key, walk in walks.items()}
+
+
+def in_need_of_a_sheet(printed: Stamps, district: District) -> frozenset[RouteKey]:
+    """None until a first sheet has been printed."""
+    now = stamps_of(district) if printed else {}
+    return frozenset(key for key, stamp in now.items() if printed.get(key) != stamp)
+
+
+@remember
+def _walk_stamps(plan: Plan, meters: tuple[Meter, ...], read_times: Mapping[int, float]) -> Stamps:
+    on_segment: defaultdict[int, list[str]] = defaultdict(list)
+    for meter in meters:
+        if place := meter.placement:
+            where = f"{meter.street} {meter.house_number} {place.share:.2f} {place.side.value}"
+            on_segment[place.segment].append(f"{meter.id} {where} {meter.notes}")
+    stamps = {}
+    for route in plan.routes:
+        lines = [f"{step.segment} {step.forward} {step.read}" for step in route.steps]
+        for segment in route.read_segments:
+            lines += [f"{read_times.get(segment, -1):.1f}", *sorted(on_segment.get(segment, ()))]
+        stamps[route.key] = _digest(lines)
+    return stamps
+
+
+def _digest(lines: list[str]) -> str:
+    return hashlib.sha256("\n".join(lines).encode("utf-8", errors="replace")).hexdigest()[:16]

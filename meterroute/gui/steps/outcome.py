@@ -1,0 +1,108 @@
+"""A finished plan in words: its totals, what is wrong with it, and what a re-plan changed."""
+
+import math
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from meterroute.gui.commands.solving import Solving
+from meterroute.gui.controls import button, column, label, say
+from meterroute.gui.totals import changes_of, totals_of
+from meterroute.gui.wording import amount_text, certificate_text, count_text, price_text, published_text
+from meterroute.model import District, Plan
+from meterroute.planning.wording import excess_list, over_shift_text
+
+_MANY_MOVES = 0.1  # of the required segments
+_FULL = 0.95  # of the shift, for the mean route
+
+
+class Outcome(QWidget):
+    changes_requested = Signal()
+
+    def __init__(self, solving: Solving) -> None:
+        super().__init__()
+        self._solving = solving
+        self._totals = label(look="good")
+        self._published = label(look="strong")
+        self._over = label(look="warning")
+        self._replan = label()
+        self._changes = button(self.tr("List the changes"), self.changes_requested.emit, "link")
+        self._advice = label(look="warning")
+        self._longer_minutes = 0
+        self._longer = button("", lambda: solving.replan_again(self._longer_minutes))
+        self._longer.setToolTip(self.tr("Re-plan again from the old routes, with this longer shift"))
+        self._quality = label(look="muted")
+        parts = self._totals, self._published, self._over, self._replan, self._changes, self._advice
+        self.setLayout(column(*parts, self._longer, self._quality))
+
+    def describe(self, district: District, plan: Plan | None) -> None:
+        """`plan` is None unless the district's is finished and up to date."""
+        say(self._published, published_text(district))
+        over = over_shift_text(district, totals_of(district)) if plan else ""
+        say(self._over, over)
+        say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
+        say(self._replan, self._replan_text(district, plan) if plan else "")
+        self._changes.setVisible(bool(plan and changes_of(district)))
+        is_fresh = plan is not None and plan is self._solving.plan_made
+        say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
+        self._longer_minutes = _roomier_shift(district, plan) if plan and is_fresh else 0
+        self._longer.setVisible(self._longer_minutes > 0)
+        shift = amount_text(district, 60 * self._longer_minutes)
+        self._longer.setText(self.tr("Try a shift of {time}").format(time=shift))
+        quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
+        say(self._quality, " ".join(filter(None, quality)))
+
+    def _totals_text(self, district: District, plan: Plan) -> str:
+        if district.benchmark:
+            text = self.tr("Routes: {count}\nCost: {cost}, of which deadhead: {deadhead}")
+        else:
+            text = self.tr("Routes: {count}\nDeadhead (moving, not reading): {deadhead}")
+        cost, deadhead = amount_text(district, plan.cost), amount_text(district, plan.deadhead)
+        lines = [text.format(count=count_text(len(plan.routes)), cost=cost, deadhead=deadhead)]
+        durations = [each.total_seconds for each in totals_of(district).values()]
+        if len(durations) > 1 and district.benchmark is None:
+            least, most = (amount_text(district, pick(durations)) for pick in (min, max))
+            lines.append(self.tr("A route takes from {least} to {most}.").format(least=least, most=most))
+        return "\n".join(lines)
+
+    def _replan_text(self, district: District, plan: Plan) -> str:
+        if not plan.former:
+            return ""
+        if plan.moved:
+            text = self.tr("Segments that changed route: {moved} of {total}.")
+            lines = [text.format(moved=count_text(len(plan.moved)), total=count_text(len(district.route_of)))]
+        else:
+            lines = [self.tr("No segment changed route.")]
+        before = amount_text(district, sum(each.deadhead_seconds for each in plan.former))
+        lines.append(self.tr("Deadhead before the re-plan: {time}.").format(time=before))
+        if over := excess_list(district, {each.key: each.total_seconds for each in plan.former}):
+            lines.append(self.tr("The old routes were over the shift: {routes}.").format(routes=over))
+        return "\n".join(lines)
+
+    def _advice_text(self, district: District, plan: Plan) -> str:
+        solving = self._solving
+        if _roomier_shift(district, plan):
+            return self.tr(
+                "Many streets moved because the shifts are full. A longer shift keeps more in place."
+            )
+        if solving.left_untidy and solving.was_stopped:
+            return self.tr("Stopped before the routes were made tidy and even. Let a solve run longer.")
+        if solving.left_untidy:
+            return self.tr("There was no room or time to tidy the routes. Add a reader, or allow more time.")
+        if len(plan.moved) > _MANY_MOVES * len(district.route_of):
+            return self.tr("Many streets moved, to fit the crew and the pins and keep the routes even.")
+        if solving.was_stopped and plan.tidiness:
+            return self.tr(
+                "Tidying was cut short: a full solve may walk less. "
+                "For the shortest plan, choose Least walking."
+            )
+        return ""
+
+
+def _roomier_shift(district: District, plan: Plan) -> int:
+    """In minutes: a shift with some slack, if full ones made a re-plan move many streets. Else 0."""
+    if len(plan.moved) <= _MANY_MOVES * len(district.route_of):
+        return 0
+    mean_minutes = sum(each.total_seconds for each in totals_of(district).values()) / len(plan.routes) / 60
+    roomier = min(24 * 60, 15 * math.ceil(mean_minutes / _FULL / 15))
+    return roomier if roomier > district.crew.shift_minutes else 0

@@ -1,0 +1,46 @@
+"""The streets that the last re-plan gave to another route, added or dropped."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from meterroute.gui.context import Context
+from meterroute.gui.controls import column, group, label, row
+from meterroute.gui.tables.rows import Column, RowTable
+from meterroute.gui.totals import changes_of
+from meterroute.gui.wording import amount_text, count_text
+from meterroute.model import RouteKey
+from meterroute.planning.wording import route_name
+
+
+class ChangeTable(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._document = context.document
+        self.table = RowTable(many=True, empty=self.tr("After a re-plan, the streets that changed are here."))
+        self.tools = group(row(None, label(self.tr("Since before the last re-plan"), "muted", wrap=False)))
+        self.setLayout(column(self.table))
+        self.table.chosen.connect(self._show_on_map)
+        context.follow(self.refresh)
+
+    def refresh(self) -> None:
+        district = self._document.district
+
+        def name(key: RouteKey | None, otherwise: str) -> str:
+            return route_name(district, key) if key else otherwise
+
+        new, dropped, unnamed = self.tr("New to read"), self.tr("No longer read"), self.tr("Unnamed street")
+        columns = [
+            Column(self.tr("Street"), lambda each: each.street or unnamed, characters=0),
+            Column(self.tr("From"), lambda each: name(each.source, new), characters=22),
+            Column(self.tr("To"), lambda each: name(each.target, dropped), characters=22),
+            Column(self.tr("Segments"), lambda each: len(each.segments), count_text, 6),
+            Column(self.tr("Reading"), lambda each: each.read_seconds, partial(amount_text, district), 9),
+        ]
+        if district.meters:
+            columns.append(Column(self.tr("Meters"), lambda each: each.meters, count_text, 6))
+        self.table.fill(columns, changes_of(district))
+
+    def _show_on_map(self) -> None:
+        chosen = self.table.chosen_rows()
+        self._document.select((segment for each in chosen for segment in each.segments), zoom=True)

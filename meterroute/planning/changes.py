@@ -1,0 +1,101 @@
+"""What a re-plan or a new meter list changed, for the planner to check and to tell the readers."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from meterroute.language import tr
+from meterroute.model import District, Meter, RouteKey
+from meterroute.model.plan import FormerRoute
+from meterroute.planning.totals import route_totals
+
+
+class StreetChange(NamedTuple):
+    """The segments of one street that went from one route to another."""
+
+    street: str
+    source: RouteKey | None  # None if they were not read before
+    target: RouteKey | None  # None if they are no longer read
+    segments: frozenset[int]
+    meters: int
+    read_seconds: float
+
+
+class MeterChange(NamedTuple):
+    old: Meter | None  # None for a new meter
+    new: Meter | None  # None for one that is gone
+
+    @property
+    def meter(self) -> Meter:
+        meter = self.new or self.old
+        assert meter is not None
+        return meter
+
+
+def former_routes(district: District) -> tuple[FormerRoute, ...]:
+    """The stored routes as they would be walked today, without the segments that are new to read."""
+    found = []
+    for route in district.plan.routes if district.plan else ():
+        steps = tuple(
+            step._replace(read=step.read and step.segment in district.required)
+            for step in route.steps
+            if step.segment in district.streets.index
+        )
+        totals = route_totals(district, replace(route, steps=steps))
+        found.append(
+            FormerRoute(route.key, tuple(route.read_segments), totals.total_seconds, totals.deadhead_seconds)
+        )
+    return tuple(found)
+
+
+def moved_segments(former: Iterable[FormerRoute], district: District) -> frozenset[int]:
+    now = district.route_of
+    return frozenset(s for route in former for s in route.segments if now.get(s, route.key) != route.key)
+
+
+def street_changes(district: District) -> list[StreetChange]:
+    """Since before the last re-plan: moves first, then what is new and what is dropped."""
+    if district.plan is None or not district.plan.former:
+        return []
+    streets, now = district.streets, district.route_of
+    before = {s: route.key for route in district.plan.former for s in route.segments}
+    groups: defaultdict[tuple[str, RouteKey | None, RouteKey | None], set[int]] = defaultdict(set)
+    for segment in before.keys() | now.keys():
+        if before.get(segment) != now.get(segment) and segment in streets.index:
+            groups[streets[segment].name, before.get(segment), now.get(segment)].add(segment)
+    meters = Counter(meter.placement.segment for meter in district.meters if meter.placement)
+    changes = [
+        StreetChange(
+            *key,
+            frozenset(ids),
+            sum(meters[each] for each in ids),
+            sum(district.read_seconds(streets[each]) for each in ids if each in now),
+        )
+        for key, ids in groups.items()
+    ]
+    return sorted(
+        changes, key=lambda c: (not c.target, not c.source, c.source or (), c.target or (), c.street)
+    )
+
+
+def meter_changes(before: District, after: District) -> list[MeterChange]:
+    """The meters that are new, gone, or have another reading time or segment. Empty for a first list."""
+    # Of rows that share an id, the first is the one that is placed.
+    old, new = ({meter.id: meter for meter in reversed(each.meters)} for each in (before, after))
+    if not old:
+        return []
+    pairs = (MeterChange(old.get(each), new.get(each)) for each in old.keys() | new.keys())
+    changes = [each for each in pairs if _essence(each.old) != _essence(each.new)]
+    return sorted(changes, key=lambda each: (each.old is not None, each.new is not None, each.meter.line))
+
+
+def meter_changes_text(changes: list[MeterChange]) -> str:
+    """By which a planner notices an export that was cut short. "" if there are none."""
+    new, gone = sum(each.old is None for each in changes), sum(each.new is None for each in changes)
+    text = tr("Since the last meter list: {new} new, {gone} gone, {other} with another time or place.")
+    return text.format(new=new, gone=gone, other=len(changes) - new - gone) if changes else ""
+
+
+def _essence(meter: Meter | None) -> tuple[float, int | None] | None:
+    return meter and (meter.read_seconds, meter.placement and meter.placement.segment)

@@ -1,0 +1,117 @@
+"""A new meter list, a re-plan, and the sheets that must be printed again."""
+
+from dataclasses import replace
+
+import pytest
+
+from meterroute.gui.commands import exporting
+from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
+from meterroute.model import Crew
+from meterroute.store.mroute import open_district, save_district
+from tests.exporters.plans import meter, planned, replanned
+from tests.gui.planner import cells
+
+ANA, BRUNO = (1, 1), (1, 2)
+
+
+@pytest.fixture
+def print_sheets(planner, tmp_path, monkeypatch):
+    """Returns the routes asked for. No PDF is drawn: test_whole_path.py does that."""
+    asked = []
+    monkeypatch.setattr(
+        exporting, "export", lambda _, __, path, options, ___: asked.append(options) or [path]
+    )
+
+    def print_sheets(which="all"):
+        def answer(dialog):
+            dialog.which.setCurrentIndex(dialog.which.findData(which))
+            dialog.ok.click()
+
+        planner.files = [tmp_path / "sheets.pdf"]
+        planner.expect(answer)
+        planner.work.exporting.sheets.trigger()
+        return asked[-1].routes
+
+    return print_sheets
+
+
+def test_the_sheets_that_are_due_outlast_closing_the_district(planner, print_sheets, tmp_path):
+    district, path = planned(), tmp_path / "d.mroute"
+    planner.open(district)
+    assert not planner.document.in_need_of_a_sheet
+    print_sheets()
+    assert planner.document.modified
+    planner.document.edit("List", replace(district, meters=(*district.meters, meter("new", 10, 0.5))))
+    planner.files = [path]
+    planner.window.saving.save.trigger()
+    planner.window.opening.open_path(path)
+    assert [row[-1] for row in cells(planner.work.route_table.table)] == ["", "needs a new sheet"]
+    planner.go_to(5)
+    assert planner.sees("In need of a new sheet: Bruno.")
+    assert print_sheets("changed") == [BRUNO]
+    assert planner.sees("still hold for every route")
+
+
+def test_undo_takes_back_no_printing(planner, print_sheets):
+    planner.open(planned())
+    planner.document.edit("Names", replace(planner.district, crew=Crew(2, names=("Ana", "Bia"))))
+    print_sheets()
+    planner.work.history.undo.trigger()
+    assert planner.document.in_need_of_a_sheet == {BRUNO}
+    assert planner.document.modified
+
+
+def test_a_stamp_is_the_same_after_saving_and_for_a_list_in_another_order(tmp_path):
+    district = planned()
+    save_district(replace(district, meters=district.meters[::-1]), tmp_path / "d.mroute")
+    assert not in_need_of_a_sheet(stamps_of(district), open_district(tmp_path / "d.mroute"))
+    assert in_need_of_a_sheet(stamps_of(district), planned(note="cat")) == {ANA}
+
+
+def test_a_replan_says_what_went_from_whom_to_whom_and_why(planner):
+    planner.open(replanned(shift_minutes=20))
+    assert planner.sees("Segments that changed route: 2 of 9.")
+    assert planner.sees("The old routes were over the shift: Ana (+1 min).")
+    assert cells(planner.work.route_table.table)[0][3:5] == ["15 min", "21 min"]
+    assert not planner.work.pane.map.view.show_moved
+    planner.press("List the changes")
+    table = planner.work.change_table.table
+    assert table.isVisible() and planner.work.pane.map.view.show_moved
+    assert cells(table) == [
+        ["Street 2", "Ana", "Bruno", "2", "4 min", "2"],
+        ["Avenue 3", "New to read", "Bruno", "1", "2 min", "0"],
+        ["Street 3", "Bruno", "No longer read", "1", "0 min", "1"],
+    ]
+    table.selectRow(0)
+    assert planner.document.selection == {4, 5}
+    assert planner.sees("Segments selected: 2 · 200 m · 4 min of reading · Meters: 2 · Bruno")
+
+
+def test_a_replan_on_full_shifts_offers_a_longer_one_and_starts_again_from_the_old_routes(planner):
+    planner.open(replace(planned(), crew=Crew(2, shift_minutes=18)))
+    planner.work.solving.settings.tidiness.setValue(0)
+    planner.solve(planner.work.solving.replan)
+    assert planner.district.plan.moved and planner.sees("the shifts are full")
+    planner.press("Try a shift of 30\N{NO-BREAK SPACE}min")
+    planner.wait_for_solve()
+    assert planner.district.crew.shift_minutes == 30
+    assert planner.district.route_of == planned().route_of
+
+
+def test_the_changes_in_a_meter_list_can_be_listed(on_grid, tmp_path):
+    for rows in (["a,11.0007,50,30", "b,11.0007,50,30"], ["a,11.0007,50,45", "c,11.0007,50,30"]):
+        (tmp_path / "list.csv").write_text("\n".join(["id,lon,lat,read seconds", *rows]), encoding="utf-8")
+        on_grid.expect("Load")
+        on_grid.work.metering.load_file(tmp_path / "list.csv")
+
+    def look(dialog):
+        assert [(row[0], row[2]) for row in cells(dialog.table)] == [
+            ("c", "New"),
+            ("b", "Gone"),
+            ("a", "30 s → 45 s"),
+        ]
+        dialog.ok.click()
+
+    on_grid.expect(look)
+    assert on_grid.sees("1 new, 1 gone, 1 with another time")
+    on_grid.press("List them")
