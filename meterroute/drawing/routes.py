@@ -18,7 +18,7 @@ from meterroute.model import District, Plan, RouteKey
 
 # Shares of the land's colour.
 _OUT_OF_DATE_FADE = 0.58
-_FADE = 0.68
+_FADE = 0.55
 _DEEP_FADE = 0.76
 
 _ASIDE = 0.9 * np.array([(0, 0), (1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)])

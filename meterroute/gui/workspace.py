@@ -118,6 +118,9 @@ class Workspace(QWidget):
         self._document.busy_changed.connect(self._flag_an_old_plan)
         self.show_tables.toggled.connect(self.tables.setVisible)
         self.steps.entered.connect(self._show_table_of)
+        self.steps.entered.connect(
+            lambda panel: map_widget.set_view(show_islands=panel in (self.streets, self.meters))
+        )
         self.solving.began.connect(lambda: self.steps.enter(self.solve))
         self.solving.solved.connect(lambda: self.steps.enter(self.solve))
         self.solving.crew_too_small.connect(lambda: self.steps.enter(self.crew))

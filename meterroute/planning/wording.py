@@ -79,7 +79,8 @@ def excess_list(district: District, seconds: Mapping[RouteKey, float]) -> str:
     """The routes that take longer than the shift, the worst first, each with its excess. "" if none does."""
     excess = {key: total - 60 * district.crew.shift_minutes for key, total in seconds.items()}
     worst = sorted((key for key in excess if excess[key] > 1e-6), key=lambda key: -excess[key])
-    return _few([f"{route_name(district, key)} (+{duration_text(max(60, excess[key]))})" for key in worst])
+    times = (duration_text(max(60, excess[key])).replace(" ", "\N{NO-BREAK SPACE}") for key in worst)
+    return _few([f"{route_name(district, key)} (+{time})" for key, time in zip(worst, times, strict=True)])
 
 
 def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) -> str:

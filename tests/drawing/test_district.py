@@ -173,7 +173,7 @@ def test_moved_segments_are_outlined():
 
 def test_the_legend_shows_the_other_routes_in_the_colour_that_they_have():
     district = two_readers()
-    pale = mixed(route_colours(district)[SECOND], LIGHT.land, 0.68)
+    pale = mixed(route_colours(district)[SECOND], LIGHT.land, 0.55)
     bare, drawn = (Map(district, focus=FIRST, legend=legend) for legend in (False, True))
     assert "Other routes, paler" in drawn.drawn.legend
     in_legend = drawn.pixels[(drawn.pixels != bare.pixels).any(axis=2)]

@@ -163,7 +163,7 @@ def test_a_route_over_its_shift_is_named_wherever_the_plan_is_handed_out(planner
     assert [each._badge.text() for each in planner.work.steps.buttons] == ["✓", "!", "✓", "!", "5"]
 
     def export(dialog):
-        assert warning in dialog._warnings.text()
+        assert warning in dialog._warnings.text().replace("\xa0", " ")
         dialog.ok.click()
 
     planner.files = [tmp_path / "steps.csv"]

@@ -93,10 +93,12 @@ class Territories:
     def kept_on_stop(self, shortest: Routes, latest: Routes) -> Routes | None:
         """What a Stop would give, were `latest` the running stage's best. Another thread may ask.
 
-        None while the tidy routes are still so rough that the shortest ones are better.
+        None while the tidy routes are still both longer than the shortest ones and no better.
         """
         merit, best = min([*self._found, (self._merit(latest), latest)], key=itemgetter(0))
-        return best if self._home is not None or merit <= self._merit(shortest) else None
+        if self._home is not None or merit <= self._merit(shortest):
+            return best
+        return best if self._work(best).sum() <= self._work(shortest).sum() else None
 
     def _first(self, solution: Routes, keys: list[RouteKey]) -> Problem:
         """Clusters of equal work. The solution tells where deadhead is needed."""
