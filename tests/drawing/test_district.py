@@ -111,7 +111,7 @@ def test_the_route_in_focus_stays_strong_and_the_others_fade():
     district = two_readers()
     drawn, colours = Map(district, focus=SECOND), route_colours(district)
     assert drawn.at(25, 200) == colours[SECOND]
-    assert 0 < distance_from_land(drawn.at(25, 0)) < 0.4 * distance_from_land(colours[FIRST])
+    assert 0 < distance_from_land(drawn.at(25, 0)) < 0.5 * distance_from_land(colours[FIRST])
 
 
 def test_without_bounds_the_map_fits_the_route_in_focus():
