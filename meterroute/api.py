@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import datetime
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -154,8 +154,14 @@ def set_crew(
     speed_kmh: float | None = None,
     travel: Travel | str | None = None,
     names: Sequence[str] | None = None,
+    away: Iterable[RouteKey] | None = None,
 ) -> District:
-    """Change what is given and keep the rest. With `readers="fewest"`, the next solve finds the number."""
+    """Change what is given and keep the rest. With `readers="fewest"`, the next solve finds the number.
+
+    `away` lists every (day, reader) that is to have no route.
+    """
+    from meterroute.planning.adjust import set_away
+
     given = {"readers": readers, "days": days, "shift_minutes": shift_minutes, "speed_kmh": speed_kmh}
     changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if readers == "fewest":
@@ -168,7 +174,8 @@ def set_crew(
         changes["travel"] = Travel(travel)
     if names is not None:
         changes["names"] = tuple(names)
-    return replace(district, crew=replace(district.crew, **changes))
+    changed = replace(district, crew=replace(district.crew, **changes))
+    return changed if away is None else set_away(changed, away)
 
 
 def set_depot(district: District, depot: LonLat | bool) -> District:
@@ -215,18 +222,21 @@ def solve(
     threads: int | None = None,
     tidiness: float = DEFAULT_TIDINESS,
     replan: bool = False,
+    keep_routes: bool = False,
     on_update: Callable[[SolveUpdate], None] | None = None,
     cancelled: Callable[[], bool] = never,
 ) -> District:
     """The district with a verified plan. Raises `InfeasibleError` when the work does not fit the crew.
 
     `tidiness` goes from 0, the least walking, to 1. Once `cancelled` returns True, the best plan so far is
-    the result.
+    the result. `keep_routes` is a re-plan that moves no street, even if a route then runs over its shift.
     """
     from meterroute.planning import solve as solving
 
     crewed = set_crew(district, readers=readers, days=days, shift_minutes=shift_minutes)
-    options = SolveOptions(method, time_limit_seconds, iterations, seed, threads, tidiness, replan)
+    options = SolveOptions(
+        method, time_limit_seconds, iterations, seed, threads, tidiness, replan, keep_routes
+    )
     return solving.solve(crewed, options, on_update, cancelled)
 
 

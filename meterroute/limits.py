@@ -7,6 +7,7 @@ MAX_SEGMENTS = 500_000
 MAX_METERS = 1_000_000
 MAX_READERS = 2_000
 MAX_DAYS = 366
+MAX_SHIFT_MINUTES = 24 * 60
 MAX_ROUTES = 10_000
 
 # Map files. Real maps unpack to 5 to 30 times their size.

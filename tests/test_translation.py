@@ -139,7 +139,9 @@ def test_portuguese_numbers_have_a_decimal_comma(in_portuguese):
 def test_a_portuguese_pdf_has_portuguese_directions(in_portuguese, tmp_path):
     (path,) = export(planned(street="Rua da Praia"), "pdf", tmp_path / "s.pdf", ExportOptions())
     text = pdf_text(path)
-    assert "Siga para o leste pela Rua da Praia; leia os dois lados até a Avenue 4; 1 medidor" in text
+    assert (
+        "Siga para o leste pela Rua da Praia; leia os dois lados até a Avenue 4; para Main: 1 medidor" in text
+    )
     assert "Vire à esquerda na Avenue 4; caminhe até a Street 2" in text
     assert not {"Turn", "read", "walk", "Sheet", "Overview", "meters"} & set(text.split())
 

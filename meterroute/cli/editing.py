@@ -41,6 +41,8 @@ def edit(
     move_to: Annotated[str | None, Option(metavar=_ROUTE, help="Move the selection to a route now.")] = None,
     lock: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Keep a route as it is.")] = None,
     unlock: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Let a solve change a route.")] = None,
+    away: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Give a route no work.")] = None,
+    back: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Undo --away.")] = None,
     place_meter: Annotated[
         tuple[str, str] | None, Option(metavar="ID LON,LAT", help="Put a meter on the street at a point.")
     ] = None,
@@ -84,10 +86,15 @@ def edit(
             raise InputError(
                 "No segment is selected. Add --segments, --street, --road-class, --bbox or --route."
             )
-        if not edits and (selection or not (lock or unlock or place_meter or reader_names is not None)):
+        if not edits and (
+            selection or not (lock or unlock or away or back or place_meter or reader_names is not None)
+        ):
             raise InputError("There is nothing to do. `meterroute edit --help` lists the changes.")
         for text in flags.split_commas(unlock):
             district = mr.lock(district, flags.parse_route(text), False)
+        if away or back:
+            gone, returned = ({*map(flags.parse_route, flags.split_commas(each))} for each in (away, back))
+            district = mr.set_crew(district, away=gone.union(district.crew.away) - returned)
         for change in edits:
             district = change(district, selection or frozenset())
         for text in flags.split_commas(lock):

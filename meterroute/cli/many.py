@@ -22,7 +22,9 @@ def run_on_workers(
     with progress_bar() as progress:
         if workers.processes > 1 and workers.scheduler is None:
             # Once, here: local workers then find the kernels in the cache.
-            compiling = partial(progress, "Compiling the solver. This happens once.", None)
+            compiling = partial(
+                progress, "Preparing the solver. This happens once, and takes a minute or so.", None
+            )
             interrupt.wait_for(lambda: prepare(cancelled=interrupt.asked, on_slow=compiling))
         # After Ctrl-C, Dask's processes are closed in order, not abandoned.
         interrupt.wait_for(lambda: work(workers, progress, interrupt.asked), lambda: workers.use_dask)

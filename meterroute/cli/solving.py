@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -42,6 +42,10 @@ def solve(
     shortest: flags.Shortest = False,
     tidiness: flags.Tidiness = None,
     replan: flags.Replan = False,
+    keep_routes: Annotated[
+        bool,
+        Option("--keep-routes", help="Re-plan, but move no street, even if a route runs over its shift."),
+    ] = False,
     plan: Annotated[
         Path | None, Option(metavar="PLAN.json", help="Also write the plan to this file.")
     ] = None,
@@ -52,6 +56,7 @@ def solve(
     from meterroute.cli.summaries import plan_figures, plan_lines
 
     search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)
+    search = replace(search, keep_routes=keep_routes)
     crew = flags.CrewFlags(readers, fewest, days, shift_minutes, speed, travel, depot, depot_at)
     file = ProblemOnDisk(problem)
     if file.is_district_file:
@@ -73,7 +78,7 @@ def solve(
         tidies = solved.benchmark is None and METHODS[method].planning
         if tidies and solved.plan and solved.plan.tidiness < search.tidiness:
             lines.append("There was no room or time to tidy the routes. Add a reader, or allow more time.")
-        if replan:
+        if replan or keep_routes:
             lines.append(
                 f"Moved to another route: {figures['moved']:,} of {len(solved.required):,} segments."
             )

@@ -127,6 +127,8 @@ def change_table(job: Job) -> Table:
                 "street": each.street,
                 "from_route": each.source and route_name(district, each.source),
                 "to_route": each.target and route_name(district, each.target),
+                "whole_street": not each.is_part,
+                "house_numbers": each.houses,
                 "meters": each.meters,
                 "read_minutes": _minutes(each.read_seconds),
                 "segments": " ".join(map(str, sorted(each.segments))),

@@ -85,12 +85,12 @@ class Menus(QObject):
             self.tr("&Streets"),
             workspace.marking.actions[:3],
             workspace.marking.more,
-            [workspace.metering.load, workspace.metering.save_unmatched],
+            [workspace.metering.load, workspace.metering.list_changes, workspace.metering.save_unmatched],
         )
         self._insert(
             self.tr("&Plan"),
-            [solving.start, solving.replan, solving.stop],
-            [solving.compare, depot.menuAction()],
+            [solving.start, solving.replan, solving.keep, solving.stop],
+            [workspace.adjusting.away, solving.compare, depot.menuAction()],
             workspace.adjusting.on_selection,
             workspace.adjusting.on_route,
         )

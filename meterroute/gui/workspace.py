@@ -55,7 +55,7 @@ class Workspace(QWidget):
         yield
         self.streets = StreetsPanel(context, self.selecting, self.marking)
         self.meters = MetersPanel(context, self.metering)
-        self.crew = CrewPanel(context, self.depot, self.solving.compare)
+        self.crew = CrewPanel(context, self.depot, self.solving.compare, self.adjusting.away)
         yield
         self.solve = SolvePanel(context, self.solving, self.adjusting)
         self.export = ExportPanel(context, self.exporting, save)
@@ -67,7 +67,9 @@ class Workspace(QWidget):
         self.segment_table = SegmentTable(context)
         self.meter_table = MeterTable(context, self.metering.save_unmatched)
         yield
-        self.route_table = RouteTable(context, self.adjusting.lock, self.adjusting.on_route)
+        self.route_table = RouteTable(
+            context, self.adjusting.lock, [*self.adjusting.on_route, self.adjusting.away]
+        )
         self.change_table = ChangeTable(context)
         self.direction_table = DirectionTable(context)
         self.status = StatusLine(context, self.pane.map)
@@ -138,6 +140,7 @@ class Workspace(QWidget):
             lambda: map_widget.set_view(by_day=self.route_table.by_day, routes=self.route_table.shown)
         )
         self.direction_table.line_chosen.connect(self.pane.show_line)
+        self.pane.search.found.connect(self.direction_table.pause)
         self.segment_table.menu_requested.connect(self._offer_menu)
         map_widget.context_requested.connect(self._offer_menu)
 

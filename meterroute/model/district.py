@@ -91,7 +91,8 @@ class District:
         ]
         settings += [crew.travel is Travel.VEHICLE, self.depot is None, self.depot or 0, len(required)]
         read_times = [self.read_times.get(segment, -1) for segment in required]
-        numbers = np.array([*settings, *required, *read_times, *sorted(self.closed)], dtype="<f8")
+        away = [-number for key in sorted(crew.away) for number in key]
+        numbers = np.array([*settings, *required, *read_times, *sorted(self.closed), *away], dtype="<f8")
         return hashlib.sha256(self.streets.fingerprint + numbers.tobytes()).hexdigest()[:32]
 
     @cached_property

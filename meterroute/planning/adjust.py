@@ -1,4 +1,4 @@
-"""The planner's last word on a plan: pins, locks and moves."""
+"""The planner's last word on a plan: pins, locks, moves, and who is away."""
 
 from __future__ import annotations
 
@@ -34,6 +34,16 @@ def lock(district: District, key: RouteKey, locked: bool = True) -> District:
         )
         raise InputError(message.format(reader=key[1], day=key[0]))
     return replace(district, locked=district.locked | {RouteKey(*key)})
+
+
+def set_away(district: District, keys: Iterable[RouteKey]) -> District:
+    """These routes, and no others, are given no work. Their pins and locks go."""
+    away = {RouteKey(*key) for key in keys}
+    for key in sorted(away.difference(district.crew.away)):
+        _check_in_crew(district, key)
+    pins = {segment: key for segment, key in district.pins.items() if key not in away}
+    crew = replace(district.crew, away=tuple(sorted(away)))
+    return replace(district, crew=crew, pins=pins, locked=district.locked - away)
 
 
 def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
@@ -95,7 +105,7 @@ def _resequenced(district: District, key: RouteKey, kept: list[Step], added: set
 
 
 def _check_in_crew(district: District, key: RouteKey) -> None:
-    (day, reader), crew = key, district.crew
-    if not (1 <= day <= crew.days and 1 <= reader <= (crew.readers or reader)):
+    day, reader = key
+    if not district.crew.works(key):
         message = tr("The crew has no reader {reader} on day {day}. Choose another, or enlarge the crew.")
         raise InputError(message.format(reader=reader, day=day))

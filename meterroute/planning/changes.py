@@ -1,5 +1,6 @@
 """What a re-plan or a new meter list changed, for the planner to check and to tell the readers."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from meterroute.language import tr
 from meterroute.model import District, Meter, RouteKey
 from meterroute.model.plan import FormerRoute
+from meterroute.planning.reading_order import meters_on_segments
 from meterroute.planning.totals import route_totals
 
 
@@ -20,6 +22,8 @@ class StreetChange(NamedTuple):
     segments: frozenset[int]
     meters: int
     read_seconds: float
+    is_part: bool  # other segments of the street are, or were, read too
+    houses: str  # the numbers of its meters
 
 
 class MeterChange(NamedTuple):
@@ -64,13 +68,16 @@ def street_changes(district: District) -> list[StreetChange]:
     for segment in before.keys() | now.keys():
         if before.get(segment) != now.get(segment) and segment in streets.index:
             groups[streets[segment].name, before.get(segment), now.get(segment)].add(segment)
-    meters = Counter(meter.placement.segment for meter in district.meters if meter.placement)
+    meters = meters_on_segments(district)
+    lengths = Counter(streets[each].name for each in before.keys() | now.keys() if each in streets.index)
     changes = [
         StreetChange(
             *key,
             frozenset(ids),
-            sum(meters[each] for each in ids),
+            sum(len(meters.get(each, ())) for each in ids),
             sum(district.read_seconds(streets[each]) for each in ids if each in now),
+            bool(key[0]) and len(ids) < lengths[key[0]],
+            _houses(meter for each in ids for _, meter in meters.get(each, ())),
         )
         for key, ids in groups.items()
     ]
@@ -95,6 +102,11 @@ def meter_changes_text(changes: list[MeterChange]) -> str:
     new, gone = sum(each.old is None for each in changes), sum(each.new is None for each in changes)
     text = tr("Since the last meter list: {new} new, {gone} gone, {other} with another time or place.")
     return text.format(new=new, gone=gone, other=len(changes) - new - gone) if changes else ""
+
+
+def _houses(meters: Iterable[Meter]) -> str:
+    numbers = {meter.house_number for meter in meters} - {""}
+    return ", ".join(sorted(numbers, key=lambda text: (len(re.sub(r"\D.*", "", text)), text)))
 
 
 def _essence(meter: Meter | None) -> tuple[float, int | None] | None:

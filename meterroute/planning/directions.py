@@ -6,6 +6,7 @@ from typing import NamedTuple
 from meterroute.language import tr
 from meterroute.model import District, Meter, Route, Segment, Side, Step, Travel
 from meterroute.planning.bearings import leaving_degrees, turn_degrees, turns_back
+from meterroute.planning.carriageways import Carriageways
 from meterroute.planning.reading_order import MetersOn, reading_order, side_seen
 from meterroute.planning.wording import (
     cross_street,
@@ -51,7 +52,8 @@ def directions(
         meters_of_step[reading.step].append(reading.meter)
     lines: list[Direction] = []
     clock = 0.0
-    for first, last in _stretches(district, steps):
+    sides = _sides_read(district, steps, meters_of_step)
+    for first, last in _stretches(district, steps, sides):
         stretch = steps[first : last + 1]
         before = steps[first - 1] if first else None
         came_by = streets[before.segment] if before else None
@@ -68,11 +70,14 @@ def directions(
         else:
             street = street_text(entered)
             extent = _extent_text(district, stretch, goal, distance_text(length, miles))
-            parts = [_turn_text(district, before, stretch[0]), _task_text(district, stretch[0], extent)]
+            parts = [
+                _turn_text(district, before, stretch[0]),
+                _task_text(district, stretch[0], sides[first], extent),
+            ]
         lines.append(
             Direction(
                 number=len(lines) + 1,
-                text="; ".join([*parts, meters_text(meters)] if meters else parts),
+                text="; ".join([*parts, meters_text(meters, entered.name)] if meters else parts),
                 street=street,
                 from_street=origin,
                 to_street=goal,
@@ -100,10 +105,16 @@ def step_seconds(district: District, step: Step) -> float:
     return district.step_cost(segment, step.read) + reading
 
 
-def _stretches(district: District, steps: Sequence[Step]) -> Iterator[tuple[int, int]]:
+def _stretches(
+    district: District, steps: Sequence[Step], sides: Sequence[Side | None]
+) -> Iterator[tuple[int, int]]:
     first = 0
     for position in range(1, len(steps) + 1):
-        if position == len(steps) or not _carries_on(district, steps[position - 1], steps[position]):
+        if (
+            position == len(steps)
+            or sides[position - 1] != sides[position]
+            or not _carries_on(district, steps[position - 1], steps[position])
+        ):
             yield first, position - 1
             first = position
 
@@ -113,7 +124,7 @@ def _carries_on(district: District, before: Step, after: Step) -> bool:
     old, new = district.streets[before.segment], district.streets[after.segment]
     if district.benchmark or turns_back(district.streets, before, after):
         return False
-    if (old.name, before.read, _side(old, before)) != (new.name, after.read, _side(new, after)):
+    if (old.name, before.read) != (new.name, after.read):
         return False
     turn = abs(_turn(district, before, after))
     rivals = _rivals(district, before, after)
@@ -125,8 +136,23 @@ def _carries_on(district: District, before: Step, after: Step) -> bool:
     return not rivals or (turn <= _BEAR_DEGREES and all(abs(a) > turn + _STRAIGHT_DEGREES for _, a in rivals))
 
 
-def _side(segment: Segment, step: Step) -> Side | None:
-    return side_seen(segment.side, step.forward) if segment.side and step.read else None
+def _sides_read(
+    district: District, steps: Sequence[Step], meters: Sequence[Sequence[Meter]]
+) -> list[Side | None]:
+    """For each step, the one side that is read, as the reader sees it. None for both sides, or neither."""
+    carriageways = Carriageways(district.streets)
+
+    def side_of(step: Step, on_it: Sequence[Meter]) -> Side | None:
+        segment = district.streets[step.segment]
+        if segment.side or not (divided := carriageways.outer_side(segment)):
+            return segment.side
+        outer, other_half = divided
+        inside = any(meter.placement and meter.placement.side is not outer for meter in on_it)
+        # Where the other half is on no route, this one answers for the whole road.
+        return None if inside or other_half.isdisjoint(district.required) else outer
+
+    sides = (side_of(step, on_it) if step.read else None for step, on_it in zip(steps, meters, strict=True))
+    return [side and side_seen(side, step.forward) for side, step in zip(sides, steps, strict=True)]
 
 
 def _turn(district: District, before: Step, after: Step) -> float:
@@ -215,10 +241,10 @@ def _extent_text(district: District, stretch: Sequence[Step], goal: str, distanc
     return tr("for {distance}, as far as {place}").format(distance=distance, place=goal)
 
 
-def _task_text(district: District, step: Step, extent: str) -> str:
+def _task_text(district: District, step: Step, side: Side | None, extent: str) -> str:
     if not step.read:
         template = tr("walk {extent}") if district.crew.travel is Travel.FOOT else tr("drive {extent}")
-    elif side := _side(district.streets[step.segment], step):
+    elif side:
         template = (
             tr("read the left side {extent}") if side is Side.LEFT else tr("read the right side {extent}")
         )

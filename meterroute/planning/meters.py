@@ -1,5 +1,6 @@
 """Loads a meter list into a district, and lets the planner place a meter by hand."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -12,6 +13,8 @@ from meterroute.language import first_few, tr
 from meterroute.model import District, Meter, Point
 from meterroute.planning.locating.street_names import name_key
 from meterroute.progress import Progress, silent
+
+_COORDINATE = re.compile(r"-?\b(?:\d{1,3}[.,]\d{3,}|\d{5,8}[.,]\d+|[1-9]\d{5,7})\b")  # degrees, or metres
 
 
 class MeterSummary(NamedTuple):
@@ -99,13 +102,23 @@ def _keep_hand_placements(district: District, rows: Sequence[Meter], matched: li
         old = earlier.get(meter.id)
         if not old or not old.placement or meter.id in taken or (row.reason and row.columns != old.columns):
             continue
-        # A placement by hand replaces the point, so only the cells show whether the coordinates changed.
-        same_coordinates = row.point is None or (row.columns and row.columns == old.columns)
+        same_coordinates = row.point is None or _have_the_same_coordinates(row, old)
         same_address = (old.street, old.house_number) == (meter.street, meter.house_number)
         is_open = district.is_passable(district.streets[old.placement.segment])
         if same_coordinates and same_address and is_open:
             matched[index] = meter._replace(point=old.point, placement=old.placement, reason="")
             taken.add(meter.id)
+
+
+def _have_the_same_coordinates(row: Meter, old: Meter) -> bool:
+    """A placement by hand replaces the point, so only the cells can tell. Their headers may differ."""
+
+    def numbers(meter: Meter) -> set[float]:
+        found = _COORDINATE.findall(" ".join(text for _, text in meter.columns))
+        return {round(float(number.replace(",", ".")), 5) for number in found}
+
+    fewer, more = sorted(map(numbers, (row, old)), key=len)
+    return (len(fewer) >= 2 and fewer <= more) or (bool(row.columns) and row.columns == old.columns)
 
 
 def _seconds_by_segment(meters: Iterable[Meter]) -> dict[int, float]:

@@ -25,6 +25,7 @@ class SolveOptions:
     threads: int | None = None  # None: one for each core, up to eight
     tidiness: float = DEFAULT_TIDINESS  # 0 minimises deadhead alone; above it come territories and balance
     replan: bool = False
+    keep_routes: bool = False  # a re-plan that lets routes run over the shift rather than move a street
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:

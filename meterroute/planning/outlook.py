@@ -1,15 +1,21 @@
 """A quick guess at the deadhead, for telling a tight crew from an ample one before any solve."""
 
+import math
+
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 
+from meterroute.limits import MAX_SHIFT_MINUTES
+from meterroute.model import District
 from meterroute.planning.solving.posing import Posed
+from meterroute.planning.workload import workload_of
 from meterroute.solver.evaluate import arc_matrix
 from meterroute.solver.pieces import pieces
 
 _OF_THE_LINKS = 1.5  # a walk passes some links twice
 _OF_THE_STREETS = 0.25  # and some required streets, dead ends above all
+_SLACK = 1.06  # routes are never quite even
 
 
 def likely_deadhead_seconds(posed: Posed, routes: int) -> float:
@@ -30,3 +36,14 @@ def likely_deadhead_seconds(posed: Posed, routes: int) -> float:
     graph = coo_array((lengths[shortest], tuple(ends[:, shortest].astype(np.int32))), (network.nodes,) * 2)
     links = np.sort(minimum_spanning_tree(graph).data)[::-1][routes - 1 :]
     return float(_OF_THE_LINKS * links.sum() + _OF_THE_STREETS * network.serve_cost) / posed.cost_scale
+
+
+def likely_shift_minutes(district: District) -> int | None:
+    """A longer shift, in quarters of an hour, that the work probably fits. None if a day is too short."""
+    crew, posed = district.crew, Posed(district)
+    if district.benchmark or not (routes := len(crew.keys())):
+        return None
+    deadhead = district.plan.deadhead if district.plan else likely_deadhead_seconds(posed, routes)
+    mean_minutes = (workload_of(posed).work_seconds + deadhead) / routes / 60
+    minutes = 15 * math.ceil(max(_SLACK * mean_minutes, crew.shift_minutes + 10) / 15)
+    return minutes if minutes <= MAX_SHIFT_MINUTES else None

@@ -10,6 +10,7 @@ from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District
 from meterroute.planning.options import SolveOptions, SolveUpdate, default_seconds
+from meterroute.planning.solving.keeping import with_routes_kept
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.warm_up import prepare
 from meterroute.planning.solving.watch import Watch
@@ -40,10 +41,17 @@ def solve(
     """
     options = options or SolveOptions()
     _check_method(district, options)
+    if options.keep_routes:
+        replan = replace(options, replan=True, keep_routes=False)
+        return with_routes_kept(district, lambda loose: solve(loose, replan, on_update, cancelled))
 
     def say_compiling() -> None:
         if on_update:
-            on_update(SolveUpdate(tr("Compiling the solver. This happens once."), 0, None, None, 0))
+            on_update(
+                SolveUpdate(
+                    tr("Preparing the solver. This happens once, and takes a minute or so."), 0, None, None, 0
+                )
+            )
 
     posing = Budget()
     posed = Posed(district)
@@ -119,7 +127,9 @@ def _feasible_workload(posed: Posed) -> Workload:
 
 def _check_method(district: District, options: SolveOptions) -> None:
     name, method = options.method, METHODS[options.method]
-    if options.replan and district.plan is None:
+    if options.keep_routes and district.benchmark:
+        raise InputError(tr("A benchmark's routes may not exceed its capacity. Re-plan it in the usual way."))
+    if (options.replan or options.keep_routes) and district.plan is None:
         raise InputError(tr("{name} has no plan to re-plan from. Solve it first.").format(name=district.name))
     _check_coverage(district, name, METHODS, "ga")
     if district.benchmark is None and not method.shifts:

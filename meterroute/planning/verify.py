@@ -62,7 +62,7 @@ def _costs(district: District, routes: tuple[Route, ...]) -> tuple[float, float]
 
 def route_faults(district: District, route: Route) -> list[str]:
     crew, faults = district.crew, []
-    if not (1 <= route.day <= crew.days and 1 <= route.reader <= (crew.readers or route.reader)):
+    if not crew.works(route.key):
         faults.append("is outside the crew")
     segments = [district.streets[step.segment] for step in route.steps]
     walked = list(zip(segments, route.steps, strict=True))

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
+from meterroute.planning.locating.street_names import name_key
 from meterroute.planning.reading_order import Reading
 from meterroute.planning.totals import RouteTotals
 
@@ -43,7 +44,20 @@ def clock_text(start_time: datetime.time, seconds: float) -> str:
     return f"{hours % 24:02}:{minutes:02}"
 
 
-def meters_text(meters: Sequence[Meter]) -> str:
+def meters_text(meters: Sequence[Meter], street: str) -> str:
+    """The meters along a street. Those whose address is on another are named apart, with that street."""
+    groups: dict[str, list[Meter]] = {name_key(street): []}
+    for meter in meters:
+        groups.setdefault(name_key(meter.street or street), []).append(meter)
+    own, *others = groups.values()
+    texts = [_houses_text(own)] if own else []
+    elsewhere = tr("for {street}: {meters}")
+    return "; ".join(
+        texts + [elsewhere.format(street=each[0].street, meters=_houses_text(each)) for each in others]
+    )
+
+
+def _houses_text(meters: Sequence[Meter]) -> str:
     """Their count, and their house numbers in order. A bare "5 meters" would read as a distance."""
     numbers = [meter.house_number[:10] for meter in meters if any(map(str.isdigit, meter.house_number))]
     if not numbers:
@@ -97,6 +111,8 @@ def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) 
 def _few(names: Sequence[str]) -> str:
     """Semicolons, since a route's name may hold a comma."""
     rest = len(names) - _MOST_ROUTES_LISTED
+    if rest == 1:
+        return "; ".join(names)
     more = [tr("and {count} more").format(count=rest)] if rest > 0 else []
     return "; ".join([*names[:_MOST_ROUTES_LISTED], *more])
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.language import tr
-from meterroute.model import District, Travel
+from meterroute.model import Crew, District, Travel
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.wording import decimal_text
 from meterroute.solver.pieces import pieces, strong_pieces
@@ -38,8 +38,8 @@ def workload_of(posed: Posed) -> Workload:
     piece = pieces(network)[network.tail[network.tasks]]
     piece_loads = np.bincount(piece, loads)[np.unique(piece)]
     routes = int(np.maximum(1, np.ceil(piece_loads / posed.capacity)).sum())
-    available = None if crew.readers is None else crew.readers * crew.days * posed.capacity / posed.load_scale
-    found = Workload(float(loads.sum()) / posed.load_scale, available, max(1, -(-routes // crew.days)))
+    available = None if crew.readers is None else len(crew.keys()) * posed.capacity / posed.load_scale
+    found = Workload(float(loads.sum()) / posed.load_scale, available, readers_for(crew, routes))
 
     def ids(tasks: Flags) -> frozenset[int]:
         return frozenset(posed.task_ids[task] for task in np.flatnonzero(tasks))
@@ -64,6 +64,14 @@ def workload_of(posed: Posed) -> Workload:
         problem = message.format(streets=name_segments(district, apart), readers=found.fewest_readers)
         return found._replace(problem=problem, faulty_segments=apart)
     return found
+
+
+def readers_for(crew: Crew, routes: int) -> int:
+    """The fewest readers who walk this many routes over the crew's days. Those who are away count too."""
+    readers = max(1, -(-routes // crew.days))
+    while crew.away and len(crew.keys(readers)) < routes:
+        readers += 1
+    return readers
 
 
 def name_segments(district: District, ids: Iterable[int]) -> str:

@@ -676,6 +676,10 @@
         <translation>lê aqui hoje</translation>
     </message>
     <message>
+        <source>reads some of these</source>
+        <translation>lê alguns destes</translation>
+    </message>
+    <message>
         <source>next door</source>
         <translation>rota vizinha</translation>
     </message>
@@ -1856,8 +1860,8 @@
         <translation>Os trechos fixados para {route} não cabem em uma jornada. Desafixe alguns ou trave a rota.</translation>
     </message>
     <message>
-        <source>Compiling the solver. This happens once.</source>
-        <translation>Compilando o otimizador. Isso só acontece uma vez.</translation>
+        <source>Preparing the solver. This happens once, and takes a minute or so.</source>
+        <translation>Preparando o otimizador. Isso acontece uma vez e leva cerca de um minuto.</translation>
     </message>
     <message>
         <source>There is no bound {name}. Choose one of {names}.</source>
@@ -1866,6 +1870,10 @@
     <message>
         <source>Readers: {count}. {stage}</source>
         <translation>Leituristas: {count}. {stage}</translation>
+    </message>
+    <message>
+        <source>A benchmark&apos;s routes may not exceed its capacity. Re-plan it in the usual way.</source>
+        <translation>As rotas de um benchmark não podem exceder a capacidade. Replaneje-o da forma habitual.</translation>
     </message>
     <message>
         <source>{name} has no plan to re-plan from. Solve it first.</source>
@@ -1926,6 +1934,10 @@
     <message>
         <source>{whole}.{fraction}</source>
         <translation>{whole},{fraction}</translation>
+    </message>
+    <message>
+        <source>for {street}: {meters}</source>
+        <translation>para {street}: {meters}</translation>
     </message>
     <message>
         <source>1 meter to read</source>
@@ -2163,6 +2175,10 @@
         <source>Since the last meter list: {new} new, {gone} gone, {other} with another time or place.</source>
         <translation>Desde a última lista de medidores: novos, {new}; removidos, {gone}; com outro tempo ou local, {other}.</translation>
     </message>
+    <message>
+        <source>Who is away?</source>
+        <translation>Quem está ausente?</translation>
+    </message>
 </context>
 <context>
     <name>Adjusting</name>
@@ -2199,6 +2215,14 @@
         <translation>O cálculo deixa uma rota travada exatamente como está</translation>
     </message>
     <message>
+        <source>&amp;Who is away…</source>
+        <translation>A&amp;usências…</translation>
+    </message>
+    <message>
+        <source>Give no route to a reader who is ill or on leave</source>
+        <translation>Não dar rota a um leiturista doente ou de folga</translation>
+    </message>
+    <message>
         <source>Select the route&apos;s se&amp;gments</source>
         <translation>Selecionar os trec&amp;hos da rota</translation>
     </message>
@@ -2233,6 +2257,21 @@
     <message>
         <source>Unlock a route</source>
         <translation>Destravar uma rota</translation>
+    </message>
+    <message>
+        <source>Change who is away</source>
+        <translation>Alterar as ausências</translation>
+    </message>
+</context>
+<context>
+    <name>AwayDialog</name>
+    <message>
+        <source>Tick who is ill or on leave. A re-plan shares their streets among the others.</source>
+        <translation>Marque quem está doente ou de folga. Ao replanejar, suas ruas são divididas entre os demais.</translation>
+    </message>
+    <message>
+        <source>To go back to today&apos;s routes later, keep this file: save the new plan under another name.</source>
+        <translation>Para voltar às rotas de hoje depois, preserve este arquivo: salve o novo plano com outro nome.</translation>
     </message>
 </context>
 <context>
@@ -2357,6 +2396,10 @@
         <translation>Rua sem nome</translation>
     </message>
     <message>
+        <source>Part of {street}</source>
+        <translation>Parte de {street}</translation>
+    </message>
+    <message>
         <source>Street</source>
         <translation>Rua</translation>
     </message>
@@ -2379,6 +2422,10 @@
     <message>
         <source>Meters</source>
         <translation>Medidores</translation>
+    </message>
+    <message>
+        <source>House numbers</source>
+        <translation>Números</translation>
     </message>
 </context>
 <context>
@@ -2581,6 +2628,10 @@
         <translation>Na base</translation>
     </message>
     <message>
+        <source>Away: {routes}.</source>
+        <translation>Ausentes: {routes}.</translation>
+    </message>
+    <message>
         <source>No work yet</source>
         <translation>Ainda sem trabalho</translation>
     </message>
@@ -2599,6 +2650,10 @@
     <message>
         <source>{count} days</source>
         <translation>{count} dias</translation>
+    </message>
+    <message>
+        <source>away: {count}</source>
+        <translation>ausentes: {count}</translation>
     </message>
     <message>
         <source>Change the way of travel</source>
@@ -3278,6 +3333,10 @@
 <context>
     <name>MeterChangesDialog</name>
     <message>
+        <source>Route</source>
+        <translation>Rota</translation>
+    </message>
+    <message>
         <source>Meter</source>
         <translation>Medidor</translation>
     </message>
@@ -3288,6 +3347,10 @@
     <message>
         <source>Change</source>
         <translation>Mudança</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Salvar como CSV…</translation>
     </message>
     <message>
         <source>New</source>
@@ -3428,8 +3491,8 @@
         <translation>Posicionar no mapa</translation>
     </message>
     <message>
-        <source>Choose a meter in the list, then click where it is</source>
-        <translation>Escolha um medidor na lista e clique onde ele fica</translation>
+        <source>Choose one or more meters in the list, then click where they are</source>
+        <translation>Escolha um ou mais medidores na lista e clique onde ficam</translation>
     </message>
     <message>
         <source>Line</source>
@@ -3483,6 +3546,10 @@
         <translation>Em CSV, cada um com a linha e o motivo</translation>
     </message>
     <message>
+        <source>&amp;Changes since the last list…</source>
+        <translation>Muda&amp;nças desde a última lista…</translation>
+    </message>
+    <message>
         <source>A benchmark has no map to put meters on. Import a map first.</source>
         <translation>Um benchmark não tem mapa onde pôr medidores. Importe um mapa primeiro.</translation>
     </message>
@@ -3499,12 +3566,20 @@
         <translation>Posicionar um medidor</translation>
     </message>
     <message>
-        <source>Click the map where this meter is: {meter}</source>
-        <translation>Clique no mapa onde fica este medidor: {meter}</translation>
+        <source>{names} and {count} more</source>
+        <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+        <source>Click the street from which a reader gets to {meter}</source>
+        <translation>Clique na rua por onde o leiturista chega a {meter}</translation>
     </message>
     <message>
         <source>List them</source>
         <translation>Listar</translation>
+    </message>
+    <message>
+        <source>{name} - changed meters</source>
+        <translation>{name} - medidores alterados</translation>
     </message>
     <message>
         <source>Meter lists</source>
@@ -3599,6 +3674,10 @@
     <message>
         <source>One name on each line, from reader 1 down. You can paste a column from a spreadsheet.</source>
         <translation>Um nome por linha, a partir do leiturista 1. Você pode colar uma coluna de uma planilha.</translation>
+    </message>
+    <message>
+        <source>A route goes with its line, so {name} would get another reader&apos;s route. For someone who is ill or on leave, keep the name and use Who is away.</source>
+        <translation>A rota acompanha a linha, e {name} ficaria com a rota de outro leiturista. Para quem está doente ou de folga, mantenha o nome e use Ausências.</translation>
     </message>
 </context>
 <context>
@@ -3726,12 +3805,12 @@
         <translation>Listar as mudanças</translation>
     </message>
     <message>
-        <source>Re-plan again from the old routes, with this longer shift</source>
-        <translation>Replanejar de novo a partir das rotas antigas, com esta jornada maior</translation>
+        <source>Keep the old routes instead</source>
+        <translation>Manter as rotas antigas</translation>
     </message>
     <message>
-        <source>Try a shift of {time}</source>
-        <translation>Tentar jornada de {time}</translation>
+        <source>Re-plan moves other streets to make it fit.</source>
+        <translation>Replanejar move outras ruas para que caiba.</translation>
     </message>
     <message>
         <source>Routes: {count}
@@ -3766,8 +3845,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>As rotas antigas passavam da jornada: {routes}.</translation>
     </message>
     <message>
-        <source>Many streets moved because the shifts are full. A longer shift keeps more in place.</source>
-        <translation>Muitas ruas mudaram porque as jornadas estão cheias. Uma jornada maior mantém mais ruas no lugar.</translation>
+        <source>Many streets moved, to keep the routes even and within the shift. The old routes can be kept if some overtime is allowed.</source>
+        <translation>Muitas ruas mudaram, para manter as rotas equilibradas e dentro da jornada. As rotas antigas podem ser mantidas, com alguma hora extra.</translation>
     </message>
     <message>
         <source>Stopped before the routes were made tidy and even. Let a solve run longer.</source>
@@ -3776,10 +3855,6 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
         <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
-    </message>
-    <message>
-        <source>Many streets moved, to fit the crew and the pins and keep the routes even.</source>
-        <translation>Muitas ruas mudaram, para atender à equipe e aos trechos fixados e manter as rotas equilibradas.</translation>
     </message>
     <message>
         <source>Tidying was cut short: a full solve may walk less. For the shortest plan, choose Least walking.</source>
@@ -4010,6 +4085,21 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>needs a new sheet</source>
         <translation>precisa de nova folha</translation>
+    </message>
+</context>
+<context>
+    <name>RouteTicks</name>
+    <message>
+        <source>Type a reader or a day</source>
+        <translation>Digite um leiturista ou dia</translation>
+    </message>
+    <message>
+        <source>Tick those listed</source>
+        <translation>Marcar as listadas</translation>
+    </message>
+    <message>
+        <source>Untick them</source>
+        <translation>Desmarcar</translation>
     </message>
 </context>
 <context>
@@ -4377,6 +4467,14 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Parte deste plano e mantém o máximo de ruas com o mesmo leiturista e no mesmo dia</translation>
     </message>
     <message>
+        <source>Re-plan, &amp;keeping every street with its reader</source>
+        <translation>Replanejar mante&amp;ndo cada rua com seu leiturista</translation>
+    </message>
+    <message>
+        <source>Only new streets are shared out. A route may run over its shift</source>
+        <translation>Só as ruas novas são distribuídas. Uma rota pode passar da jornada</translation>
+    </message>
+    <message>
         <source>S&amp;top</source>
         <translation>&amp;Parar</translation>
     </message>
@@ -4391,6 +4489,14 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Solve for a few crew sizes, side by side</source>
         <translation>Calcula para alguns tamanhos de equipe, lado a lado</translation>
+    </message>
+    <message>
+        <source>Use as many readers as it takes</source>
+        <translation>Usar quantos leituristas for preciso</translation>
+    </message>
+    <message>
+        <source>Try a shift of {time}</source>
+        <translation>Tentar jornada de {time}</translation>
     </message>
     <message>
         <source>Change the shift</source>
@@ -4409,10 +4515,6 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Calcular</translation>
     </message>
     <message>
-        <source>Find the fewest readers</source>
-        <translation>Achar o mínimo de leituristas</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Fechar</translation>
     </message>
@@ -4423,6 +4525,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Measuring the work</source>
         <translation>Medindo o trabalho</translation>
+    </message>
+    <message>
+        <source>Allow overtime</source>
+        <translation>Permitir hora extra</translation>
     </message>
     <message>
         <source>Use a compared crew</source>
@@ -4547,6 +4653,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Show these streets</source>
         <translation>Mostrar essas ruas</translation>
+    </message>
+    <message>
+        <source>It fits: the plan in step 4 is for this crew.</source>
+        <translation>Cabe: o plano da etapa 4 é para esta equipe.</translation>
     </message>
     <message>
         <source>Fewest readers that could do it: {count}.</source>

@@ -75,3 +75,25 @@ def test_a_refused_edit_changes_nothing(cli, grid, flags, cause):
     before = grid.read_bytes()
     assert cause in cli(f"edit grid.mroute {flags}", status=2).err
     assert grid.read_bytes() == before
+
+
+def test_a_reader_who_is_away_gets_no_route_and_no_hours(cli, grid):
+    cli("solve grid.mroute --readers 3 --days 2 --shift-minutes 20 --iterations 1 --shortest")
+    cli("edit grid.mroute --segments 1 --pin 2:1")
+    assert cli("edit grid.mroute --away 2:1 --json").json["available_seconds"] == 5 * 1200
+    assert not meterroute.load(grid).plan_is_current
+    cli("solve grid.mroute --replan --iterations 1")
+    assert (2, 1) not in meterroute.load(grid).route_of.values()
+    assert cli("edit grid.mroute --back 2:1 --json").json["available_seconds"] == 6 * 1200
+
+
+def test_keep_routes_moves_no_street_and_allows_overtime(cli, grid):
+    cli("edit grid.mroute --segments 17 --not-required")
+    cli("solve grid.mroute --readers 2 --shift-minutes 35 --iterations 1 --shortest")
+    before = meterroute.load(grid)
+    cli("edit grid.mroute --segments 1,17 --required --read-minutes 30")
+    assert cli("solve grid.mroute --keep-routes --iterations 1 --json").json["moved"] == 0
+    after = meterroute.load(grid)
+    assert after.route_of.items() > before.route_of.items()
+    assert (after.crew, after.pins, after.plan_is_current) == (before.crew, {}, True)
+    assert any(meterroute.route_totals(after, route).over_shift for route in after.plan.routes)

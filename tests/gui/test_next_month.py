@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import Qt
 
 from meterroute.gui.commands import exporting
 from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
@@ -78,24 +79,53 @@ def test_a_replan_says_what_went_from_whom_to_whom_and_why(planner):
     table = planner.work.change_table.table
     assert table.isVisible() and planner.work.pane.map.view.show_moved
     assert cells(table) == [
-        ["Street 2", "Ana", "Bruno", "2", "4 min", "2"],
-        ["Avenue 3", "New to read", "Bruno", "1", "2 min", "0"],
-        ["Street 3", "Bruno", "No longer read", "1", "0 min", "1"],
+        ["Part of Street 2", "Ana", "Bruno", "2", "4 min", "2", "12"],
+        ["Avenue 3", "New to read", "Bruno", "1", "2 min", "0", ""],
+        ["Street 3", "Bruno", "No longer read", "1", "0 min", "1", "12"],
     ]
     table.selectRow(0)
     assert planner.document.selection == {4, 5}
     assert planner.sees("Segments selected: 2 · 200 m · 4 min of reading · Meters: 2 · Bruno")
 
 
-def test_a_replan_on_full_shifts_offers_a_longer_one_and_starts_again_from_the_old_routes(planner):
+def test_a_replan_on_full_shifts_can_be_swapped_for_the_old_routes_with_overtime(planner):
     planner.open(replace(planned(), crew=Crew(2, shift_minutes=18)))
     planner.work.solving.settings.tidiness.setValue(0)
     planner.solve(planner.work.solving.replan)
-    assert planner.district.plan.moved and planner.sees("the shifts are full")
-    planner.press("Try a shift of 30\N{NO-BREAK SPACE}min")
+    assert planner.district.plan.moved and planner.sees("Many streets moved")
+    planner.press("Keep the old routes instead")
     planner.wait_for_solve()
-    assert planner.district.crew.shift_minutes == 30
     assert planner.district.route_of == planned().route_of
+    assert planner.sees("Over the shift of 18 min: Reader 1 (+3 min).")
+
+
+def test_the_streets_of_a_reader_who_is_away_go_to_the_others(planner):
+    def tick_ana(dialog):
+        dialog.routes.list.item(0).setCheckState(Qt.CheckState.Checked)
+        dialog.ok.click()
+
+    planner.open(planned())
+    planner.go_to(3)
+    planner.expect(tick_ana)
+    planner.press("Who is away…")
+    assert planner.sees("Away: Ana.") and planner.sees("The plan is out of date")
+    planner.solve(planner.work.solving.replan)
+    assert [row[0] for row in cells(planner.work.route_table.table)] == ["Bruno"]
+    assert not planner.sees("Many streets moved")
+
+
+def test_deleting_a_name_warns_that_the_next_reader_takes_that_route(planner):
+    def delete_ana(dialog):
+        dialog.text.setPlainText("Bruno")
+        assert "Bruno would get another reader's route" in dialog.problem.text()
+        dialog.text.setPlainText("Carla\nBruno")
+        assert not dialog.problem.text()
+        dialog.reject()
+
+    planner.open(planned())
+    planner.go_to(3)
+    planner.expect(delete_ana)
+    planner.press("Readers' names…")
 
 
 def test_the_changes_in_a_meter_list_can_be_listed(on_grid, tmp_path):
@@ -104,14 +134,11 @@ def test_the_changes_in_a_meter_list_can_be_listed(on_grid, tmp_path):
         on_grid.expect("Load")
         on_grid.work.metering.load_file(tmp_path / "list.csv")
 
-    def look(dialog):
-        assert [(row[0], row[2]) for row in cells(dialog.table)] == [
-            ("c", "New"),
-            ("b", "Gone"),
-            ("a", "30 s → 45 s"),
-        ]
-        dialog.ok.click()
-
-    on_grid.expect(look)
+    on_grid.files = [tmp_path / "changes.csv"]
+    on_grid.expect("Save as CSV…")
     assert on_grid.sees("1 new, 1 gone, 1 with another time")
-    on_grid.press("List them")
+    on_grid.press("Changes since the last list…")
+    lines = (tmp_path / "changes.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert lines == ["Route,Meter,Address,Change", ",c,,New", ",b,,Gone", ",a,,30 s → 45 s"]
+    on_grid.work.history.undo.trigger()
+    assert not on_grid.work.metering.list_changes.isEnabled()

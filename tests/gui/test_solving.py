@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from meterroute.gui.dialogs.compare import crew_sizes
+from meterroute.gui.dialogs.route_ticks import RouteTicks
 from meterroute.gui.map.camera import PIXELS_A_POINT
 from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.warm_up import map_loaded
@@ -79,9 +80,34 @@ def test_too_small_a_crew_leads_back_to_the_crew_step(planner):
 
 def test_too_small_a_crew_can_be_enlarged_at_once(planner):
     planner.open(grid_district(crew=Crew(readers=1, shift_minutes=40)))
-    planner.expect("Find the fewest readers")
+    planner.expect("Use as many readers as it takes")
     planner.solve()
     assert (planner.district.crew.readers, planner.district.plan_is_current) == (2, True)
+
+
+def test_too_short_a_shift_can_be_lengthened_at_once(planner):
+    """17 segments of 200 s, and a guess of 340 s between them, take 62 minutes."""
+    planner.open(grid_district(crew=Crew(readers=1, shift_minutes=40)))
+    planner.expect("Try a shift of 1\xa0h\xa015\xa0min")
+    planner.solve()
+    assert (planner.district.crew.shift_minutes, planner.district.plan_is_current) == (75, True)
+
+
+def test_a_move_offers_first_the_route_whose_streets_the_selection_caught(on_plan, solved):
+    first, *_, last = solved.plan.routes
+    on_plan.document.select([*first.read_segments[:2], last.read_segments[0]])
+    on_plan.expect("Move")
+    on_plan.press("Move to…")
+    assert on_plan.district.route_of[first.read_segments[0]] == last.key
+
+
+def test_the_routes_to_export_can_be_ticked_by_day(qtbot):
+    district = grid_district(crew=Crew(readers=3, days=12))
+    ticks = RouteTicks(district, district.crew.keys(), [])
+    qtbot.addWidget(ticks)
+    ticks.filter.setText("day 1")
+    ticks.tick_all.click()
+    assert ticks.ticked == [(1, 1), (1, 2), (1, 3)]
 
 
 def test_a_crew_with_no_time_to_walk_between_streets_is_warned(planner):
@@ -212,7 +238,7 @@ def test_only_the_ticked_routes_are_exported(on_plan, tmp_path):
         dialog.which.setCurrentIndex(1)
         dialog.ok.click()
         assert dialog.problem.text() == "Tick at least one route."
-        dialog.routes.item(1).setCheckState(Qt.CheckState.Checked)
+        dialog.routes.list.item(1).setCheckState(Qt.CheckState.Checked)
         dialog.ok.click()
 
     on_plan.files = [tmp_path / "tracks.gpx"]

@@ -22,9 +22,9 @@ def test_a_former_route_is_timed_by_todays_meters_and_only_walks_what_is_no_long
 
 def test_streets_that_moved_are_listed_before_the_new_and_the_dropped():
     assert street_changes(replanned()) == [
-        ("Street 2", ANA, BRUNO, {4, 5}, 2, 240),
-        ("Avenue 3", None, BRUNO, {14}, 0, 120),
-        ("Street 3", BRUNO, None, {7}, 1, 0),
+        ("Street 2", ANA, BRUNO, {4, 5}, 2, 240, True, "12"),
+        ("Avenue 3", None, BRUNO, {14}, 0, 120, False, ""),
+        ("Street 3", BRUNO, None, {7}, 1, 0, False, "12"),
     ]
     assert street_changes(planned()) == []
 

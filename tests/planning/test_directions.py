@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from meterroute.model import Crew, RoadClass, Route, Side, Step, Travel
+from meterroute.model import Crew, RoadClass, Route, Segment, Side, Step, Streets, Travel
 from meterroute.planning.directions import directions
-from tests.districts import grid_district
-from tests.exporters.plans import planned, walk, with_segments
+from tests.districts import CRS, grid_district
+from tests.exporters.plans import meter, planned, walk, with_segments
 
 GRID = grid_district()
 
@@ -22,9 +22,9 @@ def only(district, *keys):
 def test_consecutive_segments_of_a_street_make_one_line():
     district = planned()
     assert [line.text for line in directions(district, district.plan.routes[0])] == [
-        "Head east on Street 1; read both sides as far as Avenue 4; 1 meter, at no. 12",
+        "Head east on Street 1; read both sides as far as Avenue 4; for Main: 1 meter, at no. 12",
         "Turn left into Avenue 4; walk as far as Street 2",
-        "Turn left into Street 2; read both sides as far as Avenue 1; 2 meters, at no. 12",
+        "Turn left into Street 2; read both sides as far as Avenue 1; for Main: 2 meters, at no. 12",
     ]
 
 
@@ -98,3 +98,36 @@ def test_a_wide_street_is_read_one_side_at_a_time():
 def test_a_reader_in_a_vehicle_drives():
     district = replace(GRID, crew=Crew(travel=Travel.VEHICLE))
     assert "; drive as far as" in texts(district, [1, 2, 1])[1]
+
+
+def test_a_meter_of_another_street_is_named_with_its_street():
+    own, other = (
+        meter("a", 1, 0.2)._replace(street="STREET 1"),
+        meter("b", 1, 0.5)._replace(street="Back Lane"),
+    )
+    (text,) = texts(replace(GRID, meters=(own, other)), [1, 2])
+    assert text.endswith("; 1 meter, at no. 12; for Back Lane: 1 meter, at no. 12")
+
+
+def avenue(apart=12, **changes):
+    """Segment 1 runs east. Segment 2, its other carriageway, runs back west to the north of it."""
+    east = Segment(1, 1, 2, 100, ((0, 0), (100, 0)), "Grand Avenue", one_way=True)
+    west = Segment(2, 2, 1, 100, ((100, 0), (90, apart), (10, apart), (0, 0)), "Grand Avenue", one_way=True)
+    return replace(GRID, streets=Streets((east, west), CRS), **{"required": frozenset({1, 2})} | changes)
+
+
+@pytest.mark.parametrize(
+    ("district", "forward", "task"),
+    [
+        (avenue(), True, "read the right side"),
+        (avenue(), False, "read the left side"),
+        (avenue(apart=-12), True, "read the left side"),
+        (avenue(apart=120), True, "read both sides"),
+        (avenue(required=frozenset({1})), True, "read both sides"),
+        (avenue(meters=(meter("on the median", 1, 0.5, Side.LEFT),)), True, "read both sides"),
+        (with_segments(avenue(), {2: {"name": "Other Road"}}), True, "read both sides"),
+    ],
+)
+def test_each_half_of_a_divided_road_reads_its_outer_side(district, forward, task):
+    (line,) = directions(district, Route(1, 1, (Step(1, forward, True),)))
+    assert task in line.text

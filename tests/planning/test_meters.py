@@ -177,6 +177,14 @@ def test_placing_by_hand_moves_the_time_and_lasts_to_the_next_month():
     assert (moved.required, moved.read_times) == ({2}, {2: 70})
 
 
+@pytest.mark.parametrize(("latitude", "stays"), [("50,9000001", True), ("50.91", False), ("50.9001", False)])
+def test_a_placement_by_hand_outlasts_other_headers_but_not_other_coordinates(latitude, stays):
+    lost = Meter("lost", 2, 40, point=(0, 90_000), columns=(("lat", "50.900000"), ("lon", "11.001")))
+    district = place_meter(load_meters(GRID, [ANCHOR, lost]), 1, (130, -4))
+    again = lost._replace(columns=(("Kunde", "1234567"), ("X", "11,00100"), ("Y", latitude)))
+    assert bool(load_meters(district, [ANCHOR, again]).meters[1].placement) == stays
+
+
 def test_matching_can_be_cancelled():
     def cancel(stage, share):
         raise Cancelled

@@ -47,4 +47,4 @@ def test_the_van_is_sent_to_a_corner_or_else_to_the_nearest_house():
     ],
 )
 def test_a_directions_meters_are_told_by_their_house_numbers(numbers, text):
-    assert meters_text([Meter("m", 1, 30, "Main", number) for number in numbers]) == text
+    assert meters_text([Meter("m", 1, 30, "Main", number) for number in numbers], "Main") == text

@@ -112,12 +112,13 @@ def test_every_field_is_saved(path):
     empty = District("", Streets(()))
     former = (FormerRoute(RouteKey(2, 1), (1, 99), 8.5, 0.5),)
     full = replace(FULL, printed={RouteKey(2, 1): "stamp"}, plan=replace(FULL.plan, former=former))
+    full = replace(full, crew=replace(full.crew, away=(RouteKey(1, 1),)))
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)
     opened = open_district(path)
     assert opened == full
     assert (opened.pins[2].day, opened.meters[0].placement.side is Side.RIGHT) == (2, True)
-    assert opened.fingerprint == FULL.fingerprint
+    assert opened.fingerprint == full.fingerprint != FULL.fingerprint
 
 
 def test_a_file_of_version_1_opens():

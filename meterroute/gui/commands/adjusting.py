@@ -1,12 +1,13 @@
-"""The planner's last word on a plan: move, pin and lock."""
+"""The planner's last word on a plan: move, pin, lock, and who is away."""
 
 from PySide6.QtCore import QObject
 
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action
+from meterroute.gui.dialogs.away import AwayDialog
 from meterroute.gui.dialogs.route_choice import choose_route
 from meterroute.model import RouteKey
-from meterroute.planning.adjust import lock, move, pin
+from meterroute.planning.adjust import lock, move, pin, set_away
 
 
 class Adjusting(QObject):
@@ -38,6 +39,12 @@ class Adjusting(QObject):
             "lock-outline",
         )
         self.lock.setCheckable(True)
+        self.away = action(
+            self,
+            self.tr("&Who is away…"),
+            self._choose_away,
+            self.tr("Give no route to a reader who is ill or on leave"),
+        )
         self.select_route = action(self, self.tr("Select the route's se&gments"), self._select_route)
         self.show_route = action(self, self.tr("Show its route and &directions"), self._show_route)
         self.on_selection = [self.show_route, self.move, self.pin, self.unpin]
@@ -58,6 +65,7 @@ class Adjusting(QObject):
         self.pin.setEnabled(allowed and bool(self._ids) and district.crew.readers is not None)
         self.unpin.setEnabled(allowed and not document.selection.isdisjoint(district.pins))
         self.lock.setEnabled(allowed and document.route_key is not None)
+        self.away.setEnabled(allowed and district.crew.readers is not None)
         self.lock.setChecked(document.route_key in district.locked)
         on_a_route = not district.route_of.keys().isdisjoint(document.selection)
         self.show_route.setEnabled(on_a_route and bool(document.routes) and not document.busy)
@@ -91,6 +99,11 @@ class Adjusting(QObject):
             text = self.tr("Lock a route") if locked else self.tr("Unlock a route")
             self._context.apply(text, lambda district: lock(district, key, locked))
         self._enable()
+
+    def _choose_away(self) -> None:
+        dialog = AwayDialog(self._context.window, self._document.district)
+        if dialog.run() and (keys := tuple(dialog.routes.ticked)) != self._document.district.crew.away:
+            self._context.apply(self.tr("Change who is away"), lambda district: set_away(district, keys))
 
     def _select_route(self) -> None:
         if route := self._document.route:

@@ -1,9 +1,14 @@
 """Loads the meter list, and deals with the meters that found no street."""
 
+from collections.abc import Callable
+from functools import partial, reduce
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
+from meterroute.drawing.remember import remember
+from meterroute.exporters.csv_file import write_csv
+from meterroute.exporters.tables import Table
 from meterroute.exporters.unmatched import write_unmatched
 from meterroute.gui.choosers import choose_file, choose_target, file_filter
 from meterroute.gui.commands.exporting import announce_files
@@ -15,11 +20,12 @@ from meterroute.gui.jobs import run_job
 from meterroute.gui.map_pane import MapPane
 from meterroute.gui.messages import warn, without_flags
 from meterroute.importers.meters import METER_SUFFIXES, read_table
-from meterroute.model import Point
-from meterroute.planning.changes import meter_changes_text
+from meterroute.model import District, Meter, Point
+from meterroute.planning.changes import MeterChange, meter_changes_text
 from meterroute.planning.meters import place_meter
 from meterroute.planning.wording import address_text
 from meterroute.progress import Progress
+from meterroute.store.atomic import replacing
 
 
 class Metering(QObject):
@@ -37,6 +43,11 @@ class Metering(QObject):
             self._save_unmatched,
             self.tr("As CSV, each with its line and the reason"),
         )
+        self._changes: list[MeterChange] = []
+        self._stamp = 0
+        self.list_changes = action(self, self.tr("&Changes since the last list…"), self._list_changes)
+        self.list_changes.setEnabled(False)
+        self._document.opened.connect(self._forget_changes)
         context.follow(self._enable)
 
     def load_file(self, path: Path) -> None:
@@ -60,28 +71,53 @@ class Metering(QObject):
             self._document.zoom_requested.emit(dialog.loaded.district.required)
             self.loaded.emit()
 
-    def place(self, index: int) -> None:
-        meter = self._document.district.meters[index]
+    def place(self, indexes: list[int]) -> None:
+        meters = self._document.district.meters
 
         def put(point: Point) -> None:
-            self._context.apply(
-                self.tr("Place a meter"), lambda district: place_meter(district, index, point)
-            )
+            def place_all(district: District) -> District:
+                return reduce(lambda placed, index: place_meter(placed, index, point), indexes, district)
 
-        name = " · ".join(filter(None, (meter.id, address_text(meter))))
-        self._pane.pick(self.tr("Click the map where this meter is: {meter}").format(meter=name), put)
+            self._context.apply(self.tr("Place a meter"), place_all)
+
+        name = " · ".join(filter(None, (meters[indexes[0]].id, address_text(meters[indexes[0]]))))
+        if len(indexes) > 1:
+            name = self.tr("{names} and {count} more").format(names=name, count=len(indexes) - 1)
+        self._pane.pick(
+            self.tr("Click the street from which a reader gets to {meter}").format(meter=name), put
+        )
 
     def _tell_of_changes(self, loaded: Loaded) -> None:
-        def list_them() -> None:
-            MeterChangesDialog(self._context.window, loaded.district, loaded.changes).run()
-
+        self._changes, self._stamp = loaded.changes, _list_stamp(loaded.district.meters)
+        self._enable()
         self._context.notices.withdraw("meter changes")
         if text := meter_changes_text(loaded.changes):
-            self._context.notices.post("meter changes", text, (self.tr("List them"), list_them))
+            self._context.notices.post(
+                "meter changes", text, (self.tr("List them"), self.list_changes.trigger)
+            )
+
+    def _forget_changes(self) -> None:
+        self._changes = []
+        self._enable()
+
+    def _list_changes(self) -> None:
+        district = self._document.district
+        dialog = MeterChangesDialog(self._context.window, district, self._changes)
+        if dialog.run() and dialog.wants_a_file:
+            rows = [[column.value(each) for column in dialog.columns] for each in dialog.table.rows]
+            table = Table([column.title for column in dialog.columns], rows)
+
+            def write(path: Path, decimal_comma: bool) -> None:
+                with replacing(path) as temporary:
+                    write_csv(table, temporary, decimal_comma)
+
+            self._save_csv(dialog.windowTitle(), self.tr("{name} - changed meters"), write)
 
     def _enable(self) -> None:
         district = self._document.district
         self.load.setEnabled(self._document.editable and district.benchmark is None)
+        # An undo may have taken the list back.
+        self.list_changes.setEnabled(bool(self._changes) and self._stamp == _list_stamp(district.meters))
         self.save_unmatched.setEnabled(any(meter.placement is None for meter in district.meters))
 
     def _choose(self) -> None:
@@ -92,19 +128,25 @@ class Metering(QObject):
             self.load_file(path)
 
     def _save_unmatched(self) -> None:
-        window, district, title = (
-            self._context.window,
-            self._document.district,
-            self.save_unmatched.iconText(),
-        )
-        name = self.tr("{name} - unmatched").format(name=district.name)
+        write = partial(write_unmatched, self._document.district)
+        self._save_csv(self.save_unmatched.iconText(), self.tr("{name} - unmatched"), write)
+
+    def _save_csv(self, title: str, name: str, write: Callable[[Path, bool], None]) -> None:
+        """`write` is told whether Excel here expects decimal commas."""
+        window, name = self._context.window, name.format(name=self._document.district.name)
         path = choose_target(window, self._context.preferences, "exports", title, name, {".csv": "CSV"})
         if path is None:
             return
 
-        def write(progress: Progress) -> Path:
-            write_unmatched(district, path, QLocale.system().decimalPoint() == ",")
+        def job(progress: Progress) -> Path:
+            write(path, QLocale.system().decimalPoint() == ",")
             return path
 
-        if run_job(window, title, write, writes=True):
+        if run_job(window, title, job, writes=True):
             announce_files(self._context, [path])
+
+
+@remember
+def _list_stamp(meters: tuple[Meter, ...]) -> int:
+    """Tells one list from another, wherever its meters are placed."""
+    return hash(tuple((meter.id, meter.read_seconds, meter.columns) for meter in meters))

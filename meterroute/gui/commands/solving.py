@@ -1,6 +1,8 @@
 """Starts, follows and stops a solve."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -14,7 +16,9 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask, error_text
 from meterroute.gui.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
-from meterroute.model import District, Plan
+from meterroute.gui.wording import amount_text
+from meterroute.model import Crew, District, Plan
+from meterroute.planning.outlook import likely_shift_minutes
 from meterroute.planning.workload import workload
 
 
@@ -45,6 +49,12 @@ class Solving(QObject):
             self.tr("Start from this plan, and keep as many streets as possible with their reader and day"),
             "F6",
         )
+        self.keep = action(
+            self,
+            self.tr("Re-plan, &keeping every street with its reader"),
+            lambda: self._begin(True, keep_routes=True),
+            self.tr("Only new streets are shared out. A route may run over its shift"),
+        )
         self.stop = action(
             self,
             self.tr("S&top"),
@@ -67,15 +77,10 @@ class Solving(QObject):
         thread = self._thread
         return thread is not None and thread.options.tidiness > 0 and not thread.options.replan
 
-    def replan_again(self, shift_minutes: float) -> None:
-        """Starts from the same routes as the last re-plan did, with another shift."""
+    def keep_the_old_routes(self) -> None:
+        """Takes back the last re-plan, and makes one that moves no street."""
         if self._solved_from and self._document.editable:
-            now = self._document.district
-            again = replace(
-                now, plan=self._solved_from.plan, crew=replace(now.crew, shift_minutes=shift_minutes)
-            )
-            self._document.edit(self.tr("Change the shift"), again)
-            self._begin(True)
+            self._begin(True, keep_routes=True, old_plan=self._solved_from.plan)
 
     def finish_now(self) -> None:
         """Stops a running solve and keeps its best plan, before the window closes."""
@@ -93,12 +98,16 @@ class Solving(QObject):
         district, editable = self._document.district, self._document.editable
         self.start.setEnabled(editable)
         self.replan.setEnabled(editable and district.plan is not None and district.benchmark is None)
+        self.keep.setEnabled(self.replan.isEnabled())
         self.compare.setEnabled(editable and bool(district.required))
         self.stop.setEnabled(self._document.busy)
 
-    def _begin(self, replan: bool) -> None:
+    def _begin(self, replan: bool, keep_routes: bool = False, old_plan: Plan | None = None) -> None:
         district = self._document.district
-        self._thread = SolveThread(district, self.settings.options(district, replan))
+        if old_plan:
+            district = replace(district, plan=old_plan)
+        options = replace(self.settings.options(district, replan), keep_routes=keep_routes)
+        self._thread = SolveThread(district, options)
         self.was_stopped = False
         self._context.notices.clear()
         self._document.select(())
@@ -157,10 +166,31 @@ class Solving(QObject):
             show_failure(window, error)
             return
         self.crew_too_small.emit(error_text(error))
-        if ask(window, error_text(error), self.tr("Find the fewest readers"), cancel=self.tr("Close")) == 0:
-            crew = replace(district.crew, readers=None)
-            self._document.edit(self.tr("Change readers"), replace(district, crew=crew))
+        offers = self._ways_out(replan)
+        answer = ask(window, error_text(error), *offers, cancel=self.tr("Close"))
+        if answer is not None:
+            list(offers.values())[answer]()
+
+    def _ways_out(self, replan: bool) -> dict[str, Callable[[], None]]:
+        """What can be done at once about a crew that is too small."""
+        district = self._document.district
+
+        def again(text: str, crew: Crew) -> None:
+            self._document.edit(text, replace(district, crew=crew))
             self._begin(replan)
+
+        crew = district.crew
+        more = partial(again, self.tr("Change readers"), replace(crew, readers=None))
+        offers: dict[str, Callable[[], None]] = {self.tr("Use as many readers as it takes"): more}
+        minutes = run_job(
+            self._context.window, self.tr("Measuring the work"), lambda _: likely_shift_minutes(district)
+        )
+        if minutes:
+            text = self.tr("Try a shift of {time}").format(time=amount_text(district, 60 * minutes))
+            offers[text] = partial(again, self.tr("Change the shift"), replace(crew, shift_minutes=minutes))
+        if replan and minutes:
+            offers[self.tr("Allow overtime")] = self.keep.trigger
+        return offers
 
     def _compare(self) -> None:
         district, window = self._document.district, self._context.window

@@ -2,18 +2,18 @@
 
 import datetime
 
-from PySide6.QtCore import QLocale, Qt, QTime
-from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QTimeEdit
+from PySide6.QtCore import QLocale, QTime
+from PySide6.QtWidgets import QCheckBox, QTimeEdit
 
 from meterroute.errors import InputError
 from meterroute.exporters import FORMATS, ExportOptions, why_not
 from meterroute.gui.context import Context
 from meterroute.gui.controls import choice, form, label, say
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.dialogs.route_ticks import RouteTicks
 from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import RouteKey
-from meterroute.planning.wording import route_name
 
 
 class ExportDialog(Dialog):
@@ -30,15 +30,10 @@ class ExportDialog(Dialog):
         if self._changed:
             text = self.tr("Only those in need of a new sheet ({count})")
             self.which.addItem(text.format(count=len(self._changed)), "changed")
-        self.routes = QListWidget()
-        self.routes.setFixedHeight(min(190, 24 * len(self._keys) + 6))
-        for key in self._keys:
-            item = QListWidgetItem(route_name(district, key), self.routes)
-            chosen = key == context.document.route_key
-            item.setCheckState(Qt.CheckState.Checked if chosen else Qt.CheckState.Unchecked)
-            if chosen:
-                self.routes.setCurrentItem(item)
-        self.routes.itemChanged.connect(self._count_ticks)
+            if format == "pdf" and len(self._changed) < len(self._keys):
+                self.which.setCurrentIndex(self.which.findData("changed"))
+        self.routes = RouteTicks(district, self._keys, [context.document.route_key])
+        self.routes.changed.connect(self._count_ticks)
         self._count_ticks()
         self.paper = choice([("A4", "a4"), (self.tr("Letter"), "letter")], preferences.paper)
         self.start = QTimeEdit(QTime.fromString(preferences.text("export/start", "08:00"), "HH:mm"))
@@ -65,7 +60,7 @@ class ExportDialog(Dialog):
             *(("", box) for box in self._ticks.values()),
         )
         self._warnings = label(look="warning")
-        self.arrange(self._form, self._warnings, None, width=480)
+        self.arrange(self._form, self._warnings, None, width=560)
         for each in (self.formats, self.which):
             each.currentIndexChanged.connect(self._show_what_applies)
         self._show_what_applies()
@@ -101,12 +96,8 @@ class ExportDialog(Dialog):
         return FORMATS[self.format].needs_plan and self.format != "plan"
 
     def _chosen_routes(self) -> list[RouteKey] | None:
-        choices = {"ticked": self._ticked(), "changed": self._changed}
+        choices = {"ticked": self.routes.ticked, "changed": self._changed}
         return choices.get(self.which.currentData()) if self._has_routes else None
-
-    def _ticked(self) -> list[RouteKey]:
-        ticked = Qt.CheckState.Checked
-        return [key for row, key in enumerate(self._keys) if self.routes.item(row).checkState() == ticked]
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"
@@ -121,8 +112,9 @@ class ExportDialog(Dialog):
             (self.decimal_comma, kind.suffix == ".csv"),
         ):
             self._form.setRowVisible(field, applies)
+        self.problem.hide()
         say(self._warnings, "\n".join(plan_warnings(self._district)) if kind.needs_plan else "")
 
     def _count_ticks(self) -> None:
         text = self.tr("Only those that I tick ({count})")
-        self.which.setItemText(1, text.format(count=len(self._ticked())))
+        self.which.setItemText(1, text.format(count=len(self.routes.ticked)))

@@ -1,5 +1,7 @@
 """Which route the selected segments go to."""
 
+from collections import Counter
+
 import numpy as np
 
 from meterroute.drawing.lines import Floats
@@ -21,7 +23,8 @@ def choose_route(
     """The likeliest routes come first: those next to the segments if they are `leaving`, else their own."""
     district = context.document.district
     streets, route_of, totals, crew = district.streets, district.route_of, totals_of(district), district.crew
-    own = {route_of[each] for each in ids if each in route_of}
+    shares = Counter(route_of[each] for each in ids if each in route_of)
+    own = {key for key, _ in shares.most_common(1)}  # a box often catches a neighbour's streets too
     junctions = {end for each in ids for end in (streets[each].tail, streets[each].head)}
     next_to = {route_of.get(way.id) for junction in junctions for way in streets.at_junction[junction]} - own
 
@@ -50,14 +53,17 @@ def choose_route(
                 parts.append(tr("⚠ over shift"))
         if key in own:
             parts.append(tr("reads here now"))
+        elif key in shares:
+            parts.append(tr("reads some of these"))
         elif key in next_to:
             parts.append(tr("next door"))
         return "  ·  ".join(parts)
 
-    keys = [RouteKey(day + 1, reader + 1) for day in range(crew.days) for reader in range(crew.readers or 0)]
+    keys = crew.keys()
     keys.sort(
         key=lambda key: (
             (key in own) == leaving,
+            key not in shares,
             key not in next_to,
             is_over(key) * seconds_after(key),
             away.get(key, np.inf),

@@ -12,6 +12,7 @@ from meterroute.gui.controls import (
     action_button,
     button,
     choice,
+    column,
     decimal,
     form,
     group,
@@ -28,13 +29,13 @@ from meterroute.gui.steps.workload import WorkloadGauge
 from meterroute.gui.wording import count_text, km_per_unit
 from meterroute.limits import MAX_DAYS, MAX_READERS
 from meterroute.model import Crew, Travel
-from meterroute.planning.wording import duration_text
+from meterroute.planning.wording import duration_text, route_list
 
 USUAL_KMH = {Travel.FOOT: Crew().speed_kmh, Travel.VEHICLE: 20.0}
 
 
 class CrewPanel(Panel):
-    def __init__(self, context: Context, depot: Depot, compare: QAction) -> None:
+    def __init__(self, context: Context, depot: Depot, compare: QAction, away: QAction) -> None:
         super().__init__(context, self.tr("Crew"))
         self.readers = whole_number(0, MAX_READERS, 0)
         self.readers.setSpecialValueText(self.tr("Fewest that fit"))
@@ -63,13 +64,15 @@ class CrewPanel(Panel):
         self._fields = group(self._form)
         self.gauge = WorkloadGauge(context)
         self._names = button(self.tr("Readers' names…"), self._name_readers)
-        extras = row(self._names, action_button(compare, text=self.tr("Compare crews…")))
+        self._away = label(look="strong")
+        self._people = group(column(row(self._names, action_button(away)), self._away))
         self.arrange(
             self.tr("Who does the work?"),
             self._fields,
+            self._people,
             label(self.tr("Does it fit?"), "section"),
             self.gauge,
-            extras,
+            action_button(compare, text=self.tr("Compare crews…")),
         )
         self.readers.valueChanged.connect(
             lambda count: self._set(self.tr("Change readers"), readers=count or None)
@@ -101,7 +104,11 @@ class CrewPanel(Panel):
         self._depot.setText(self.tr("Anywhere") if district.depot is None else self.tr("At the depot"))
         for field in (self.days, self.shift, self.travel, self.speed):
             self._form.setRowVisible(field, district.benchmark is None)
-        self._names.setVisible(district.benchmark is None)
+        self._people.setVisible(district.benchmark is None)
+        say(
+            self._away,
+            self.tr("Away: {routes}.").format(routes=route_list(district, crew.away)) if crew.away else "",
+        )
         for each in (self._fields, self._names):
             each.setEnabled(self.document.editable)
         self._summarise()
@@ -118,6 +125,10 @@ class CrewPanel(Panel):
             parts = [self.tr("Fewest readers")]
         if crew.days > 1:
             parts.append(self.tr("{count} days").format(count=crew.days))
+        if crew.away:
+            parts.append(
+                self.tr("away: {count}").format(count=count_text(len({key.reader for key in crew.away})))
+            )
         if district.benchmark is None:
             parts.append(duration_text(60 * crew.shift_minutes))
         self.report(" · ".join(parts), crew.readers is not None)
@@ -143,6 +154,6 @@ class CrewPanel(Panel):
         self._set(self.tr("Change the way of travel"), travel=travel, speed_kmh=speed)
 
     def _name_readers(self) -> None:
-        dialog = NamesDialog(self.window(), self.document.district.crew.names)
+        dialog = NamesDialog(self.window(), self.document.district)
         if dialog.run():
             self._set(self.tr("Name the readers"), names=dialog.names)

@@ -33,12 +33,23 @@ class MetersPanel(Panel):
         self._remedies = group(
             column(self.show_unmatched, label(how, "muted"), action_button(metering.save_unmatched))
         )
+        self._changes = action_button(metering.list_changes, "link")
+        self._changes.hide()
+        metering.list_changes.enabledChanged.connect(self._changes.setVisible)
         self._optional = label(
             self.tr("No list? Go on: the streets marked in step 1 are read at their reading rate."), "muted"
         )
         self._counted: tuple[Meter, ...] | None = None
         self._counts = (0, 0, 0.0)
-        parts = self._about, self.load, self._matched, self._unmatched, self._remedies, self._cut_off
+        parts = (
+            self._about,
+            self.load,
+            self._matched,
+            self._changes,
+            self._unmatched,
+            self._remedies,
+            self._cut_off,
+        )
         self.arrange(self.tr("Where are the meters?"), *parts, self._unread, self.show_unread, self._optional)
 
     def refresh(self) -> None:

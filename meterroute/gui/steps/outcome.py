@@ -1,7 +1,5 @@
 """A finished plan in words: its totals, what is wrong with it, and what a re-plan changed."""
 
-import math
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
@@ -13,7 +11,6 @@ from meterroute.model import District, Plan
 from meterroute.planning.wording import excess_list, over_shift_text
 
 _MANY_MOVES = 0.1  # of the required segments
-_FULL = 0.95  # of the shift, for the mean route
 
 
 class Outcome(QWidget):
@@ -28,27 +25,24 @@ class Outcome(QWidget):
         self._replan = label()
         self._changes = button(self.tr("List the changes"), self.changes_requested.emit, "link")
         self._advice = label(look="warning")
-        self._longer_minutes = 0
-        self._longer = button("", lambda: solving.replan_again(self._longer_minutes))
-        self._longer.setToolTip(self.tr("Re-plan again from the old routes, with this longer shift"))
+        self._keep = button(self.tr("Keep the old routes instead"), solving.keep_the_old_routes)
+        self._keep.setToolTip(solving.keep.toolTip())
         self._quality = label(look="muted")
         parts = self._totals, self._published, self._over, self._replan, self._changes, self._advice
-        self.setLayout(column(*parts, self._longer, self._quality))
+        self.setLayout(column(*parts, self._keep, self._quality))
 
     def describe(self, district: District, plan: Plan | None) -> None:
         """`plan` is None unless the district's is finished and up to date."""
         say(self._published, published_text(district))
         over = over_shift_text(district, totals_of(district)) if plan else ""
-        say(self._over, over)
+        remedy = self.tr("Re-plan moves other streets to make it fit.") if district.benchmark is None else ""
+        say(self._over, over and f"{over} {remedy}".strip())
         say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
         say(self._replan, self._replan_text(district, plan) if plan else "")
         self._changes.setVisible(bool(plan and changes_of(district)))
         is_fresh = plan is not None and plan is self._solving.plan_made
         say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
-        self._longer_minutes = _roomier_shift(district, plan) if plan and is_fresh else 0
-        self._longer.setVisible(self._longer_minutes > 0)
-        shift = amount_text(district, 60 * self._longer_minutes)
-        self._longer.setText(self.tr("Try a shift of {time}").format(time=shift))
+        self._keep.setVisible(bool(plan and is_fresh and _needlessly_moved(district, plan)))
         quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
         say(self._quality, " ".join(filter(None, quality)))
 
@@ -81,16 +75,15 @@ class Outcome(QWidget):
 
     def _advice_text(self, district: District, plan: Plan) -> str:
         solving = self._solving
-        if _roomier_shift(district, plan):
+        if len(_needlessly_moved(district, plan)) > _MANY_MOVES * len(district.route_of):
             return self.tr(
-                "Many streets moved because the shifts are full. A longer shift keeps more in place."
+                "Many streets moved, to keep the routes even and within the shift. "
+                "The old routes can be kept if some overtime is allowed."
             )
         if solving.left_untidy and solving.was_stopped:
             return self.tr("Stopped before the routes were made tidy and even. Let a solve run longer.")
         if solving.left_untidy:
             return self.tr("There was no room or time to tidy the routes. Add a reader, or allow more time.")
-        if len(plan.moved) > _MANY_MOVES * len(district.route_of):
-            return self.tr("Many streets moved, to fit the crew and the pins and keep the routes even.")
         if solving.was_stopped and plan.tidiness:
             return self.tr(
                 "Tidying was cut short: a full solve may walk less. "
@@ -99,10 +92,9 @@ class Outcome(QWidget):
         return ""
 
 
-def _roomier_shift(district: District, plan: Plan) -> int:
-    """In minutes: a shift with some slack, if full ones made a re-plan move many streets. Else 0."""
-    if len(plan.moved) <= _MANY_MOVES * len(district.route_of):
-        return 0
-    mean_minutes = sum(each.total_seconds for each in totals_of(district).values()) / len(plan.routes) / 60
-    roomier = min(24 * 60, 15 * math.ceil(mean_minutes / _FULL / 15))
-    return roomier if roomier > district.crew.shift_minutes else 0
+def _needlessly_moved(district: District, plan: Plan) -> set[int]:
+    """The moved segments, but for those whose route has left the crew and those that the planner pinned."""
+    working = (route for route in plan.former if district.crew.works(route.key))
+    return {
+        segment for route in working for segment in route.segments if segment in plan.moved
+    } - district.pins.keys()

@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from meterroute.gui.context import Context
 from meterroute.gui.controls import button, column, label, say, set_look
+from meterroute.gui.totals import totals_of
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District
 from meterroute.planning.outlook import likely_deadhead_seconds
 from meterroute.planning.solving.posing import Posed
-from meterroute.planning.workload import Workload, workload_of
+from meterroute.planning.workload import Workload, readers_for, workload_of
 
 _PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
 
@@ -25,7 +26,7 @@ def _measured(district: District) -> _Measured:
     found = workload_of(posed)
     if found.problem or district.benchmark:
         return found, 0
-    return found, likely_deadhead_seconds(posed, (crew.readers or found.fewest_readers) * crew.days)
+    return found, likely_deadhead_seconds(posed, len(crew.keys(crew.readers or found.fewest_readers)))
 
 
 class WorkloadGauge(QWidget):
@@ -80,14 +81,16 @@ class WorkloadGauge(QWidget):
         if found.available_seconds:
             self._bar.setValue(min(100, round(100 * needed / found.available_seconds)))
         is_tight = found.available_seconds is not None and needed > found.available_seconds
-        if district.benchmark:
+        if district.plan_is_current and not any(each.over_shift for each in totals_of(district).values()):
+            is_tight, verdict = False, self.tr("It fits: the plan in step 4 is for this crew.")
+        elif district.benchmark:
             verdict = self.tr("Fewest readers that could do it: {count}.")
         elif is_tight:
             verdict = self.tr("It may not fit. At least {count} readers are needed, and probably {likely}.")
         else:
             verdict = self.tr("Readers needed: at least {count}, probably {likely}. A solve will tell.")
         likely = max(
-            found.fewest_readers, ceil(needed / 60 / district.crew.shift_minutes / district.crew.days)
+            found.fewest_readers, readers_for(district.crew, ceil(needed / 60 / district.crew.shift_minutes))
         )
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
         self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")

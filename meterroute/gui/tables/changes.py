@@ -10,6 +10,7 @@ from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.totals import changes_of
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import RouteKey
+from meterroute.planning.changes import StreetChange
 from meterroute.planning.wording import route_name
 
 
@@ -29,16 +30,21 @@ class ChangeTable(QWidget):
         def name(key: RouteKey | None, otherwise: str) -> str:
             return route_name(district, key) if key else otherwise
 
-        new, dropped, unnamed = self.tr("New to read"), self.tr("No longer read"), self.tr("Unnamed street")
+        def street(change: StreetChange) -> str:
+            text = self.tr("Part of {street}") if change.is_part else "{street}"
+            return text.format(street=change.street or self.tr("Unnamed street"))
+
+        new, dropped = self.tr("New to read"), self.tr("No longer read")
         columns = [
-            Column(self.tr("Street"), lambda each: each.street or unnamed, characters=0),
-            Column(self.tr("From"), lambda each: name(each.source, new), characters=22),
-            Column(self.tr("To"), lambda each: name(each.target, dropped), characters=22),
+            Column(self.tr("Street"), street, characters=32 if district.meters else 0),
+            Column(self.tr("From"), lambda each: name(each.source, new), characters=17),
+            Column(self.tr("To"), lambda each: name(each.target, dropped), characters=17),
             Column(self.tr("Segments"), lambda each: len(each.segments), count_text, 6),
             Column(self.tr("Reading"), lambda each: each.read_seconds, partial(amount_text, district), 9),
         ]
         if district.meters:
             columns.append(Column(self.tr("Meters"), lambda each: each.meters, count_text, 6))
+            columns.append(Column(self.tr("House numbers"), lambda each: each.houses, characters=0))
         self.table.fill(columns, changes_of(district))
 
     def _show_on_map(self) -> None:

@@ -62,6 +62,9 @@ class DirectionTable(QWidget):
         self.setVisible(route is not None)
         self._announce()
 
+    def pause(self) -> None:
+        self._set_playing(False)
+
     def _wrap_lines(self) -> None:
         # Qt's own measure ignores the style sheet's padding, and cuts the last word off.
         metrics, room = self.table.fontMetrics(), QRect(0, 0, self.table.columnWidth(1) - 18, 1000)

@@ -17,16 +17,16 @@ from meterroute.planning.wording import address_text, route_name, street_text
 class MeterTable(QWidget):
     """A row is the meter's position in the district's list."""
 
-    place_requested = Signal(int)
+    place_requested = Signal(object)  # these rows
     zoom_requested = Signal(object)  # to this point
 
     def __init__(self, context: Context, save_unmatched: QAction) -> None:
         super().__init__()
         self._document = context.document
-        self.table = RowTable(empty=self.tr("No meters to list."))
+        self.table = RowTable(many=True, empty=self.tr("No meters to list."))
         self._only_unmatched = QCheckBox(self.tr("Only unmatched meters"))
         self.place = button(self.tr("Place on the map"), self._place)
-        self.place.setToolTip(self.tr("Choose a meter in the list, then click where it is"))
+        self.place.setToolTip(self.tr("Choose one or more meters in the list, then click where they are"))
         self.tools = group(row(None, self._only_unmatched, self.place, action_button(save_unmatched)))
         self.setLayout(column(self.table))
         self._only_unmatched.toggled.connect(self.refresh)
@@ -85,7 +85,7 @@ class MeterTable(QWidget):
 
     def _show_on_map(self) -> None:
         self._enable()
-        for index in self.table.chosen_rows():
+        for index in self.table.chosen_rows()[:1]:
             district = self._document.district
             meter = district.meters[index]
             if meter.placement:
@@ -94,8 +94,8 @@ class MeterTable(QWidget):
                 self.zoom_requested.emit(meter.point)
 
     def _place(self) -> None:
-        for index in self.table.chosen_rows():
-            self.place_requested.emit(index)
+        if rows := self.table.chosen_rows():
+            self.place_requested.emit(rows)
 
 
 def _on_the_map(district: District, point: Point) -> bool:

@@ -19,6 +19,7 @@ from meterroute.planning.locating.street_names import name_key
 from meterroute.planning.wording import address_text, route_name
 
 MOST_RESULTS = 20
+_ROUTES_BEFORE_STREETS = 5  # the first letters of a street may fit every reader too
 
 
 class Kind(StrEnum):
@@ -63,11 +64,13 @@ def find(district: District, text: str) -> list[Found]:
         _last_index[:] = [_MapIndex(district)]
     index = _last_index[0]
     exact, partial = _meters_by_id(district.meters, text)
+    routes = _routes(district, text)
     found = chain(
         map(_found_meter, exact),
         _addresses(district, index, text),
-        _routes(district, text),
+        islice(routes, _ROUTES_BEFORE_STREETS),
         _streets(index, text),
+        routes,
         map(_found_meter, partial),
     )
     return list(dict.fromkeys(islice(found, MOST_RESULTS)))
@@ -88,15 +91,17 @@ def _found_meter(meter: Meter) -> Found:
     return Found(f"{meter.id} · {address}" if address else meter.id, Kind.METER, segments, meter.point)
 
 
+def names_route(text: str, name: str) -> bool:
+    """Whether what is typed fits a route's name: "ana day 1" fits "Ana Lee, day 1", and not "Ana, day 12"."""
+    own = " ".join(["", *re.findall(r"\w+", fold(name)), ""])
+    # A number belongs to the word before it, or "reader 3" would fit every reader's day 3.
+    parts = re.findall(r"[^\W\d]\w*(?: \d+\b)?|\w+", " ".join(re.findall(r"\w+", fold(text))))
+    return all(f" {part}{' ' * part[-1].isdigit()}" in own for part in parts)
+
+
 def _routes(district: District, text: str) -> Iterator[Found]:
-    """By whole words only, so that the first letters of a street do not bring up every reader."""
-    words = set(re.findall(r"\w+", fold(text)))
-    if all(word.isdigit() for word in words):
-        return
-    routes = district.plan.routes if district.plan else ()
-    for route in sorted(routes, key=lambda route: str(route.reader) not in words):
-        name = route_name(district, route.key)
-        if words <= set(re.findall(r"\w+", fold(name))):
+    for route in district.plan.routes if district.plan and not text.isdigit() else ():
+        if names_route(text, name := route_name(district, route.key)):
             yield Found(name, Kind.ROUTE, frozenset(), None, route.key)
 
 

@@ -69,9 +69,7 @@ class Roster:
         self._check_pinned_work()
 
     def keys(self, readers: int) -> list[RouteKey]:
-        days = range(1, self.district.crew.days + 1)
-        every = (RouteKey(day, reader) for day in days for reader in range(1, readers + 1))
-        return [key for key in every if key not in self._locked_keys]
+        return [key for key in self.district.crew.keys(readers) if key not in self._locked_keys]
 
     def pins(self, keys: list[RouteKey]) -> Ints | None:
         """The position in `keys` of the route that each task is pinned to."""
@@ -86,7 +84,7 @@ class Roster:
     def _check_crew(self, named: set[RouteKey]) -> None:
         crew = self.district.crew
         for key in sorted(named):
-            if not (1 <= key.day <= crew.days and 1 <= key.reader <= (crew.readers or key.reader)):
+            if not crew.works(key):
                 message = tr(
                     "{route} has pins or a lock, but is not in the crew. Remove them, or enlarge the crew."
                 )
