@@ -17,6 +17,8 @@ from meterroute.solver.search.rules import rules_of
 from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
 
 _SECONDS_A_CALL = 0.03
+# With prices and no balance, only overload can push a task out of its cheapest route: it must outweigh them.
+_PENALTY_AGAINST_PRICES = 30
 
 
 class Outcome(NamedTuple):
@@ -36,6 +38,8 @@ class Improver:
         costs = self.rules.task_walk[self.rules.task_walk > 0]
         self.typical_cost = float(np.median(costs)) if len(costs) else 1.0
         self.usual_penalty = self.typical_cost / max(1.0, float(self.rules.task_load.mean()))
+        if problem.prices is not None and problem.balance is None:
+            self.usual_penalty *= _PENALTY_AGAINST_PRICES
         # A rough guess, and the same on every machine, so that a count of iterations means the same run.
         self.seconds_an_iteration = 7e-6 + 0.25e-6 * settings.chains
 

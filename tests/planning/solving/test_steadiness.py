@@ -2,12 +2,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from meterroute.folders import SAMPLE_DISTRICT
 from meterroute.model import Crew, Travel
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.stages import Stages
 from meterroute.planning.solving.steadiness import numbered_as_before, steadied
+from meterroute.store.mroute import open_district
 from tests.districts import grid_district
 from tests.exporters.plans import walk, with_segments
 
@@ -66,3 +68,12 @@ def test_a_replan_that_finds_no_way_from_the_stored_routes_solves_afresh(monkeyp
     monkeypatch.setattr(Stages, "_search", failing_at_first)
     replanned = solve(solved, replace(options, replan=True, seed=2))
     assert replanned.plan_is_current and len(replanned.plan.moved) < 17 / 2
+
+
+def test_a_reader_fewer_on_nearly_full_shifts_leaves_most_streets_where_they_were():
+    """The route that goes has a twelfth of the streets."""
+    options = SolveOptions(iterations=1, threads=2)
+    solved = solve(replace(open_district(SAMPLE_DISTRICT), crew=Crew(12), plan=None), options)
+    fewer = replace(solved, crew=Crew(11, shift_minutes=144))
+    replanned = solve(fewer, replace(options, replan=True, tidiness=0))
+    assert len(replanned.plan.moved) <= len(solved.required) / 5
