@@ -67,6 +67,7 @@ class Plan:
     least_deadhead: float | None = None  # the least found without territories, which shows their price
     moved: frozenset[int] = frozenset()  # segments that a re-plan gave to another route
     former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan
+    usual: tuple[Route, ...] = ()  # the routes from before a reader went away; empty once all are back
 
     @property
     def optimal(self) -> bool:

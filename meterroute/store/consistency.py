@@ -44,8 +44,9 @@ def _checks(district: District) -> Iterator[tuple[str, bool]]:
         yield "plan", 0 <= plan.tidiness <= 1 and plan.moved <= ids
         yield "plan", all(min(each.key) >= 1 for each in plan.former)
         yield "plan", _within((t for r in plan.former for t in (r.total_seconds, r.deadhead_seconds)), 0)
-        yield "plan", len({route.key for route in plan.routes}) == len(plan.routes)
-        yield "plan", all(route.steps and min(route.key) >= 1 for route in plan.routes)
+        for routes in (plan.routes, plan.usual):
+            yield "plan", len({route.key for route in routes}) == len(routes)
+            yield "plan", all(route.steps and min(route.key) >= 1 for route in routes)
         yield "plan", all(step.segment in ids for route in plan.routes for step in route.steps)
 
 

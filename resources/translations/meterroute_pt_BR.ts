@@ -2270,8 +2270,8 @@
         <translation>Marque quem está doente ou de folga. Ao replanejar, suas ruas são divididas entre os demais.</translation>
     </message>
     <message>
-        <source>To go back to today&apos;s routes later, keep this file: save the new plan under another name.</source>
-        <translation>Para voltar às rotas de hoje depois, preserve este arquivo: salve o novo plano com outro nome.</translation>
+        <source>When they are back, untick them and re-plan: the usual routes return.</source>
+        <translation>Quando voltarem, desmarque-os e replaneje: as rotas de sempre retornam.</translation>
     </message>
 </context>
 <context>

@@ -99,19 +99,26 @@ def test_a_replan_on_full_shifts_can_be_swapped_for_the_old_routes_with_overtime
     assert planner.sees("Over the shift of 18 min: Reader 1 (+3 min).")
 
 
-def test_the_streets_of_a_reader_who_is_away_go_to_the_others(planner):
-    def tick_ana(dialog):
-        dialog.routes.list.item(0).setCheckState(Qt.CheckState.Checked)
-        dialog.ok.click()
+def test_the_streets_of_a_reader_who_is_away_go_to_the_others_and_come_back(planner):
+    def mark_ana(state):
+        def answer(dialog):
+            dialog.routes.list.item(0).setCheckState(state)
+            dialog.ok.click()
+
+        planner.go_to(3)
+        planner.expect(answer)
+        planner.press("Who is away…")
 
     planner.open(planned())
-    planner.go_to(3)
-    planner.expect(tick_ana)
-    planner.press("Who is away…")
+    usual = planner.district.route_of
+    mark_ana(Qt.CheckState.Checked)
     assert planner.sees("Away: Ana.") and planner.sees("The plan is out of date")
     planner.solve(planner.work.solving.replan)
     assert [row[0] for row in cells(planner.work.route_table.table)] == ["Bruno"]
     assert not planner.sees("Many streets moved")
+    mark_ana(Qt.CheckState.Unchecked)
+    planner.solve(planner.work.solving.replan)
+    assert planner.district.route_of == usual and not planner.sees("Many streets moved")
 
 
 def test_deleting_a_name_warns_that_the_next_reader_takes_that_route(planner):

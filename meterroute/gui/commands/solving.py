@@ -33,7 +33,7 @@ class Solving(QObject):
         self._context, self._document, self._map = context, context.document, map_widget
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
-        self._solved_from: District | None = None
+        self.solved_from: District | None = None
         self.left_untidy = self.was_stopped = False
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
@@ -79,8 +79,8 @@ class Solving(QObject):
 
     def keep_the_old_routes(self) -> None:
         """Takes back the last re-plan, and makes one that moves no street."""
-        if self._solved_from and self._document.editable:
-            self._begin(True, keep_routes=True, old_plan=self._solved_from.plan)
+        if self.solved_from and self._document.editable:
+            self._begin(True, keep_routes=True, old_plan=self.solved_from.plan)
 
     def finish_now(self) -> None:
         """Stops a running solve and keeps its best plan, before the window closes."""
@@ -147,7 +147,7 @@ class Solving(QObject):
         self._timer.stop()
         thread.wait()
         if result := thread.result:
-            self.plan_made, self._solved_from = result.plan, thread.district
+            self.plan_made, self.solved_from = result.plan, thread.district
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
             self._document.edit(self.tr("Re-plan") if thread.options.replan else self.tr("Solve"), result)
         self._map.show_plan(None)

@@ -15,7 +15,5 @@ class AwayDialog(Dialog):
         crew = district.crew
         self.routes = RouteTicks(district, crew.keys(with_away=True), crew.away)
         about = self.tr("Tick who is ill or on leave. A re-plan shares their streets among the others.")
-        hint = self.tr(
-            "To go back to today's routes later, keep this file: save the new plan under another name."
-        )
+        hint = self.tr("When they are back, untick them and re-plan: the usual routes return.")
         self.arrange(label(about), self.routes, label(hint, "muted"), width=440)

@@ -8,6 +8,7 @@ from meterroute.gui.controls import button, column, label, say
 from meterroute.gui.totals import changes_of, totals_of
 from meterroute.gui.wording import amount_text, certificate_text, count_text, price_text, published_text
 from meterroute.model import District, Plan
+from meterroute.planning.cover import starting_routes
 from meterroute.planning.wording import excess_list, over_shift_text
 
 _MANY_MOVES = 0.1  # of the required segments
@@ -42,7 +43,7 @@ class Outcome(QWidget):
         self._changes.setVisible(bool(plan and changes_of(district)))
         is_fresh = plan is not None and plan is self._solving.plan_made
         say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
-        self._keep.setVisible(bool(plan and is_fresh and _needlessly_moved(district, plan)))
+        self._keep.setVisible(bool(plan and is_fresh and self._needlessly_moved(district, plan)))
         quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
         say(self._quality, " ".join(filter(None, quality)))
 
@@ -75,7 +76,7 @@ class Outcome(QWidget):
 
     def _advice_text(self, district: District, plan: Plan) -> str:
         solving = self._solving
-        if len(_needlessly_moved(district, plan)) > _MANY_MOVES * len(district.route_of):
+        if len(self._needlessly_moved(district, plan)) > _MANY_MOVES * len(district.route_of):
             return self.tr(
                 "Many streets moved, to keep the routes even and within the shift. "
                 "The old routes can be kept if some overtime is allowed."
@@ -91,10 +92,10 @@ class Outcome(QWidget):
             )
         return ""
 
-
-def _needlessly_moved(district: District, plan: Plan) -> set[int]:
-    """The moved segments, but for those whose route has left the crew and those that the planner pinned."""
-    working = (route for route in plan.former if district.crew.works(route.key))
-    return {
-        segment for route in working for segment in route.segments if segment in plan.moved
-    } - district.pins.keys()
+    def _needlessly_moved(self, district: District, plan: Plan) -> set[int]:
+        """What the last re-plan moved, but for pinned segments and those of a reader who left or is back."""
+        before, now = self._solving.solved_from, district.route_of
+        routes = starting_routes(before) if before and plan.former else ()
+        working = (route for route in routes if district.crew.works(route.key))
+        moved = {s for route in working for s in route.read_segments if now.get(s, route.key) != route.key}
+        return moved - district.pins.keys()

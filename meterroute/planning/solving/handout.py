@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from meterroute.model import District, Plan, RouteKey
+from meterroute.planning.cover import starting_routes
 from meterroute.planning.solving.roster import Roster
 from meterroute.planning.solving.steadiness import steadied
 from meterroute.planning.solving.u_turns import fewer_u_turns
@@ -34,8 +35,8 @@ class Handout:
         routes = self.roster.posed.routes(*self._with_keys(solution))
         if turning and not district.benchmark:
             routes = [route if turning.spent else fewer_u_turns(district, route) for route in routes]
-            if self.replan and district.plan:
-                former = {route.key: route for route in district.plan.routes}
+            if self.replan:
+                former = {route.key: route for route in starting_routes(district)}
                 routes = [steadied(district, route, former.get(route.key)) for route in routes]
         if any(route_totals(district, route).over_shift for route in routes):
             raise RuntimeError("the plan failed its check: a route is over its shift")

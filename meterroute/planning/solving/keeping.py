@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from meterroute.limits import MAX_SHIFT_MINUTES
 from meterroute.model import District
+from meterroute.planning.cover import starting_routes
 from meterroute.planning.verify import with_routes
 
 
@@ -13,11 +14,14 @@ def with_routes_kept(district: District, replan: Callable[[District], District])
 
     Only the streets that are new, or whose route has left the crew, are shared out.
     """
-    crew = district.crew
-    crew = replace(
-        crew, readers=crew.readers or max((key.reader for key in district.route_of.values()), default=1)
-    )
-    held = {s: key for s, key in district.route_of.items() if s in district.required and crew.works(key)}
+    crew, routes = district.crew, starting_routes(district)
+    crew = replace(crew, readers=crew.readers or max((route.reader for route in routes), default=1))
+    held = {s: route.key for route in routes if crew.works(route.key) for s in route.read_segments}
+    held = {
+        s: key
+        for s, key in held.items()
+        if s in district.required and district.locked.isdisjoint((key, district.route_of.get(s)))
+    }
     loose = replace(crew, shift_minutes=MAX_SHIFT_MINUTES)
     solved = replan(replace(district, crew=loose, pins=held | dict(district.pins)))
     assert solved.plan is not None

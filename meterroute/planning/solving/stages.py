@@ -11,6 +11,7 @@ from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan
 from meterroute.planning.changes import former_routes, moved_segments
+from meterroute.planning.cover import routes_to_remember, starting_routes
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solving.crew_size import fewest_readers
 from meterroute.planning.solving.handout import Handout
@@ -100,8 +101,7 @@ class Stages:
 
     def _stored_routes(self, handout: Handout) -> Routes:
         """The stored plan's visits, for each key."""
-        plan = self._whole.district.plan
-        steps = {route.key: route.steps for route in plan.routes} if plan else {}
+        steps = {route.key: route.steps for route in starting_routes(self._whole.district)}
         return [self._posed.visits(steps.get(key, ())) for key in handout.keys]
 
     def _former_routes(self, handout: Handout) -> Ints:
@@ -188,6 +188,7 @@ class Stages:
         plan = replace(
             planned.plan, least_deadhead=least, moved=moved_segments(former, planned), former=former
         )
+        plan = replace(plan, usual=routes_to_remember(self._whole.district))
         return replace(planned, plan=plan, locked=frozenset(route.key for route in self._roster.locked))
 
 
