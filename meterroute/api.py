@@ -223,6 +223,7 @@ def solve(
     tidiness: float = DEFAULT_TIDINESS,
     replan: bool = False,
     keep_routes: bool = False,
+    only_days: Iterable[int] = (),
     on_update: Callable[[SolveUpdate], None] | None = None,
     cancelled: Callable[[], bool] = never,
 ) -> District:
@@ -230,13 +231,13 @@ def solve(
 
     `tidiness` goes from 0, the least walking, to 1. Once `cancelled` returns True, the best plan so far is
     the result. `keep_routes` is a re-plan that moves no street, even if a route then runs over its shift.
+    With `only_days`, it is a re-plan that leaves the other days as they are.
     """
     from meterroute.planning import solve as solving
 
     crewed = set_crew(district, readers=readers, days=days, shift_minutes=shift_minutes)
-    options = SolveOptions(
-        method, time_limit_seconds, iterations, seed, threads, tidiness, replan, keep_routes
-    )
+    options = SolveOptions(method, time_limit_seconds, iterations, seed, threads, tidiness, replan)
+    options = replace(options, keep_routes=keep_routes, only_days=frozenset(only_days))
     return solving.solve(crewed, options, on_update, cancelled)
 
 

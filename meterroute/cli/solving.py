@@ -46,6 +46,9 @@ def solve(
         bool,
         Option("--keep-routes", help="Re-plan, but move no street, even if a route runs over its shift."),
     ] = False,
+    only_days: Annotated[
+        str | None, Option(metavar="2,4-5", help="Re-plan these days, and leave the others as they are.")
+    ] = None,
     plan: Annotated[
         Path | None, Option(metavar="PLAN.json", help="Also write the plan to this file.")
     ] = None,
@@ -56,7 +59,8 @@ def solve(
     from meterroute.cli.summaries import plan_figures, plan_lines
 
     search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)
-    search = replace(search, keep_routes=keep_routes)
+    days_open = frozenset(flags.parse_numbers(only_days) if only_days is not None else ())
+    search = replace(search, keep_routes=keep_routes, only_days=days_open)
     crew = flags.CrewFlags(readers, fewest, days, shift_minutes, speed, travel, depot, depot_at)
     file = ProblemOnDisk(problem)
     if file.is_district_file:
@@ -78,7 +82,7 @@ def solve(
         tidies = solved.benchmark is None and METHODS[method].planning
         if tidies and solved.plan and solved.plan.tidiness < search.tidiness:
             lines.append("There was no room or time to tidy the routes. Add a reader, or allow more time.")
-        if replan or keep_routes:
+        if search.starts_from_the_plan:
             lines.append(
                 f"Moved to another route: {figures['moved']:,} of {len(solved.required):,} segments."
             )

@@ -35,6 +35,7 @@ class Document(QObject):
         self.route_key: RouteKey | None = None
         self.busy = False  # a solve is running, and nothing may change under it
         self.printed: Stamps = {}  # outside the history: undoing an edit takes back no paper
+        self.billed = ""  # likewise
         self._district: District | None = None
 
     @property
@@ -76,8 +77,15 @@ class Document(QObject):
         return in_need_of_a_sheet(self.printed, self.district)
 
     @property
+    def in_need_of_a_reading_order(self) -> bool:
+        """Whether the one that went to billing no longer holds."""
+        from meterroute.gui.printed import order_stamp
+
+        return bool(self.billed) and order_stamp(self.district) not in ("", self.billed)
+
+    @property
     def to_save(self) -> District:
-        return replace(self.district, printed=self.printed)
+        return replace(self.district, printed=self.printed, billed=self.billed)
 
     def note_printed(self, keys: Collection[RouteKey] | None) -> None:
         """The sheets of these routes, or with None of all, have been made of the plan as it is."""
@@ -93,8 +101,16 @@ class Document(QObject):
             self.history.resetClean()
             self.changed.emit()
 
+    def note_billed(self) -> None:
+        from meterroute.gui.printed import order_stamp
+
+        if (stamp := order_stamp(self.district) or "out of date") != self.billed:
+            self.billed = stamp
+            self.history.resetClean()
+            self.changed.emit()
+
     def open(self, district: District, path: Path | None, saved: bool = True) -> None:
-        self.path, self.printed = path, district.printed
+        self.path, self.printed, self.billed = path, district.printed, district.billed
         self.selection, self.route_key = frozenset(), None
         self.history.clear()
         self.show(district)

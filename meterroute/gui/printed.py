@@ -30,6 +30,14 @@ def in_need_of_a_sheet(printed: Stamps, district: District) -> frozenset[RouteKe
     return frozenset(key for key, stamp in now.items() if printed.get(key) != stamp)
 
 
+def order_stamp(district: District) -> str:
+    """As `stamps_of`, for the reading order of all routes."""
+    if district.plan is None or not district.plan_is_current:
+        return ""
+    walks = _walk_stamps(district.plan, district.meters, district.read_times)
+    return _digest([f"{key.day} {key.reader} {walk}" for key, walk in walks.items()])
+
+
 @remember
 def _walk_stamps(plan: Plan, meters: tuple[Meter, ...], read_times: Mapping[int, float]) -> Stamps:
     on_segment: defaultdict[int, list[str]] = defaultdict(list)

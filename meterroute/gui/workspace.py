@@ -136,13 +136,16 @@ class Workspace(QWidget):
         )
         self.meter_table.place_requested.connect(self.metering.place)
         self.meter_table.zoom_requested.connect(map_widget.zoom_to_point)
-        self.route_table.view_changed.connect(
-            lambda: map_widget.set_view(by_day=self.route_table.by_day, routes=self.route_table.shown)
-        )
+        self.route_table.view_changed.connect(self._follow_the_route_table)
         self.direction_table.line_chosen.connect(self.pane.show_line)
         self.pane.search.found.connect(self.direction_table.pause)
         self.segment_table.menu_requested.connect(self._offer_menu)
         map_widget.context_requested.connect(self._offer_menu)
+
+    def _follow_the_route_table(self) -> None:
+        table = self.route_table
+        self.pane.map.set_view(by_day=table.by_day, routes=table.shown)
+        self.exporting.shown_day = table.day.currentData() or 0
 
     def _enter_first_step(self) -> None:
         district = self._document.district

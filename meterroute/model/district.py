@@ -47,9 +47,9 @@ class District:
     backdrop: Backdrop = field(default_factory=Backdrop)
     benchmark: Benchmark | None = None
     plan: Plan | None = None
-    printed: Mapping[RouteKey, str] = field(
-        default_factory=dict
-    )  # a stamp of each sheet that the window made
+    # Stamps of what the window has exported: each route's sheet, and the reading order.
+    printed: Mapping[RouteKey, str] = field(default_factory=dict)
+    billed: str = ""
 
     def walk_seconds(self, segment: Segment) -> float:
         """The time to pass along a segment; in a benchmark, the cost of passing without serving."""

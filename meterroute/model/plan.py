@@ -42,7 +42,7 @@ class Route:
 
 
 class FormerRoute(NamedTuple):
-    """A route that a re-plan started from. Its times are by the meters and the crew of that re-plan."""
+    """A route before a re-plan or a move. Its times are by the meters and the crew of that change."""
 
     key: RouteKey
     segments: tuple[int, ...]  # those that it read; some may since have gone from the streets
@@ -65,8 +65,8 @@ class Plan:
     method: str = "ga"
     tidiness: float = 0.0  # from 0, least walking, to 1, tidiest
     least_deadhead: float | None = None  # the least found without territories, which shows their price
-    moved: frozenset[int] = frozenset()  # segments that a re-plan gave to another route
-    former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan
+    moved: frozenset[int] = frozenset()  # segments that a re-plan or a move gave to another route
+    former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan or a move
     usual: tuple[Route, ...] = ()  # the routes from before a reader went away; empty once all are back
 
     @property

@@ -8,7 +8,7 @@ from dataclasses import replace
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey, Step
-from meterroute.planning.changes import moved_segments
+from meterroute.planning.changes import former_routes, moved_segments
 
 _ITERATIONS = 1  # of the search, to re-sequence one route
 _ANY_LOAD = 1 << 28
@@ -76,9 +76,8 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
     template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
     moved = with_routes(replace(pinned, locked=locked), routes, template)
     assert moved.plan is not None
-    if not plan.former:
-        return moved
-    return replace(moved, plan=replace(moved.plan, moved=moved_segments(plan.former, moved)))
+    former = plan.former or former_routes(district)
+    return replace(moved, plan=replace(moved.plan, former=former, moved=moved_segments(former, moved)))
 
 
 def _bound_that_holds(district: District) -> float:

@@ -59,7 +59,7 @@ def moved_segments(former: Iterable[FormerRoute], district: District) -> frozens
 
 
 def street_changes(district: District) -> list[StreetChange]:
-    """Since before the last re-plan: moves first, then what is new and what is dropped."""
+    """Since `plan.former`: moves first, then what is new and what is dropped."""
     if district.plan is None or not district.plan.former:
         return []
     streets, now = district.streets, district.route_of

@@ -1,18 +1,66 @@
-"""While a reader is away, the plan remembers the usual routes, and a re-plan returns to them afterwards."""
+"""Cover for a reader who is away. The plan remembers the usual routes, to return to them afterwards."""
+
+from dataclasses import replace
 
 from meterroute.model import District, Route
+from meterroute.planning.verify import route_faults
 
 
 def starting_routes(district: District) -> tuple[Route, ...]:
-    """What a re-plan keeps close to: the stored routes, or the usual ones if a reader has come back."""
-    plan = district.plan
-    if plan is None:
-        return ()
-    covered = {route.key for route in plan.usual} - {route.key for route in plan.routes}
-    return plan.usual if any(map(district.crew.works, covered)) else plan.routes
+    """What a re-plan keeps close to: the stored routes, or the usual ones if a reader has come back.
+
+    A reader with no route on a day stands in for one who is away then.
+    """
+    routes, crew = _last_or_usual(district), district.crew
+    idle, handed = sorted(set(crew.keys()) - {route.key for route in routes}), []
+    for route in routes:
+        if route.key in crew.away and (stand_in := next((k for k in idle if k.day == route.day), None)):
+            idle.remove(stand_in)
+            handed.append(replace(route, reader=stand_in.reader))
+        else:
+            handed.append(route)
+    return tuple(handed)
 
 
 def routes_to_remember(district: District) -> tuple[Route, ...]:
     """For the next plan's `usual`. Empty unless one of them belongs to a reader who is away."""
     routes = (district.plan.usual or district.plan.routes) if district.plan else ()
     return routes if any(route.key in district.crew.away for route in routes) else ()
+
+
+def days_to_cover(district: District) -> frozenset[int]:
+    """The days that a re-plan for someone newly away has to change. The others may be walked already.
+
+    Empty if nobody is newly away, or if the routes of the other days no longer serve.
+    """
+    plan, away = district.plan, set(district.crew.away)
+    if plan is None or away.isdisjoint(route.key for route in plan.routes):
+        return frozenset()
+    restored = set(_last_or_usual(district)).symmetric_difference(plan.routes)
+    days = {route.day for route in plan.routes if route.key in away} | {route.day for route in restored}
+    route_of, others = district.route_of, [route for route in plan.routes if route.day not in days]
+    repinned = [(route_of.get(s), key) for s, key in district.pins.items() if route_of.get(s, key) != key]
+    serves = (
+        district.required <= route_of.keys()
+        and all(step.segment in district.streets.index for route in others for step in route.steps)
+        and not any(route_faults(district, route) for route in others)
+        and all(key and key.day in days for pair in repinned for key in pair)
+    )
+    return frozenset(day for day in days if serves and day <= district.crew.days)
+
+
+def usual_readers(district: District) -> int | None:
+    """The size of the crew before stand-ins joined it, once everyone is back. Otherwise None."""
+    plan, crew = district.plan, district.crew
+    if plan is None or not plan.usual or crew.away:
+        return None
+    usual, covering = (max(route.reader for route in routes) for routes in (plan.usual, plan.routes))
+    return usual if usual < covering == crew.readers else None
+
+
+def _last_or_usual(district: District) -> tuple[Route, ...]:
+    plan = district.plan
+    if plan is None:
+        return ()
+    covered = {route.key for route in plan.usual} - {route.key for route in plan.routes}
+    return plan.usual if any(map(district.crew.works, covered)) else plan.routes

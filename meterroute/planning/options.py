@@ -26,6 +26,7 @@ class SolveOptions:
     tidiness: float = DEFAULT_TIDINESS  # 0 minimises deadhead alone; above it come territories and balance
     replan: bool = False
     keep_routes: bool = False  # a re-plan that lets routes run over the shift rather than move a street
+    only_days: frozenset[int] = frozenset()  # if any, a re-plan that leaves the other days as they are
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -39,6 +40,10 @@ class SolveOptions:
             raise InputError(tr("The number of threads must be from 1 to 256."))
         if not 0 <= self.tidiness <= 1:
             raise InputError(tr("The tidiness must be from 0 (least walking) to 1 (tidiest)."))
+
+    @property
+    def starts_from_the_plan(self) -> bool:
+        return self.replan or self.keep_routes or bool(self.only_days)
 
     @property
     def thread_count(self) -> int:

@@ -10,7 +10,7 @@ from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District
 from meterroute.planning.options import SolveOptions, SolveUpdate, default_seconds
-from meterroute.planning.solving.keeping import with_routes_kept
+from meterroute.planning.solving.keeping import with_days_kept, with_routes_kept
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.warm_up import prepare
 from meterroute.planning.solving.watch import Watch
@@ -41,6 +41,11 @@ def solve(
     """
     options = options or SolveOptions()
     _check_method(district, options)
+    if options.only_days:
+        rest = replace(options, replan=True, only_days=frozenset())
+        return with_days_kept(
+            district, options.only_days, lambda left: solve(left, rest, on_update, cancelled)
+        )
     if options.keep_routes:
         replan = replace(options, replan=True, keep_routes=False)
         return with_routes_kept(district, lambda loose: solve(loose, replan, on_update, cancelled))
@@ -129,7 +134,7 @@ def _check_method(district: District, options: SolveOptions) -> None:
     name, method = options.method, METHODS[options.method]
     if options.keep_routes and district.benchmark:
         raise InputError(tr("A benchmark's routes may not exceed its capacity. Re-plan it in the usual way."))
-    if (options.replan or options.keep_routes) and district.plan is None:
+    if options.starts_from_the_plan and district.plan is None:
         raise InputError(tr("{name} has no plan to re-plan from. Solve it first.").format(name=district.name))
     _check_coverage(district, name, METHODS, "ga")
     if district.benchmark is None and not method.shifts:

@@ -17,6 +17,15 @@ def legs_of(problem: Problem, tour: Ints) -> Ints:
     return _legs(distances_of(problem.network), tour)
 
 
+def load_of(problem: Problem, visits: Ints) -> int:
+    """What one route with these visits counts against the capacity."""
+    load = int(problem.task_loads[visits >> 1].sum())
+    if len(visits) and problem.deadhead_loads:
+        from_depot, from_previous, to_depot = np.minimum(legs_of(problem, visits), problem.capacity + 1)
+        load += int(from_depot[0] + from_previous.sum() + to_depot[-1])
+    return load
+
+
 def split(problem: Problem, tour: Ints, capacity: int | None = None) -> Routes | None:
     """The cheapest way to cut the visits, in this order, into routes that fit. None if there is no way."""
     capacity = problem.capacity if capacity is None else capacity

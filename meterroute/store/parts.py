@@ -57,6 +57,7 @@ class _Summary:
     plan: Plan | None  # without its routes
     meter_headers: list[tuple[str, ...]]
     printed: tuple[tuple[RouteKey, str], ...] = ()
+    billed: str = ""
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
@@ -83,6 +84,7 @@ def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
         plan=replace(district.plan, routes=()) if district.plan else None,
         meter_headers=list(headers),
         printed=tuple(sorted(district.printed.items())),
+        billed=district.billed,
     )
     yield "district.json", msgspec.json.encode(summary, enc_hook=_plain)
     for layer in fields(Backdrop):
@@ -118,6 +120,7 @@ def decode_parts(open_part: _OpenPart) -> District:
         benchmark=summary.benchmark,
         plan=replace(summary.plan, routes=routes) if summary.plan else None,
         printed=dict(summary.printed),
+        billed=summary.billed,
     )
 
 

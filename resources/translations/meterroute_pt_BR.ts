@@ -484,6 +484,14 @@
         <translation>Substituir</translation>
     </message>
     <message>
+        <source>Day {number}</source>
+        <translation>Dia {number}</translation>
+    </message>
+    <message>
+        <source>{count} routes</source>
+        <translation>{count} rotas</translation>
+    </message>
+    <message>
         <source>Show the folder</source>
         <translation>Mostrar a pasta</translation>
     </message>
@@ -924,16 +932,16 @@
         <translation>Rotas organizadas e equilibradas custam {time} a mais de percurso sem leitura que o plano mais curto encontrado.</translation>
     </message>
     <message>
-        <source>Meters that are on no route: {count}. They will not be on the sheets.</source>
-        <translation>Medidores sem rota: {count}. Eles não sairão nas folhas.</translation>
-    </message>
-    <message>
         <source>This plan is optimal: it meets the published lower bound.</source>
         <translation>Este plano é ótimo: ele atinge o limite inferior publicado.</translation>
     </message>
     <message>
         <source>The cost is at most {cost} above the best possible.</source>
         <translation>O custo está no máximo {cost} acima do melhor possível.</translation>
+    </message>
+    <message>
+        <source>Meters that are on no route: {count}. They will not be on the sheets, nor in the reading order.</source>
+        <translation>Medidores fora de qualquer rota: {count}. Eles não estarão nas folhas nem na ordem de leitura.</translation>
     </message>
     <message>
         <source>Published: cost {best}, lower bound {bound}.</source>
@@ -2179,6 +2187,10 @@
         <source>Who is away?</source>
         <translation>Quem está ausente?</translation>
     </message>
+    <message>
+        <source>There is no day {day} to re-plan. Give days from 1 to {days}.</source>
+        <translation>Não há dia {day} para replanejar. Informe dias de 1 a {days}.</translation>
+    </message>
 </context>
 <context>
     <name>Adjusting</name>
@@ -2231,6 +2243,10 @@
         <translation>Mo&amp;strar a rota e o roteiro</translation>
     </message>
     <message>
+        <source>Un&amp;lock the chosen route</source>
+        <translation>Destra&amp;var a rota escolhida</translation>
+    </message>
+    <message>
         <source>Move to another route</source>
         <translation>Mover para outra rota</translation>
     </message>
@@ -2239,8 +2255,8 @@
         <translation>Mover</translation>
     </message>
     <message>
-        <source>The streets are pinned to that route. Right-click them to unpin.</source>
-        <translation>As ruas estão fixadas nessa rota. Clique nelas com o botão direito para soltá-las.</translation>
+        <source>Moved to {route}, which now takes {time}. They are pinned there: right-click to unpin.</source>
+        <translation>Movidos para {route}, que agora leva {time}. Ficam fixados lá: clique com o botão direito para desafixar.</translation>
     </message>
     <message>
         <source>Pin to a route</source>
@@ -2266,8 +2282,8 @@
 <context>
     <name>AwayDialog</name>
     <message>
-        <source>Tick who is ill or on leave. A re-plan shares their streets among the others.</source>
-        <translation>Marque quem está doente ou de folga. Ao replanejar, suas ruas são divididas entre os demais.</translation>
+        <source>Tick who is ill or on leave. A re-plan shares their streets among the others on the same day.</source>
+        <translation>Marque quem está doente ou de folga. O replanejamento divide as ruas entre os demais, no mesmo dia.</translation>
     </message>
     <message>
         <source>When they are back, untick them and re-plan: the usual routes return.</source>
@@ -2376,14 +2392,6 @@
 <context>
     <name>ChangeTable</name>
     <message>
-        <source>After a re-plan, the streets that changed are here.</source>
-        <translation>Depois de replanejar, as ruas que mudaram aparecem aqui.</translation>
-    </message>
-    <message>
-        <source>Since before the last re-plan</source>
-        <translation>Desde antes do último replanejamento</translation>
-    </message>
-    <message>
         <source>New to read</source>
         <translation>Nova leitura</translation>
     </message>
@@ -2394,6 +2402,14 @@
     <message>
         <source>Unnamed street</source>
         <translation>Rua sem nome</translation>
+    </message>
+    <message>
+        <source>After a re-plan or a move, the streets that changed are here.</source>
+        <translation>Depois de replanejar ou mover, as ruas que mudaram aparecem aqui.</translation>
+    </message>
+    <message>
+        <source>By the last re-plan, and by your moves</source>
+        <translation>Pelo último replanejamento e por você</translation>
     </message>
     <message>
         <source>Part of {street}</source>
@@ -2800,6 +2816,10 @@
         <translation>Só as que precisam de nova folha ({count})</translation>
     </message>
     <message>
+        <source>Day {number}</source>
+        <translation>Dia {number}</translation>
+    </message>
+    <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
@@ -2903,6 +2923,10 @@
         <translation>O plano está desatualizado. Calcule de novo na etapa 4 antes de distribuí-lo.</translation>
     </message>
     <message>
+        <source>The reading order has changed since you exported it. Export it again.</source>
+        <translation>A ordem de leitura mudou desde que foi exportada. Exporte-a de novo.</translation>
+    </message>
+    <message>
         <source>Each meter&apos;s day, route and place in the reading order.</source>
         <translation>O dia, a rota e a posição de cada medidor na ordem de leitura.</translation>
     </message>
@@ -2913,6 +2937,10 @@
     <message>
         <source>New sheets needed: {count}</source>
         <translation>Folhas a refazer: {count}</translation>
+    </message>
+    <message>
+        <source>New reading order needed</source>
+        <translation>Exportar nova ordem de leitura</translation>
     </message>
     <message>
         <source>Exported</source>
@@ -3837,12 +3865,20 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Nenhum trecho mudou de rota.</translation>
     </message>
     <message>
-        <source>Deadhead before the re-plan: {time}.</source>
-        <translation>Percurso sem leitura antes de replanejar: {time}.</translation>
+        <source>Deadhead before the changes: {time}.</source>
+        <translation>Percurso sem leitura antes das mudanças: {time}.</translation>
     </message>
     <message>
         <source>The old routes were over the shift: {routes}.</source>
         <translation>As rotas antigas passavam da jornada: {routes}.</translation>
+    </message>
+    <message>
+        <source>Meters now read on another day: {count}.</source>
+        <translation>Medidores agora lidos em outro dia: {count}.</translation>
+    </message>
+    <message>
+        <source>Segments now read on another day: {count}.</source>
+        <translation>Trechos agora lidos em outro dia: {count}.</translation>
     </message>
     <message>
         <source>Many streets moved, to keep the routes even and within the shift. The old routes can be kept if some overtime is allowed.</source>
@@ -4059,8 +4095,12 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Distância</translation>
     </message>
     <message>
-        <source>The total before the re-plan: the old route, with the new reading times</source>
-        <translation>O total antes de replanejar: a rota antiga, com os novos tempos de leitura</translation>
+        <source>The total before the changes: the old route, with the new reading times</source>
+        <translation>O total antes das mudanças: a rota antiga, com os novos tempos de leitura</translation>
+    </message>
+    <message>
+        <source>no sheet yet</source>
+        <translation>ainda sem folha</translation>
     </message>
     <message>
         <source>Before</source>
@@ -4463,8 +4503,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>&amp;Replanejar com poucas mudanças</translation>
     </message>
     <message>
-        <source>Start from this plan, and keep as many streets as possible with their reader and day</source>
-        <translation>Parte deste plano e mantém o máximo de ruas com o mesmo leiturista e no mesmo dia</translation>
+        <source>Start from this plan, and move a street only where the crew or the shift calls for it</source>
+        <translation>Partir deste plano e mover uma rua só quando a equipe ou a jornada exigir</translation>
     </message>
     <message>
         <source>Re-plan, &amp;keeping every street with its reader</source>
@@ -4491,20 +4531,20 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Calcula para alguns tamanhos de equipe, lado a lado</translation>
     </message>
     <message>
-        <source>Use as many readers as it takes</source>
-        <translation>Usar quantos leituristas for preciso</translation>
-    </message>
-    <message>
-        <source>Try a shift of {time}</source>
-        <translation>Tentar jornada de {time}</translation>
-    </message>
-    <message>
-        <source>Change the shift</source>
-        <translation>Alterar a jornada</translation>
-    </message>
-    <message>
         <source>Stopping the search</source>
         <translation>Parando a busca</translation>
+    </message>
+    <message>
+        <source>Everyone is back. The crew had {usual} readers before, and has {now} with the stand-ins.</source>
+        <translation>Todos voltaram. A equipe tinha {usual} leituristas, e tem {now} com os substitutos.</translation>
+    </message>
+    <message>
+        <source>Back to {usual} readers</source>
+        <translation>Voltar a {usual} leituristas</translation>
+    </message>
+    <message>
+        <source>Keep {now} readers</source>
+        <translation>Manter {now} leituristas</translation>
     </message>
     <message>
         <source>Re-plan</source>
@@ -4515,20 +4555,12 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Calcular</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fechar</translation>
-    </message>
-    <message>
         <source>Change readers</source>
         <translation>Alterar os leituristas</translation>
     </message>
     <message>
         <source>Measuring the work</source>
         <translation>Medindo o trabalho</translation>
-    </message>
-    <message>
-        <source>Allow overtime</source>
-        <translation>Permitir hora extra</translation>
     </message>
     <message>
         <source>Use a compared crew</source>
@@ -4649,6 +4681,57 @@ Percurso sem leitura: {deadhead}</translation>
     </message>
 </context>
 <context>
+    <name>WaysOut</name>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Away: {routes}. On the same day, that work does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. No mesmo dia, esse trabalho não cabe nas jornadas dos demais.</translation>
+    </message>
+    <message>
+        <source>Away: {routes}. That work does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. Esse trabalho não cabe nas jornadas dos demais.</translation>
+    </message>
+    <message>
+        <source>Allow overtime</source>
+        <translation>Permitir hora extra</translation>
+    </message>
+    <message>
+        <source>Add a stand-in</source>
+        <translation>Incluir um substituto</translation>
+    </message>
+    <message>
+        <source>Change readers</source>
+        <translation>Alterar os leituristas</translation>
+    </message>
+    <message>
+        <source>Use later days too</source>
+        <translation>Usar também os dias seguintes</translation>
+    </message>
+    <message>
+        <source>Use earlier days too</source>
+        <translation>Usar também os dias anteriores</translation>
+    </message>
+    <message>
+        <source>Use as many readers as it takes</source>
+        <translation>Usar quantos leituristas for preciso</translation>
+    </message>
+    <message>
+        <source>Measuring the work</source>
+        <translation>Medindo o trabalho</translation>
+    </message>
+    <message>
+        <source>Try a shift of {time}</source>
+        <translation>Tentar jornada de {time}</translation>
+    </message>
+    <message>
+        <source>Change the shift</source>
+        <translation>Alterar a jornada</translation>
+    </message>
+</context>
+<context>
     <name>WorkloadGauge</name>
     <message>
         <source>Show these streets</source>
@@ -4669,6 +4752,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Readers needed: at least {count}, probably {likely}. A solve will tell.</source>
         <translation>Leituristas necessários: pelo menos {count}, provavelmente {likely}. O cálculo dirá.</translation>
+    </message>
+    <message>
+        <source>This counts those who are away.</source>
+        <translation>Isso inclui os ausentes.</translation>
     </message>
     <message>
         <source>Capacity: {available}.</source>

@@ -8,6 +8,8 @@ from PySide6.QtCore import Qt
 from meterroute.gui.commands import exporting
 from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
 from meterroute.model import Crew
+from meterroute.planning.adjust import move, set_away
+from meterroute.planning.totals import route_totals
 from meterroute.store.mroute import open_district, save_district
 from tests.exporters.plans import meter, planned, replanned
 from tests.gui.planner import cells
@@ -80,8 +82,8 @@ def test_a_replan_says_what_went_from_whom_to_whom_and_why(planner):
     assert table.isVisible() and planner.work.pane.map.view.show_moved
     assert cells(table) == [
         ["Part of Street 2", "Ana", "Bruno", "2", "4 min", "2", "12"],
-        ["Avenue 3", "New to read", "Bruno", "1", "2 min", "0", ""],
-        ["Street 3", "Bruno", "No longer read", "1", "0 min", "1", "12"],
+        ["Avenue 3", "New to read", "Bruno", "1", "2 min", "", ""],
+        ["Street 3", "Bruno", "No longer read", "1", "", "1", "12"],
     ]
     table.selectRow(0)
     assert planner.document.selection == {4, 5}
@@ -149,3 +151,29 @@ def test_the_changes_in_a_meter_list_can_be_listed(on_grid, tmp_path):
     assert lines == ["Route,Meter,Address,Change", ",c,,New", ",b,,Gone", ",a,,30 s → 45 s"]
     on_grid.work.history.undo.trigger()
     assert not on_grid.work.metering.list_changes.isEnabled()
+
+
+def test_a_stand_in_covers_and_leaves_again(planner):
+    district = planned()
+    shift = max(route_totals(district, route).total_seconds for route in district.plan.routes) / 60 + 1
+    planner.open(set_away(replace(district, crew=replace(district.crew, shift_minutes=shift)), [(1, 1)]))
+    planner.expect("Add a stand-in")
+    planner.solve(planner.work.solving.replan)
+    planner.qtbot.waitUntil(lambda: planner.district.plan_is_current and not planner.document.busy)
+    assert planner.told == ["Away: Ana. That work does not fit into the others' shifts."]
+    assert [row[0] for row in cells(planner.work.route_table.table)] == ["Bruno", "Reader 3"]
+    planner.document.edit("Back", set_away(planner.district, []))
+    planner.expect("Back to 2 readers")
+    planner.solve(planner.work.solving.replan)
+    assert planner.district.crew.readers == 2 and planner.district.route_of == district.route_of
+
+
+def test_a_reading_order_that_no_longer_holds_is_flagged(planner):
+    district = planned()
+    planner.open(district)
+    planner.document.note_billed()
+    planner.go_to(5)
+    assert not planner.sees("Export it again")
+    planner.document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], (1, 2)))
+    assert planner.sees("Export it again") and planner.document.to_save.billed
+    assert len(planner.work.change_table.table.rows) == 1

@@ -112,7 +112,7 @@ def test_every_field_is_saved(path):
     empty = District("", Streets(()))
     former = (FormerRoute(RouteKey(2, 1), (1, 99), 8.5, 0.5),)
     plan = replace(FULL.plan, former=former, usual=FULL.plan.routes)
-    full = replace(FULL, printed={RouteKey(2, 1): "stamp"}, plan=plan)
+    full = replace(FULL, printed={RouteKey(2, 1): "stamp"}, billed="order", plan=plan)
     full = replace(full, crew=replace(full.crew, away=(RouteKey(1, 1),)))
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)

@@ -6,8 +6,11 @@ from meterroute.gui.context import Context
 from meterroute.gui.controls import action
 from meterroute.gui.dialogs.away import AwayDialog
 from meterroute.gui.dialogs.route_choice import choose_route
+from meterroute.gui.totals import totals_in
+from meterroute.gui.wording import amount_text
 from meterroute.model import RouteKey
 from meterroute.planning.adjust import lock, move, pin, set_away
+from meterroute.planning.wording import route_name
 
 
 class Adjusting(QObject):
@@ -66,7 +69,11 @@ class Adjusting(QObject):
         self.unpin.setEnabled(allowed and not document.selection.isdisjoint(district.pins))
         self.lock.setEnabled(allowed and document.route_key is not None)
         self.away.setEnabled(allowed and district.crew.readers is not None)
-        self.lock.setChecked(document.route_key in district.locked)
+        locked = document.route_key in district.locked
+        self.lock.setChecked(locked)
+        self.lock.setText(
+            self.tr("Un&lock the chosen route") if locked else self.tr("&Lock the chosen route")
+        )
         on_a_route = not district.route_of.keys().isdisjoint(document.selection)
         self.show_route.setEnabled(on_a_route and bool(document.routes) and not document.busy)
         self.select_route.setEnabled(document.route_key is not None)
@@ -76,7 +83,12 @@ class Adjusting(QObject):
         key = choose_route(self._context, title, self.tr("Move"), ids, leaving=True)
         if key and self._context.apply(title, lambda district: move(district, ids, key)):
             self._document.select(())
-            self._context.hint(self.tr("The streets are pinned to that route. Right-click them to unpin."))
+            district = self._document.district
+            text = self.tr(
+                "Moved to {route}, which now takes {time}. They are pinned there: right-click to unpin."
+            )
+            time = amount_text(district, totals_in(district)(key).total_seconds)
+            self._context.hint(text.format(route=route_name(district, key), time=time))
 
     def _pin(self) -> None:
         title = self.tr("Pin to a route")

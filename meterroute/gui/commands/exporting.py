@@ -1,6 +1,6 @@
 """Writes sheets and files, and says where they are."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,7 +18,8 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask
 from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
-from meterroute.model import Plan
+from meterroute.model import District, Plan, RouteKey
+from meterroute.planning.wording import route_name
 from meterroute.progress import Progress
 
 
@@ -29,6 +30,7 @@ class Exporting(QObject):
         super().__init__(context.window)
         self._context, self._document, self._map = context, context.document, map_widget
         self.plan_exported: Plan | None = None
+        self.shown_day = 0  # the one day that the map shows, if any
         self._formats: dict[QAction, str] = {}
         self.sheets = self._action("pdf", "printer-outline", "Ctrl+P")
         self.tracks = self._action("gpx", "cellphone")
@@ -54,7 +56,7 @@ class Exporting(QObject):
 
     def _export(self, suggested: str) -> None:
         window, district = self._context.window, self._document.district
-        dialog = ExportDialog(self._context, suggested)
+        dialog = ExportDialog(self._context, suggested, self.shown_day)
         if not dialog.run():
             return
         format, options = dialog.format, dialog.options
@@ -68,6 +70,8 @@ class Exporting(QObject):
                 return
             options = replace(options, allow_out_of_date=True)
         name = district.name if format in ("pdf", "xlsx", "gpx", "gpkg") else f"{district.name} - {format}"
+        if part := _part_text(district, options.routes or ()):
+            name += f" - {part}"
         kinds = {kind.suffix: kind.label()}
         path = choose_target(window, self._context.preferences, "exports", self.tr("Export"), name, kinds)
         if path is None or not self._may_replace(path, format, options):
@@ -82,6 +86,8 @@ class Exporting(QObject):
             announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
             if format == "pdf":
                 self._document.note_printed(options.routes)
+            if format == "meters" and options.routes is None:
+                self._document.note_billed()
             if kind.needs_plan:
                 self.plan_exported = district.plan
                 self.exported.emit()
@@ -113,6 +119,20 @@ class Exporting(QObject):
 
         if run_job(window, title, write, writes=True):
             announce_files(self._context, [path])
+
+
+def _part_text(district: District, keys: Collection[RouteKey]) -> str:
+    """What the chosen routes have in common, so that their file does not replace that of all routes."""
+    if not keys:
+        return ""
+    first = min(keys)
+    if len(keys) == 1:
+        return route_name(district, first)
+    if all(key.reader == first.reader for key in keys):
+        return district.crew.name_of(first.reader)
+    if district.crew.days > 1 and all(key.day == first.day for key in keys):
+        return tr("Day {number}").format(number=first.day)
+    return tr("{count} routes").format(count=len(keys))
 
 
 def announce_files(context: Context, paths: list[Path], warnings: Sequence[str] = ()) -> None:

@@ -1,12 +1,11 @@
 """Starts, follows and stops a solve."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from meterroute.errors import InfeasibleError
+from meterroute.gui.commands.ways_out import WaysOut
 from meterroute.gui.context import Context
 from meterroute.gui.controls import action
 from meterroute.gui.dialogs.compare import CompareDialog
@@ -16,9 +15,9 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask, error_text
 from meterroute.gui.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
-from meterroute.gui.wording import amount_text
-from meterroute.model import Crew, District, Plan
-from meterroute.planning.outlook import likely_shift_minutes
+from meterroute.model import District, Plan
+from meterroute.planning.cover import days_to_cover, usual_readers
+from meterroute.planning.options import SolveOptions
 from meterroute.planning.workload import workload
 
 
@@ -34,6 +33,8 @@ class Solving(QObject):
         self.settings = SolveSettings()
         self.plan_made: Plan | None = None  # by the last solve
         self.solved_from: District | None = None
+        self.solved_with = SolveOptions()
+        self._ways_out = WaysOut(context, self._run)
         self.left_untidy = self.was_stopped = False
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
@@ -46,7 +47,7 @@ class Solving(QObject):
             self,
             self.tr("&Re-plan with few changes"),
             lambda: self._begin(True),
-            self.tr("Start from this plan, and keep as many streets as possible with their reader and day"),
+            self.tr("Start from this plan, and move a street only where the crew or the shift calls for it"),
             "F6",
         )
         self.keep = action(
@@ -80,7 +81,8 @@ class Solving(QObject):
     def keep_the_old_routes(self) -> None:
         """Takes back the last re-plan, and makes one that moves no street."""
         if self.solved_from and self._document.editable:
-            self._begin(True, keep_routes=True, old_plan=self.solved_from.plan)
+            district = replace(self._document.district, plan=self.solved_from.plan)
+            self._run(replace(self.solved_with, keep_routes=True), district)
 
     def finish_now(self) -> None:
         """Stops a running solve and keeps its best plan, before the window closes."""
@@ -102,17 +104,38 @@ class Solving(QObject):
         self.compare.setEnabled(editable and bool(district.required))
         self.stop.setEnabled(self._document.busy)
 
-    def _begin(self, replan: bool, keep_routes: bool = False, old_plan: Plan | None = None) -> None:
+    def _begin(self, replan: bool, keep_routes: bool = False) -> None:
+        if replan and not self._settle_stand_ins():
+            return
         district = self._document.district
-        if old_plan:
-            district = replace(district, plan=old_plan)
-        options = replace(self.settings.options(district, replan), keep_routes=keep_routes)
+        only_days = days_to_cover(district) if replan else frozenset()
+        options = self.settings.options(district, replan)
+        self._run(replace(options, keep_routes=keep_routes, only_days=only_days))
+
+    def _settle_stand_ins(self) -> bool:
+        """Asks whether they stay, now that everyone is back. False if the planner cancels."""
+        district = self._document.district
+        if (usual := usual_readers(district)) is None:
+            return True
+        question = self.tr(
+            "Everyone is back. The crew had {usual} readers before, and has {now} with the stand-ins."
+        )
+        answers = self.tr("Back to {usual} readers"), self.tr("Keep {now} readers")
+        texts = (each.format(usual=usual, now=district.crew.readers) for each in (question, *answers))
+        answer = ask(self._context.window, *texts)
+        if answer == 0:
+            crew = replace(district.crew, readers=usual)
+            self._document.edit(self.tr("Change readers"), replace(district, crew=crew))
+        return answer is not None
+
+    def _run(self, options: SolveOptions, district: District | None = None) -> None:
+        district = district or self._document.district
         self._thread = SolveThread(district, options)
         self.was_stopped = False
         self._context.notices.clear()
         self._document.select(())
         self._document.choose_route(None)
-        if not (replan and district.plan_is_current):
+        if not (options.replan and district.plan_is_current):
             self._map.bring_into_view(district.required)
         self._map.setFocus()  # or Qt would hand it from the button that is disabled to the first step
         self._document.set_busy(True)
@@ -147,7 +170,7 @@ class Solving(QObject):
         self._timer.stop()
         thread.wait()
         if result := thread.result:
-            self.plan_made, self.solved_from = result.plan, thread.district
+            self.plan_made, self.solved_from, self.solved_with = result.plan, thread.district, thread.options
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
             self._document.edit(self.tr("Re-plan") if thread.options.replan else self.tr("Solve"), result)
         self._map.show_plan(None)
@@ -155,42 +178,19 @@ class Solving(QObject):
         if result:
             self.solved.emit()
         elif isinstance(thread.error, InfeasibleError):
-            self._explain(thread.error, thread.options.replan)
+            self._explain(thread.error, thread.options)
         elif thread.error:
             show_failure(self._context.window, thread.error)
 
-    def _explain(self, error: InfeasibleError, replan: bool) -> None:
+    def _explain(self, error: InfeasibleError, failed: SolveOptions) -> None:
         window, district = self._context.window, self._document.district
         self._document.select(error.segments, zoom=True)
         if error.segments or district.crew.readers is None:
             show_failure(window, error)
             return
-        self.crew_too_small.emit(error_text(error))
-        offers = self._ways_out(replan)
-        answer = ask(window, error_text(error), *offers, cancel=self.tr("Close"))
-        if answer is not None:
-            list(offers.values())[answer]()
-
-    def _ways_out(self, replan: bool) -> dict[str, Callable[[], None]]:
-        """What can be done at once about a crew that is too small."""
-        district = self._document.district
-
-        def again(text: str, crew: Crew) -> None:
-            self._document.edit(text, replace(district, crew=crew))
-            self._begin(replan)
-
-        crew = district.crew
-        more = partial(again, self.tr("Change readers"), replace(crew, readers=None))
-        offers: dict[str, Callable[[], None]] = {self.tr("Use as many readers as it takes"): more}
-        minutes = run_job(
-            self._context.window, self.tr("Measuring the work"), lambda _: likely_shift_minutes(district)
-        )
-        if minutes:
-            text = self.tr("Try a shift of {time}").format(time=amount_text(district, 60 * minutes))
-            offers[text] = partial(again, self.tr("Change the shift"), replace(crew, shift_minutes=minutes))
-        if replan and minutes:
-            offers[self.tr("Allow overtime")] = self.keep.trigger
-        return offers
+        reason = self._ways_out.cover_text(failed) if failed.only_days else error_text(error)
+        self.crew_too_small.emit(reason)
+        self._ways_out.offer(reason, failed)
 
     def _compare(self) -> None:
         district, window = self._document.district, self._context.window

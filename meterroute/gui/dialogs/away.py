@@ -14,6 +14,8 @@ class AwayDialog(Dialog):
         super().__init__(parent, tr("Who is away?"))
         crew = district.crew
         self.routes = RouteTicks(district, crew.keys(with_away=True), crew.away)
-        about = self.tr("Tick who is ill or on leave. A re-plan shares their streets among the others.")
+        about = self.tr(
+            "Tick who is ill or on leave. A re-plan shares their streets among the others on the same day."
+        )
         hint = self.tr("When they are back, untick them and re-plan: the usual routes return.")
         self.arrange(label(about), self.routes, label(hint, "muted"), width=440)

@@ -17,7 +17,7 @@ from meterroute.model import RouteKey
 
 
 class ExportDialog(Dialog):
-    def __init__(self, context: Context, format: str) -> None:
+    def __init__(self, context: Context, format: str, shown_day: int = 0) -> None:
         super().__init__(context.window, tr("Export"), tr("Export…"))
         self._preferences = preferences = context.preferences
         self._district = district = context.document.district
@@ -32,6 +32,11 @@ class ExportDialog(Dialog):
             self.which.addItem(text.format(count=len(self._changed)), "changed")
             if format == "pdf" and len(self._changed) < len(self._keys):
                 self.which.setCurrentIndex(self.which.findData("changed"))
+        days = sorted({key.day for key in self._keys})
+        for day in days if len(days) > 1 else ():
+            self.which.addItem(self.tr("Day {number}").format(number=day), day)
+        if shown_day in days and format in ("pdf", "gpx"):
+            self.which.setCurrentIndex(self.which.findData(shown_day))
         self.routes = RouteTicks(district, self._keys, [context.document.route_key])
         self.routes.changed.connect(self._count_ticks)
         self._count_ticks()
@@ -96,8 +101,11 @@ class ExportDialog(Dialog):
         return FORMATS[self.format].needs_plan and self.format != "plan"
 
     def _chosen_routes(self) -> list[RouteKey] | None:
-        choices = {"ticked": self.routes.ticked, "changed": self._changed}
-        return choices.get(self.which.currentData()) if self._has_routes else None
+        if not self._has_routes:
+            return None
+        if isinstance(chosen := self.which.currentData(), int):
+            return [key for key in self._keys if key.day == chosen]
+        return {"ticked": self.routes.ticked, "changed": self._changed}.get(chosen)
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"

@@ -3,11 +3,13 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSizePolicy, QStackedWidget, QWidget
 
 from meterroute.gui.controls import button, column, label, row, set_look
 from meterroute.gui.steps.panel import Panel
+
+_BESIDE_THE_SUMMARY = 54  # pixels: the badge and the margins
 
 
 class StepButton(QPushButton):
@@ -34,14 +36,23 @@ class StepButton(QPushButton):
 
     def set_state(self, summary: str, done: bool, alert: bool) -> None:
         self._done, self._alert = done, alert
-        self.summary.setText(summary)
         self.setAccessibleDescription(summary)
+        self._fit_summary()
         self._draw_badge()
 
     def set_passed(self, passed: bool) -> None:
         """A step that the planner went past with nothing amiss gets its tick too."""
         self._passed = passed
         self._draw_badge()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_summary()
+
+    def _fit_summary(self) -> None:
+        room = self.width() - _BESIDE_THE_SUMMARY
+        whole, metrics = self.accessibleDescription(), self.summary.fontMetrics()
+        self.summary.setText(metrics.elidedText(whole, Qt.TextElideMode.ElideRight, room))
 
     def _draw_badge(self) -> None:
         if self._alert:

@@ -75,8 +75,12 @@ class ConvergencePlot(QWidget):
         if self._tidies and (seconds := next(rises, None)):
             x = at(seconds, low).x()
             painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
-            room = QRectF(QPointF(x + 4, area.top()), area.bottomRight())
-            painter.drawText(room, _Align.AlignBottom, self.tr("tidy plans from here"))
+            text = self.tr("tidy plans from here")
+            if painter.fontMetrics().horizontalAdvance(text) < area.right() - x - 4:
+                painter.drawText(area.adjusted(x + 4 - area.left(), 0, 0, 0), _Align.AlignBottom, text)
+            else:
+                left = area.adjusted(0, 0, x - 4 - area.right(), 0)
+                painter.drawText(left, _Align.AlignBottom | _Align.AlignRight, text)
         ends = [seconds for seconds, _ in self.costs[1:]] + [self._seconds]
         corners = [
             at(each, cost)

@@ -56,13 +56,18 @@ class ExportPanel(Panel):
         else:
             text = self.tr("A map and numbered directions for each route, ready to print.")
         say(self._sheets_state, text, "" if needed else "muted")
-        self._billing.setText(
-            self.tr("Each meter's day, route and place in the reading order.")
-            if district.meters
-            else self.tr("The reading order needs a meter list, from step 2.")
-        )
+        is_stale = self.document.in_need_of_a_reading_order
+        if is_stale:
+            text = self.tr("The reading order has changed since you exported it. Export it again.")
+        elif district.meters:
+            text = self.tr("Each meter's day, route and place in the reading order.")
+        else:
+            text = self.tr("The reading order needs a meter list, from step 2.")
+        say(self._billing, text, "warning" if is_stale else "muted")
         done = district.plan_is_current and (has_printed or self._exporting.plan_exported is district.plan)
         if needed:
             self.report(self.tr("New sheets needed: {count}").format(count=count_text(len(needed))), False)
+        elif is_stale:
+            self.report(self.tr("New reading order needed"), False)
         else:
             self.report(self.tr("Exported") if done else self.tr("Sheets and files"), done)

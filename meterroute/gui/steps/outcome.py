@@ -24,24 +24,28 @@ class Outcome(QWidget):
         self._published = label(look="strong")
         self._over = label(look="warning")
         self._replan = label()
+        self._other_day = label(look="warning")
         self._changes = button(self.tr("List the changes"), self.changes_requested.emit, "link")
         self._advice = label(look="warning")
         self._keep = button(self.tr("Keep the old routes instead"), solving.keep_the_old_routes)
         self._keep.setToolTip(solving.keep.toolTip())
         self._quality = label(look="muted")
-        parts = self._totals, self._published, self._over, self._replan, self._changes, self._advice
-        self.setLayout(column(*parts, self._keep, self._quality))
+        parts = self._totals, self._published, self._over, self._replan, self._other_day, self._changes
+        self.setLayout(column(*parts, self._advice, self._keep, self._quality))
 
     def describe(self, district: District, plan: Plan | None) -> None:
         """`plan` is None unless the district's is finished and up to date."""
         say(self._published, published_text(district))
         over = over_shift_text(district, totals_of(district)) if plan else ""
         remedy = self.tr("Re-plan moves other streets to make it fit.") if district.benchmark is None else ""
+        is_fresh = plan is not None and plan is self._solving.plan_made
+        if is_fresh and self._solving.solved_with.keep_routes:
+            remedy = ""
         say(self._over, over and f"{over} {remedy}".strip())
         say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
         say(self._replan, self._replan_text(district, plan) if plan else "")
         self._changes.setVisible(bool(plan and changes_of(district)))
-        is_fresh = plan is not None and plan is self._solving.plan_made
+        say(self._other_day, self._other_day_text(district) if plan else "")
         say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
         self._keep.setVisible(bool(plan and is_fresh and self._needlessly_moved(district, plan)))
         quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
@@ -69,10 +73,21 @@ class Outcome(QWidget):
         else:
             lines = [self.tr("No segment changed route.")]
         before = amount_text(district, sum(each.deadhead_seconds for each in plan.former))
-        lines.append(self.tr("Deadhead before the re-plan: {time}.").format(time=before))
+        lines.append(self.tr("Deadhead before the changes: {time}.").format(time=before))
         if over := excess_list(district, {each.key: each.total_seconds for each in plan.former}):
             lines.append(self.tr("The old routes were over the shift: {routes}.").format(routes=over))
         return "\n".join(lines)
+
+    def _other_day_text(self, district: District) -> str:
+        moves = [c for c in changes_of(district) if c.source and c.target and c.source.day != c.target.day]
+        if not moves:
+            return ""
+        if district.meters:
+            text, count = self.tr("Meters now read on another day: {count}."), sum(c.meters for c in moves)
+        else:
+            text = self.tr("Segments now read on another day: {count}.")
+            count = sum(len(c.segments) for c in moves)
+        return text.format(count=count_text(count))
 
     def _advice_text(self, district: District, plan: Plan) -> str:
         solving = self._solving

@@ -93,6 +93,8 @@ class WorkloadGauge(QWidget):
             found.fewest_readers, readers_for(district.crew, ceil(needed / 60 / district.crew.shift_minutes))
         )
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
+        if district.crew.away and not district.plan_is_current:
+            verdict += " " + self.tr("This counts those who are away.")
         self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")
         self._show_faults.setVisible(bool(found.faulty_segments))
         self.measured.emit()

@@ -1,6 +1,8 @@
-"""The streets that the last re-plan gave to another route, added or dropped."""
+"""The streets that the last re-plan or the planner gave to another route, added or dropped."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
@@ -14,12 +16,21 @@ from meterroute.planning.changes import StreetChange
 from meterroute.planning.wording import route_name
 
 
+def _unless_zero(wording: Callable[[Any], str]) -> Callable[[float], str]:
+    """A street that is no longer read has no figures left to show."""
+    return lambda value: wording(value) if value else ""
+
+
 class ChangeTable(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._document = context.document
-        self.table = RowTable(many=True, empty=self.tr("After a re-plan, the streets that changed are here."))
-        self.tools = group(row(None, label(self.tr("Since before the last re-plan"), "muted", wrap=False)))
+        self.table = RowTable(
+            many=True, empty=self.tr("After a re-plan or a move, the streets that changed are here.")
+        )
+        self.tools = group(
+            row(None, label(self.tr("By the last re-plan, and by your moves"), "muted", wrap=False))
+        )
         self.setLayout(column(self.table))
         self.table.chosen.connect(self._show_on_map)
         context.follow(self.refresh)
@@ -34,16 +45,17 @@ class ChangeTable(QWidget):
             text = self.tr("Part of {street}") if change.is_part else "{street}"
             return text.format(street=change.street or self.tr("Unnamed street"))
 
+        amount = partial(amount_text, district)
         new, dropped = self.tr("New to read"), self.tr("No longer read")
         columns = [
             Column(self.tr("Street"), street, characters=32 if district.meters else 0),
             Column(self.tr("From"), lambda each: name(each.source, new), characters=17),
             Column(self.tr("To"), lambda each: name(each.target, dropped), characters=17),
             Column(self.tr("Segments"), lambda each: len(each.segments), count_text, 6),
-            Column(self.tr("Reading"), lambda each: each.read_seconds, partial(amount_text, district), 9),
+            Column(self.tr("Reading"), lambda each: each.read_seconds, _unless_zero(amount), 9),
         ]
         if district.meters:
-            columns.append(Column(self.tr("Meters"), lambda each: each.meters, count_text, 6))
+            columns.append(Column(self.tr("Meters"), lambda each: each.meters, _unless_zero(count_text), 6))
             columns.append(Column(self.tr("House numbers"), lambda each: each.houses, characters=0))
         self.table.fill(columns, changes_of(district))
 

@@ -126,7 +126,7 @@ class RouteTable(QWidget):
         figures = [reading, moving, total, deadhead, length]
         if district.plan and district.plan.former and district.plan_is_current:
             before = {each.key: each.total_seconds for each in district.plan.former}
-            tip = self.tr("The total before the re-plan: the old route, with the new reading times")
+            tip = self.tr("The total before the changes: the old route, with the new reading times")
             figures.insert(3, Column(self.tr("Before"), lambda r: before.get(r.key, 0), amount, 9, tip))
         if district.meters:
             counts: Counter[RouteKey | None] = Counter()
@@ -138,7 +138,10 @@ class RouteTable(QWidget):
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
-        notes[self.tr("needs a new sheet")] = each.key in self._changed
+        had_one = each.key in self._document.printed
+        notes[self.tr("needs a new sheet") if had_one else self.tr("no sheet yet")] = (
+            each.key in self._changed
+        )
         return ", ".join(text for text, holds in notes.items() if holds)
 
     def _pick_out(self) -> None:

@@ -7,26 +7,32 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan
 from meterroute.planning.changes import former_routes, moved_segments
-from meterroute.planning.cover import routes_to_remember, starting_routes
+from meterroute.planning.cover import routes_to_remember
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solving.crew_size import fewest_readers
 from meterroute.planning.solving.handout import Handout
+from meterroute.planning.solving.homes import Homes
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.roster import Roster
 from meterroute.planning.solving.watch import Watch
 from meterroute.solver.bounds.quick import quick_bound
 from meterroute.solver.budget import Budget
 from meterroute.solver.distances import distances_of
+from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import METHODS
-from meterroute.solver.problem import Ints, Problem, Routes, route_numbers
+from meterroute.solver.problem import NONE, Problem, Routes
+from meterroute.solver.split import load_of
 
 # Each is a share of the time that is left when its stage begins.
 _CREW_SHARE = 0.35
 _BOUND_SHARE = 0.1
+_TRIAL_SHARE = 0.1
 _SHORTEST_SHARE = 0.15
 _SECOND_TRY_SHARE = 0.8
 _REPLAN_SHARE = 0.5
@@ -42,6 +48,11 @@ class Stages:
         self._roster = Roster(whole)
         self._posed, self._method = self._roster.posed, METHODS[options.method]
         self._tidy = options.tidiness > 0 and self._method.planning and whole.district.benchmark is None
+        plan = whole.district.plan
+        # Routes that are as tidy as is asked for change only where they must.
+        self._steady = (
+            options.replan and self._tidy and plan is not None and plan.tidiness >= options.tidiness
+        )
         self._bound = 0
 
     def run(self, lowest_readers: int) -> District:
@@ -55,6 +66,8 @@ class Stages:
         self._prove(handout.district)
         if self._tidy and problem.fleet == 1:  # A lone route is as tidy as can be.
             self._tidy, handout = False, replace(handout, tidiness=self._options.tidiness)
+        if self._steady and (unmoved := self._unmoved(handout, problem)):
+            return self._finished(replace(handout, tidiness=self._options.tidiness), unmoved)
         shortest = self._least_walking(handout, problem, known)
         if shortest is known:
             handout = replace(handout, method="ga")
@@ -87,7 +100,10 @@ class Stages:
         if not self._roster.keys(readers):
             message = tr("Every route is locked, and work is left over. Unlock one, or add a reader.")
             raise InfeasibleError(message)
-        return self._handout_for(readers), self._problem_for(readers), known
+        problem = self._problem_for(readers)
+        if problem.fewest_routes > problem.fleet:  # The locked routes have left too much.
+            raise InfeasibleError(_no_plan_found(district))
+        return self._handout_for(readers), problem, known
 
     def _prove(self, district: District) -> None:
         self._watch.stage = tr("Proving a lower bound")
@@ -99,13 +115,24 @@ class Stages:
         self._bound = max(self._bound, bound)
         self._watch.lower_bound = self._bound / self._whole.cost_scale
 
-    def _stored_routes(self, handout: Handout) -> Routes:
-        """The stored plan's visits, for each key."""
-        steps = {route.key: route.steps for route in starting_routes(self._whole.district)}
-        return [self._posed.visits(steps.get(key, ())) for key in handout.keys]
+    def _unmoved(self, handout: Handout, problem: Problem) -> Routes | None:
+        """For a re-plan with the same crew: every task on its own route, if that fits the shifts.
 
-    def _former_routes(self, handout: Handout) -> Ints:
-        return route_numbers(self._stored_routes(handout), len(self._posed.task_ids))
+        It is first tried with no limit to the shift, so that a new task joins the route beside it.
+        """
+        homes = Homes.of(self._posed, handout.keys)
+        if not homes.crew_is_unchanged:
+            return None
+        self._watch.stage = tr("Shortening the routes")
+        pins = (
+            homes.route if problem.pins is None else np.where(problem.pins == NONE, homes.route, problem.pins)
+        )
+        held = replace(problem, pins=pins, start=homes.visits)
+        loose = replace(held, capacity=problem.capacity * 2)
+        found = self._method.load()(loose, self._budget.part(_TRIAL_SHARE), self._options.seed, Incumbent())
+        if found is None or max(load_of(problem, visits) for visits in found) > problem.capacity:
+            return None
+        return self._search(handout, replace(held, start=found), _SHORTEST_SHARE) or found
 
     def _least_walking(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes:
         self._watch.stage = tr("Shortening the routes")
@@ -124,15 +151,14 @@ class Stages:
     def _fewest_changes(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes | None:
         """From the stored routes. Where full shifts leave no way on from those, from any routes that fit."""
         from meterroute.planning.solving.steadiness import numbered_as_before
-        from meterroute.planning.solving.territories import move_prices
 
-        former = self._former_routes(handout)
-        priced = replace(problem, prices=move_prices(problem, former), start=self._stored_routes(handout))
+        homes = Homes.of(self._posed, handout.keys)
+        priced = replace(problem, prices=homes.prices(problem), start=homes.visits)
         if solution := self._search(handout, priced, _SHORTEST_SHARE if self._tidy else _REPLAN_SHARE):
             return solution
         if (fitting := known or self._search(handout, problem, _SECOND_TRY_SHARE)) is None:
             return None
-        fitting = numbered_as_before(problem, fitting, former)
+        fitting = numbered_as_before(problem, fitting, homes.route)
         return (
             self._search(handout, replace(priced, start=fitting), _REPLAN_SHARE if self._tidy else 1)
             or fitting
@@ -148,8 +174,8 @@ class Stages:
         if tasks < problem.fleet and not handout.numbered:
             tidy = replace(tidy, keys=sorted(sorted(tidy.keys, key=lambda key: key.reader)[:tasks]))
             problem, shortest = replace(problem, fleet=tasks), [visits for visits in shortest if len(visits)]
-        former = self._former_routes(tidy)
-        territories = Territories(problem, self._posed.midpoints(), options.tidiness, former, options.replan)
+        homes = Homes.of(self._posed, tidy.keys)
+        territories = Territories(problem, self._posed.midpoints(), options.tidiness, homes, options.replan)
 
         def shown(latest: Routes) -> Plan:
             kept = territories.kept_on_stop(shortest, latest)
@@ -160,6 +186,8 @@ class Stages:
         )
         if solution is None:
             return self._finished(handout, untidy)
+        if self._steady:
+            solution = homes.needless_moves_undone(problem, solution)
         return self._finished(tidy, solution, None if options.replan else plain_plan.deadhead)
 
     def _search(

@@ -17,6 +17,7 @@ from scipy.optimize import linear_sum_assignment
 from meterroute.model import RouteKey
 from meterroute.planning.solving.clusters import Clusters, bisect
 from meterroute.planning.solving.days import keys_by_place
+from meterroute.planning.solving.homes import DEAREST, Homes
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import NONE, Balance, Floats, Ints, Problem, Routes, route_numbers
 from meterroute.solver.split import legs_of
@@ -29,7 +30,6 @@ _STAGE_SECONDS_A_TASK = 3e-4  # of one thread, at least
 _LAST_STAGE_LENGTH = 4  # times that of the others
 _TIGHTENING_SHARE = 0.55  # of the stages, over which the overlap allowed falls to what is wanted
 _ROWS_AT_ONCE = 2000
-_DEAREST = 1 << 24
 _FIRST_PRICE = 0.3  # tenths of a second for each metre of straying, at the default tidiness
 _EARLY_OVERLAP = 2.5  # times the overlap wanted, at the first stage
 _GAIN = 1.5  # how hard the price answers to the overlap
@@ -38,8 +38,8 @@ _BAND_LEEWAY = 0.015
 _BAND = 0.08  # of the mean duration, on either side, in which a route pays nothing
 _PRICE_BELOW = 0.95  # under 1, so that a short route gains nothing by walking for no reason
 _PRICE_ABOVE = 3.0
-_MOVE_PRICE = 0.25  # of the task's own work plus the mean task's
 _WEIGHT_OF_MOVES = 2.5  # against 5 for imbalance: 2% of the tasks may move to even the routes out by 1%
+_PADDING = 0.5  # the most deadhead that a re-plan may add, for each second by which it evens the routes out
 
 
 def overlap(points: Floats, numbers: Ints) -> float:
@@ -49,21 +49,12 @@ def overlap(points: Floats, numbers: Ints) -> float:
     return len(np.unique(point[np.unique(numbers)[hull] != numbers[point]])) / len(points)
 
 
-def move_prices(problem: Problem, home: Ints) -> np.ndarray:
-    """[task, route]: the price of taking a task from the route that it had."""
-    prices = _MOVE_PRICE * (problem.task_loads + problem.task_loads.mean())
-    if not problem.deadhead_loads:
-        prices = np.full(len(home), problem.network.walk.mean())
-    moved = (home[:, None] != NONE) & (home[:, None] != np.arange(problem.fleet))
-    return moved * np.minimum(prices, _DEAREST).astype(np.int32)[:, None]
-
-
 class Territories:
-    """`former` is each task's route in the stored plan. On a re-plan, that is its home."""
+    """Tasks pay to leave their `homes` only on a re-plan. Otherwise those only help to number the routes."""
 
-    def __init__(self, problem: Problem, points: Floats, tidiness: float, former: Ints, replan: bool) -> None:
-        self._problem, self._points, self._former = problem, points, former
-        self._home = former if replan else None
+    def __init__(self, problem: Problem, points: Floats, tidiness: float, homes: Homes, replan: bool) -> None:
+        self._problem, self._points, self._homes = problem, points, homes
+        self._home = homes.route if replan else None
         self._overlap_wanted = 0.45 * 0.065**tidiness
         network = problem.network
         spacing = np.median(network.walk[network.tasks]) / 700  # relative to 70 s, a usual block on foot
@@ -81,7 +72,8 @@ class Territories:
         self._found = found = [] if self._home is None else [(self._merit(shortest), shortest)]
         for left in reversed(range(stages)):
             solution = search(stage, 1 / (left + _LAST_STAGE_LENGTH) if left else 1)
-            found += [(self._merit(solution), solution)] if solution else []
+            if solution and not self._pads(solution, shortest):
+                found.append((self._merit(solution), solution))
             if budget.out_of_time or not left:
                 break
             progress = min(1.0, (stages - left) / (_TIGHTENING_SHARE * stages))
@@ -95,7 +87,8 @@ class Territories:
 
         None while the tidy routes are still both longer than the shortest ones and no better.
         """
-        merit, best = min([*self._found, (self._merit(latest), latest)], key=itemgetter(0))
+        running = [] if self._pads(latest, shortest) else [(self._merit(latest), latest)]
+        merit, best = min([*self._found, *running], key=itemgetter(0))
         if self._home is not None or merit <= self._merit(shortest):
             return best
         return best if self._work(best).sum() <= self._work(shortest).sum() else None
@@ -105,6 +98,8 @@ class Territories:
         problem, weights = self._problem, self._work(solution)
         if self._home is not None:
             clusters = Clusters.around(self._points, self._home, problem.fleet)
+            for route, seed in self._homes.seeds(self._points).items():
+                clusters.centres[route] = seed
             clusters.even_out(weights, 30, problem.pins, self._home, _BAND)
         else:
             groups = bisect(self._points, weights, np.ones(problem.fleet, np.int64))
@@ -139,10 +134,22 @@ class Territories:
         uneven = max(0.0, float(np.abs(loads / loads.mean() - 1).max()) - _BAND - _BAND_LEEWAY)
         untidy = max(0.0, overlap(self._points, numbers) - _OVERLAP_LEEWAY * self._overlap_wanted)
         deadhead = float((weights - self._problem.task_loads).sum())
-        moved = 0.0 if self._home is None else float(((self._home != NONE) & (self._home != numbers)).mean())
+        moved = 0.0 if self._home is None else self._homes.moved(numbers)
         return (deadhead + 0.01 * weights.sum()) * (
             1 + 5 * untidy + 5 * min(uneven, 0.4) + 0.05 * (untidy + uneven > 0) + _WEIGHT_OF_MOVES * moved
         )
+
+    def _pads(self, solution: Routes, shortest: Routes) -> bool:
+        """Whether a re-plan's further moves even the routes out mostly by adding deadhead to short ones."""
+        if self._home is None:
+            return False
+        figures = []
+        for routes in (solution, shortest):
+            numbers = route_numbers(routes, len(self._points))
+            loads = np.bincount(numbers, self._work(routes), self._problem.fleet)
+            figures.append((self._homes.moved(numbers), loads.sum(), np.abs(loads - loads.mean()).sum()))
+        moves, deadhead, spread = np.subtract(figures[0], figures[1])
+        return bool(moves > 0 and deadhead > _PADDING * max(0, -spread) + 0.005 * figures[1][1])
 
     def _eased(self, solution: Routes) -> Problem:
         """Cheaper territories, entered from routes that are known to fit: for when no tidy plan has."""
@@ -175,7 +182,7 @@ class Territories:
         if pins is not None:
             claims = np.zeros((count, count))
             claims[np.arange(count), numbers] = 0.5
-            for routes, strength in ((self._former, 1), (pins, len(pins))):
+            for routes, strength in ((self._homes.route, 1), (pins, len(pins))):
                 np.add.at(claims, (clusters.groups[routes != NONE], routes[routes != NONE]), strength)
             numbers = linear_sum_assignment(claims, maximize=True)[1]
         order = np.argsort(numbers)
@@ -194,10 +201,10 @@ class Territories:
         prices = np.empty((len(weights), problem.fleet), np.int32)
         for first in range(0, len(weights), _ROWS_AT_ONCE):
             rows = slice(first, first + _ROWS_AT_ONCE)
-            prices[rows] = np.minimum(self._price_a_metre * self._clusters.straying(rows), _DEAREST)
+            prices[rows] = np.minimum(self._price_a_metre * self._clusters.straying(rows), DEAREST)
         if self._home is not None:
             housed = np.flatnonzero(self._home != NONE)
-            prices += move_prices(problem, self._home)
+            prices += self._homes.prices(problem)
             prices[housed, self._home[housed]] = 0
         mean = weights.sum() / problem.fleet
         balance = Balance(

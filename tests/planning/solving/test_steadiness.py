@@ -6,9 +6,12 @@ from meterroute.folders import SAMPLE_DISTRICT
 from meterroute.model import Crew, Travel
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
+from meterroute.planning.solving.homes import Homes
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.stages import Stages
 from meterroute.planning.solving.steadiness import numbered_as_before, steadied
+from meterroute.solver.problem import route_numbers
+from meterroute.solver.split import load_of
 from meterroute.store.mroute import open_district
 from tests.districts import grid_district
 from tests.exporters.plans import walk, with_segments
@@ -77,3 +80,23 @@ def test_a_reader_fewer_on_nearly_full_shifts_leaves_most_streets_where_they_wer
     fewer = replace(solved, crew=Crew(11, shift_minutes=144))
     replanned = solve(fewer, replace(options, replan=True, tidiness=0))
     assert len(replanned.plan.moved) <= len(solved.required) / 5
+
+
+def test_with_the_same_crew_no_street_moves_while_the_routes_fit():
+    options = SolveOptions(iterations=1, threads=1)
+    solved = solve(grid_district(6, 6, crew=Crew(3)), options)
+    slower = replace(solved, read_times=dict.fromkeys(solved.plan.routes[0].read_segments, 400))
+    assert solve(slower, replace(options, replan=True)).plan.moved == frozenset()
+    assert solve(replace(slower, crew=Crew(3, shift_minutes=130)), replace(options, replan=True)).plan.moved
+
+
+def test_routes_that_traded_streets_without_need_get_them_back():
+    """Of four routes, the first two have swapped a task, and the third has given one to the fourth."""
+    problem, visits = Posed(grid_district(9, 1)).problem(4), np.arange(0, 16, 2)
+    home = [visits[:2], visits[2:4], visits[4:7], visits[7:]]
+    homes = Homes(home, route_numbers(home, 8), np.ones(8, int), np.ones(4, int))
+    traded = [visits[[0, 2]], visits[[1, 3]], visits[4:6], visits[6:]]
+    third_too_long = replace(problem, capacity=load_of(problem, home[2]) - 1)
+    assert list(map(list, homes.needless_moves_undone(problem, traded))) == list(map(list, home))
+    undone = homes.needless_moves_undone(third_too_long, traded)
+    assert list(map(list, undone)) == list(map(list, home[:2] + traded[2:]))

@@ -8,6 +8,7 @@ from meterroute.errors import InputError
 from meterroute.model import Crew, Segment
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
+from meterroute.planning.solving.homes import Homes
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.solving.territories import Territories, overlap
 from meterroute.planning.totals import route_totals
@@ -82,7 +83,9 @@ def test_stop_keeps_the_shortest_routes_until_tidy_ones_are_better(town):
     tidy = [posed.visits(route.steps) for route in town.plan.routes]
     tour = np.concatenate(tidy)
     dealt_out = [tour[start::8] for start in range(8)]
-    territories = Territories(posed.problem(8), posed.midpoints(), 0.5, np.full(480, -1), replan=False)
+    territories = Territories(
+        posed.problem(8), posed.midpoints(), 0.5, Homes.of(posed, town.crew.keys()), replan=False
+    )
     assert territories.kept_on_stop(dealt_out, tidy) is tidy
     assert territories.kept_on_stop(tidy, dealt_out) is None
 
