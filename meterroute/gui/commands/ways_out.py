@@ -1,5 +1,6 @@
 """What can be done at once when the work does not fit the crew."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -10,7 +11,7 @@ from meterroute.gui.context import Context
 from meterroute.gui.jobs import run_job
 from meterroute.gui.messages import ask
 from meterroute.gui.wording import amount_text
-from meterroute.model import Crew
+from meterroute.model import Crew, RouteKey
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.outlook import likely_shift_minutes
 from meterroute.planning.wording import route_list
@@ -32,21 +33,28 @@ class WaysOut(QObject):
             list(offers.values())[answer]()
 
     def cover_text(self, failed: SolveOptions) -> str:
-        district = self._document.district
-        uncovered = set(district.route_of.values()).intersection(district.crew.away)
+        district, uncovered = self._document.district, self._uncovered
         if district.crew.days > 1 and failed.only_days == {key.day for key in uncovered}:
             text = self.tr("Away: {routes}. On the same day, that work does not fit into the others' shifts.")
         else:
             text = self.tr("Away: {routes}. That work does not fit into the others' shifts.")
         return text.format(routes=route_list(district, uncovered))
 
+    @property
+    def _uncovered(self) -> set[RouteKey]:
+        district = self._document.district
+        return set(district.route_of.values()).intersection(district.crew.away)
+
     def _for_cover(self, failed: SolveOptions) -> _Offers:
         crew, days = self._document.district.crew, failed.only_days
-        stand_in = replace(crew, readers=(crew.readers or 0) + 1)
-        offers: _Offers = {
-            self.tr("Allow overtime"): partial(self._again, replace(failed, keep_routes=True)),
-            self.tr("Add a stand-in"): partial(self._with_crew, self.tr("Change readers"), stand_in, failed),
-        }
+        most_a_day = max(Counter(key.day for key in self._uncovered).values(), default=1)
+        stand_in = replace(crew, readers=(crew.readers or 0) + most_a_day)
+        offers: _Offers = {}
+        if not failed.keep_routes and any(key.day in days for key in crew.keys(crew.readers)):
+            offers[self.tr("Allow overtime")] = partial(self._again, replace(failed, keep_routes=True))
+        offers[self.tr("Add a stand-in")] = partial(
+            self._with_crew, self.tr("Change readers"), stand_in, failed
+        )
         if (onwards := frozenset(range(min(days), crew.days + 1))) != days:
             offers[self.tr("Use later days too")] = partial(self._again, replace(failed, only_days=onwards))
         elif min(days) > 1:

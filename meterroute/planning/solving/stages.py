@@ -7,8 +7,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan
@@ -19,6 +17,7 @@ from meterroute.planning.solving.crew_size import fewest_readers
 from meterroute.planning.solving.handout import Handout
 from meterroute.planning.solving.homes import Homes
 from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.replanning import fewest_moves, unmoved
 from meterroute.planning.solving.roster import Roster
 from meterroute.planning.solving.watch import Watch
 from meterroute.solver.bounds.quick import quick_bound
@@ -26,16 +25,13 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.distances import distances_of
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import METHODS
-from meterroute.solver.problem import NONE, Problem, Routes
-from meterroute.solver.split import load_of
+from meterroute.solver.problem import Problem, Routes
 
 # Each is a share of the time that is left when its stage begins.
 _CREW_SHARE = 0.35
 _BOUND_SHARE = 0.1
-_TRIAL_SHARE = 0.1
 _SHORTEST_SHARE = 0.15
 _SECOND_TRY_SHARE = 0.8
-_REPLAN_SHARE = 0.5
 
 _SECONDS_AFTER_STOP = 0.08  # for removing U-turns: enough for some twenty routes
 
@@ -48,11 +44,7 @@ class Stages:
         self._roster = Roster(whole)
         self._posed, self._method = self._roster.posed, METHODS[options.method]
         self._tidy = options.tidiness > 0 and self._method.planning and whole.district.benchmark is None
-        plan = whole.district.plan
-        # Routes that are as tidy as is asked for change only where they must.
-        self._steady = (
-            options.replan and self._tidy and plan is not None and plan.tidiness >= options.tidiness
-        )
+        self._steady = _is_steady(whole.district, options)
         self._bound = 0
 
     def run(self, lowest_readers: int) -> District:
@@ -66,8 +58,14 @@ class Stages:
         self._prove(handout.district)
         if self._tidy and problem.fleet == 1:  # A lone route is as tidy as can be.
             self._tidy, handout = False, replace(handout, tidiness=self._options.tidiness)
-        if self._steady and (unmoved := self._unmoved(handout, problem)):
-            return self._finished(replace(handout, tidiness=self._options.tidiness), unmoved)
+        self._watch.stage = tr("Shortening the routes")
+        if self._steady:
+            handout, homes = (
+                replace(handout, tidiness=self._options.tidiness),
+                Homes.of(self._posed, handout.keys),
+            )
+            if kept := unmoved(problem, homes, self._search_unseen, partial(self._search, handout)):
+                return self._finished(handout, kept)
         shortest = self._least_walking(handout, problem, known)
         if shortest is known:
             handout = replace(handout, method="ga")
@@ -115,29 +113,12 @@ class Stages:
         self._bound = max(self._bound, bound)
         self._watch.lower_bound = self._bound / self._whole.cost_scale
 
-    def _unmoved(self, handout: Handout, problem: Problem) -> Routes | None:
-        """For a re-plan with the same crew: every task on its own route, if that fits the shifts.
-
-        It is first tried with no limit to the shift, so that a new task joins the route beside it.
-        """
-        homes = Homes.of(self._posed, handout.keys)
-        if not homes.crew_is_unchanged:
-            return None
-        self._watch.stage = tr("Shortening the routes")
-        pins = (
-            homes.route if problem.pins is None else np.where(problem.pins == NONE, homes.route, problem.pins)
-        )
-        held = replace(problem, pins=pins, start=homes.visits)
-        loose = replace(held, capacity=problem.capacity * 2)
-        found = self._method.load()(loose, self._budget.part(_TRIAL_SHARE), self._options.seed, Incumbent())
-        if found is None or max(load_of(problem, visits) for visits in found) > problem.capacity:
-            return None
-        return self._search(handout, replace(held, start=found), _SHORTEST_SHARE) or found
-
     def _least_walking(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes:
-        self._watch.stage = tr("Shortening the routes")
         if self._options.replan:
-            solution = self._fewest_changes(handout, problem, known)
+            homes = Homes.of(self._posed, handout.keys)
+            solution = fewest_moves(problem, homes, partial(self._search, handout), known, not self._tidy)
+            if solution and self._steady:
+                solution = homes.needless_moves_undone(problem, solution)
         else:
             if known is not None and self._method.planning:
                 problem = replace(problem, start=known)
@@ -147,22 +128,6 @@ class Stages:
         if solution is None:
             raise Cancelled if self._budget.cancelled() else InfeasibleError(_no_plan_found(handout.district))
         return solution
-
-    def _fewest_changes(self, handout: Handout, problem: Problem, known: Routes | None) -> Routes | None:
-        """From the stored routes. Where full shifts leave no way on from those, from any routes that fit."""
-        from meterroute.planning.solving.steadiness import numbered_as_before
-
-        homes = Homes.of(self._posed, handout.keys)
-        priced = replace(problem, prices=homes.prices(problem), start=homes.visits)
-        if solution := self._search(handout, priced, _SHORTEST_SHARE if self._tidy else _REPLAN_SHARE):
-            return solution
-        if (fitting := known or self._search(handout, problem, _SECOND_TRY_SHARE)) is None:
-            return None
-        fitting = numbered_as_before(problem, fitting, homes.route)
-        return (
-            self._search(handout, replace(priced, start=fitting), _REPLAN_SHARE if self._tidy else 1)
-            or fitting
-        )
 
     def _with_territories(self, handout: Handout, problem: Problem, shortest: Routes) -> District:
         from meterroute.planning.solving.territories import Territories
@@ -207,17 +172,25 @@ class Stages:
             self._raise_bound(best.bound)
         return solution
 
+    def _search_unseen(self, problem: Problem, share: float) -> Routes | None:
+        return self._method.load()(problem, self._budget.part(share), self._options.seed, Incumbent())
+
     def _finished(self, handout: Handout, solution: Routes, least_deadhead: float | None = None) -> District:
         turning = Budget(_SECONDS_AFTER_STOP if self._budget.cancelled() else math.inf)
         planned = handout.planned(solution, self._watch.lower_bound, turning)
         assert planned.plan is not None
         former = former_routes(self._whole.district) if self._options.replan else ()
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
-        plan = replace(
-            planned.plan, least_deadhead=least, moved=moved_segments(former, planned), former=former
-        )
-        plan = replace(plan, usual=routes_to_remember(self._whole.district))
+        moved, usual = moved_segments(former, planned), routes_to_remember(self._whole.district)
+        plan = replace(planned.plan, least_deadhead=least, moved=moved, former=former, usual=usual)
         return replace(planned, plan=plan, locked=frozenset(route.key for route in self._roster.locked))
+
+
+def _is_steady(district: District, options: SolveOptions) -> bool:
+    """Whether routes change only where they must: in a re-plan that asks for no other kind of route."""
+    if not options.replan or district.plan is None or district.benchmark:
+        return False
+    return options.tidiness == district.plan.tidiness or 0 < options.tidiness < district.plan.tidiness
 
 
 def _no_plan_found(district: District) -> str:

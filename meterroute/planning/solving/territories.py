@@ -6,7 +6,6 @@ pays for each task that strays from its cluster, and between stages the clusters
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from operator import itemgetter
 
@@ -18,12 +17,10 @@ from meterroute.model import RouteKey
 from meterroute.planning.solving.clusters import Clusters, bisect
 from meterroute.planning.solving.days import keys_by_place
 from meterroute.planning.solving.homes import DEAREST, Homes
+from meterroute.planning.solving.replanning import Search
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import NONE, Balance, Floats, Ints, Problem, Routes, route_numbers
 from meterroute.solver.split import legs_of
-
-Search = Callable[[Problem, float], Routes | None]
-"""Solves a problem in a share of the time that is left."""
 
 _MOST_STAGES = 11
 _STAGE_SECONDS_A_TASK = 3e-4  # of one thread, at least

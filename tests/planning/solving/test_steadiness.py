@@ -69,8 +69,9 @@ def test_a_replan_that_finds_no_way_from_the_stored_routes_solves_afresh(monkeyp
         return search(*given) if len(calls) > 1 else None
 
     monkeypatch.setattr(Stages, "_search", failing_at_first)
-    replanned = solve(solved, replace(options, replan=True, seed=2))
-    assert replanned.plan_is_current and len(replanned.plan.moved) < 17 / 2
+    larger = replace(solved, crew=Crew(3, shift_minutes=35))
+    replanned = solve(larger, replace(options, replan=True, seed=2))
+    assert len(calls) == 3 and replanned.plan_is_current and len(replanned.plan.moved) < 17 / 2
 
 
 def test_a_reader_fewer_on_nearly_full_shifts_leaves_most_streets_where_they_were():
