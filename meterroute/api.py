@@ -288,13 +288,14 @@ def export(
     allow_out_of_date: bool = False,
     monochrome: bool = False,
     decimal_comma: bool = False,
+    period: str = "",
     progress: Progress = silent,
 ) -> list[Path]:
     """Write the plan or the streets, and return the files written."""
     from meterroute import exporters
 
     layout = paper, one_file_each, meter_list, miles, start_time
-    options = exporters.ExportOptions(routes, *layout, allow_out_of_date, monochrome, decimal_comma)
+    options = exporters.ExportOptions(routes, *layout, allow_out_of_date, monochrome, decimal_comma, period)
     return exporters.export(district, format, Path(path), options, progress)
 
 

@@ -37,6 +37,9 @@ def export(
     monochrome: Annotated[bool, Option("--monochrome", help="PDF: maps in greys.")] = False,
     miles: Annotated[bool, Option("--miles", help="Distances in miles and feet.")] = False,
     start_time: Annotated[str, Option(metavar="HH:MM", help="When the routes start.")] = "08:00",
+    period: Annotated[
+        str, Option(metavar="TEXT", help="PDF: words for each page's head, such as the month.")
+    ] = "",
     decimal_comma: Annotated[
         bool, Option("--decimal-comma", help="CSV: semicolons, decimal commas.")
     ] = False,
@@ -79,6 +82,7 @@ def export(
             allow_out_of_date=allow_out_of_date,
             monochrome=monochrome,
             decimal_comma=decimal_comma,
+            period=period,
         )
     left_out = 0 if format == "streets" else len(meters_left_out(district))
     if left_out:

@@ -24,6 +24,7 @@ class ExportOptions:
     allow_out_of_date: bool = False
     monochrome: bool = False  # PDF: maps in greys
     decimal_comma: bool = False  # CSV: semicolons and decimal commas, as Excel wants in Brazil or Germany
+    period: str = ""  # PDF: a few words for the head of each page, such as the month
 
     def __post_init__(self) -> None:
         if self.paper.lower() not in PAPERS:

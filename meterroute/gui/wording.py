@@ -32,6 +32,8 @@ def amount_text(district: District, amount: float) -> str:
 
 def selection_text(district: District, ids: Collection[int], miles: bool) -> str:
     parts = [tr("Segments selected: {count}").format(count=count_text(len(ids)))]
+    if 0 < (required := len(district.required.intersection(ids))) < len(ids):
+        parts[0] += " " + tr("({count} required)").format(count=count_text(required))
     if district.benchmark is None:
         parts.append(distance_text(metres_along(district, ids), miles))
         parts.append(

@@ -100,7 +100,7 @@ class Workspace(QWidget):
         yield
         self.pane.beside.addWidget(self.direction_table)
         self.pane.beside.setSizes([660, 370])
-        right = _splitter(Qt.Orientation.Vertical, self.pane, self.tables, 440, 176)
+        right = _splitter(Qt.Orientation.Vertical, self.pane, self.tables, 416, 200)
         right.setStretchFactor(0, 1)
         yield
         whole = _splitter(Qt.Orientation.Horizontal, self.steps, right, 335, 1030)

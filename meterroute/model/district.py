@@ -104,10 +104,16 @@ class District:
         return keys
 
     @property
+    def binding_pins(self) -> Mapping[int, RouteKey]:
+        """The pins of a reader who is away rest until they are back."""
+        away = set(self.crew.away)
+        return {segment: key for segment, key in self.pins.items() if key not in away} if away else self.pins
+
+    @property
     def plan_is_current(self) -> bool:
         """False when there is no plan, or when the district has changed since the plan was made."""
         return (
             self.plan is not None
             and self.plan.basis == self.fingerprint
-            and all(self.route_of.get(segment, key) == key for segment, key in self.pins.items())
+            and all(self.route_of.get(segment, key) == key for segment, key in self.binding_pins.items())
         )

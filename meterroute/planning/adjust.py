@@ -37,13 +37,11 @@ def lock(district: District, key: RouteKey, locked: bool = True) -> District:
 
 
 def set_away(district: District, keys: Iterable[RouteKey]) -> District:
-    """These routes, and no others, are given no work. Their pins and locks go."""
+    """These routes, and no others, are given no work. Their pins and locks rest meanwhile."""
     away = {RouteKey(*key) for key in keys}
     for key in sorted(away.difference(district.crew.away)):
         _check_in_crew(district, key)
-    pins = {segment: key for segment, key in district.pins.items() if key not in away}
-    crew = replace(district.crew, away=tuple(sorted(away)))
-    return replace(district, crew=crew, pins=pins, locked=district.locked - away)
+    return replace(district, crew=replace(district.crew, away=tuple(sorted(away))))
 
 
 def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
@@ -72,7 +70,7 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
         if changing == key or kept:
             route = _resequenced(district, changing, kept, moving if changing == key else set())
             routes.append(steadied(district, route, Route(*changing, steps.get(changing, ()))))
-    locked = district.locked.intersection(route.key for route in routes)
+    locked = district.locked.intersection([*(route.key for route in routes), *district.crew.away])
     template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
     moved = with_routes(replace(pinned, locked=locked), routes, template)
     assert moved.plan is not None

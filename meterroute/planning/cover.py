@@ -39,7 +39,8 @@ def days_to_cover(district: District) -> frozenset[int]:
     restored = set(_last_or_usual(district)).symmetric_difference(plan.routes)
     days = {route.day for route in plan.routes if route.key in away} | {route.day for route in restored}
     route_of, others = district.route_of, [route for route in plan.routes if route.day not in days]
-    repinned = [(route_of.get(s), key) for s, key in district.pins.items() if route_of.get(s, key) != key]
+    pins = district.binding_pins
+    repinned = [(route_of.get(s), key) for s, key in pins.items() if route_of.get(s, key) != key]
     serves = (
         district.required <= route_of.keys()
         and all(step.segment in district.streets.index for route in others for step in route.steps)

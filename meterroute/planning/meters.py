@@ -1,5 +1,6 @@
 """Loads a meter list into a district, and lets the planner place a meter by hand."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -15,6 +16,7 @@ from meterroute.planning.locating.street_names import name_key
 from meterroute.progress import Progress, silent
 
 _COORDINATE = re.compile(r"-?\b(?:\d{1,3}[.,]\d{3,}|\d{5,8}[.,]\d+|[1-9]\d{5,7})\b")  # degrees, or metres
+_LONGEST_DRIVEWAY_METRES = 500
 
 
 class MeterSummary(NamedTuple):
@@ -50,7 +52,10 @@ def load_meters(district: District, meters: Sequence[Meter], progress: Progress 
 
 
 def place_meter(district: District, index: int, point: Point) -> District:
-    """Puts `district.meters[index]` at the point, on the nearest segment that the crew can use."""
+    """Puts `district.meters[index]` at the point, on the nearest segment that the crew can use.
+
+    A point on the street only tells the way in. A meter that is known to lie nearby keeps its own position.
+    """
     import shapely
 
     from meterroute.planning.locating.snapping import placements
@@ -60,10 +65,17 @@ def place_meter(district: District, index: int, point: Point) -> District:
     usable = [position for position, segment in enumerate(streets) if district.is_passable(segment)]
     if not usable or not np.isfinite(point).all():
         raise InputError(tr("There is no open street to put the meter on. Open a street first."))
-    points = shapely.points([point])
-    place = placements(streets, points, [usable[shapely.distance(streets.lines[usable], points).argmin()]])[0]
+    position = usable[shapely.distance(streets.lines[usable], shapely.Point(point)).argmin()]
+    line, point = streets.lines[position], (float(point[0]), float(point[1]))
+    beside = np.array(point)
+    if old.point and math.dist(old.point, point) <= _LONGEST_DRIVEWAY_METRES:
+        off_street, own_off_street = shapely.distance(line, shapely.points([point, old.point]))
+        if off_street < own_off_street / 3:
+            entrance = np.array(line.interpolate(line.project(shapely.Point(point))).coords[0])
+            point, beside = old.point, entrance + (old.point - entrance) / math.dist(old.point, entrance)
+    place = placements(streets, shapely.points([beside]), [position])[0]
     meters = list(district.meters)
-    meters[index] = old._replace(point=(float(point[0]), float(point[1])), placement=place, reason="")
+    meters[index] = old._replace(point=point, placement=place, reason="")
     touched = {place.segment, old.placement.segment if old.placement else place.segment}
     seconds = _seconds_by_segment(m for m in meters if m.placement and m.placement.segment in touched)
     emptied = touched - seconds.keys()
@@ -111,7 +123,7 @@ def _keep_hand_placements(district: District, rows: Sequence[Meter], matched: li
 
 
 def _have_the_same_coordinates(row: Meter, old: Meter) -> bool:
-    """A placement by hand replaces the point, so only the cells can tell. Their headers may differ."""
+    """A placement by hand may replace the point, so only the cells can tell. Their headers may differ."""
 
     def numbers(meter: Meter) -> set[float]:
         found = _COORDINATE.findall(" ".join(text for _, text in meter.columns))

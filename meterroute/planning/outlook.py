@@ -1,6 +1,7 @@
 """A quick guess at the deadhead, for telling a tight crew from an ample one before any solve."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -18,11 +19,11 @@ _OF_THE_STREETS = 0.25  # and some required streets, dead ends above all
 _SLACK = 1.06  # routes are never quite even
 
 
-def likely_deadhead_seconds(posed: Posed, routes: int) -> float:
-    """From the shortest links that join the required streets into as many groups as there are routes."""
+def likely_deadhead_seconds(posed: Posed) -> Callable[[int], float]:
+    """For a count of routes: from the shortest links that join the required streets into as many groups."""
     network = posed.network
     if not len(network.tasks):
-        return 0.0
+        return lambda routes: 0.0
     piece = pieces(network, network.tasks)
     away, _, nearest = dijkstra(
         arc_matrix(network), False, np.unique(network.end_nodes), return_predecessors=True, min_only=True
@@ -34,8 +35,8 @@ def likely_deadhead_seconds(posed: Posed, routes: int) -> float:
     order = np.argsort(lengths, kind="stable")
     shortest = order[np.unique(ends[:, order], axis=1, return_index=True)[1]]
     graph = coo_array((lengths[shortest], tuple(ends[:, shortest].astype(np.int32))), (network.nodes,) * 2)
-    links = np.sort(minimum_spanning_tree(graph).data)[::-1][routes - 1 :]
-    return float(_OF_THE_LINKS * links.sum() + _OF_THE_STREETS * network.serve_cost) / posed.cost_scale
+    links, twice = np.sort(minimum_spanning_tree(graph).data)[::-1], _OF_THE_STREETS * network.serve_cost
+    return lambda routes: float(_OF_THE_LINKS * links[routes - 1 :].sum() + twice) / posed.cost_scale
 
 
 def likely_shift_minutes(district: District) -> int | None:
@@ -43,7 +44,7 @@ def likely_shift_minutes(district: District) -> int | None:
     crew, posed = district.crew, Posed(district)
     if district.benchmark or not (routes := len(crew.keys())):
         return None
-    deadhead = district.plan.deadhead if district.plan else likely_deadhead_seconds(posed, routes)
+    deadhead = district.plan.deadhead if district.plan else likely_deadhead_seconds(posed)(routes)
     mean_minutes = (workload_of(posed).work_seconds + deadhead) / routes / 60
     minutes = 15 * math.ceil(max(_SLACK * mean_minutes, crew.shift_minutes + 10) / 15)
     return minutes if minutes <= MAX_SHIFT_MINUTES else None

@@ -364,6 +364,10 @@
         <translation>Medidores sem rota: {count}. A lista está na planilha do Excel.</translation>
     </message>
     <message>
+        <source>On no route: {meters}</source>
+        <translation>Fora de qualquer rota: {meters}</translation>
+    </message>
+    <message>
         <source>Page</source>
         <translation>Página</translation>
     </message>
@@ -846,6 +850,10 @@
     <message>
         <source>Segments selected: {count}</source>
         <translation>Trechos selecionados: {count}</translation>
+    </message>
+    <message>
+        <source>({count} required)</source>
+        <translation>({count} a ler)</translation>
     </message>
     <message>
         <source>{time} of reading</source>
@@ -2223,8 +2231,8 @@
         <translation>Tra&amp;var a rota escolhida</translation>
     </message>
     <message>
-        <source>A solve leaves a locked route exactly as it is</source>
-        <translation>O cálculo deixa uma rota travada exatamente como está</translation>
+        <source>A solve keeps a locked route&apos;s streets and their order</source>
+        <translation>O cálculo mantém as ruas de uma rota travada e a ordem delas</translation>
     </message>
     <message>
         <source>&amp;Who is away…</source>
@@ -2824,6 +2832,10 @@
         <translation>Carta</translation>
     </message>
     <message>
+        <source>Optional: the month or the date</source>
+        <translation>Opcional: o mês ou a data</translation>
+    </message>
+    <message>
         <source>List the meters, with a box for each reading</source>
         <translation>Listar os medidores, com um campo para cada leitura</translation>
     </message>
@@ -2856,8 +2868,16 @@
         <translation>Início da jornada</translation>
     </message>
     <message>
+        <source>On every page</source>
+        <translation>Em cada página</translation>
+    </message>
+    <message>
         <source>Tick at least one route.</source>
         <translation>Marque pelo menos uma rota.</translation>
+    </message>
+    <message>
+        <source>For a new round of readings, choose All routes: each needs blank boxes.</source>
+        <translation>Para um novo ciclo de leituras, escolha Todas as rotas: cada uma precisa de campos em branco.</translation>
     </message>
     <message>
         <source>Only those that I tick ({count})</source>

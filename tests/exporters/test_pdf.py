@@ -35,15 +35,15 @@ def long_route():
 
 
 def test_an_overview_comes_first_and_then_each_route(pages_of):
-    overview, ana, bruno = pages = pages_of(planned(), start_time=datetime.time(7, 30))
+    overview, ana, bruno = pages = pages_of(planned(), start_time=datetime.time(7, 30), period="May 2027")
     assert "Ana 3 12 min 9 min 1 min 21 min 700 m 2" in overview
     assert "Bruno 1 6 min 4 min 0 min 10 min 300 m 3" in overview
-    assert "Meters that are on no route: 1" in overview
+    assert "On no route: " in overview
     assert "Drop-off at 07:30 Street 1, at Avenue 1 50.00000, 11.00000" in ana
     assert "Pick-up at about 07:51 Street 2, at Avenue 1" in ana
     assert "2 Turn left into Avenue 4; walk as far as Street 2 Street 1 → Street 2 100 m 1.3 07:40" in ana
     assert "Main 12, 0007: dog" in ana and "dog" not in bruno
-    assert all(CREDIT in page for page in pages)
+    assert all(CREDIT in page and "May 2027" in page for page in pages)
 
 
 def test_names_print_as_typed_in_an_embedded_font(pages_of, tmp_path):

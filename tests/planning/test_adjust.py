@@ -80,3 +80,10 @@ def test_a_route_over_its_shift_is_flagged_not_refused(planned):
 def test_a_moved_route_is_resequenced():
     street = solve(grid_district(7, 1, crew=Crew(2)), SolveOptions(iterations=4))
     assert move(street, street.required, FIRST).plan.deadhead == 0
+
+
+def test_a_locked_route_does_not_walk_to_a_street_that_is_no_longer_read(planned):
+    *kept, last = planned.plan.routes[1].read_segments
+    district = solve(replace(lock(planned, SECOND), required=planned.required - {last}), OPTIONS[0])
+    route = district.plan.routes[1]
+    assert route.read_segments == kept and route.steps[-1].read

@@ -4,7 +4,7 @@ import pytest
 
 from meterroute.errors import InputError
 from meterroute.model import Crew, RouteKey
-from meterroute.planning.adjust import lock, set_away
+from meterroute.planning.adjust import lock, pin, set_away
 from meterroute.planning.cover import days_to_cover, usual_readers
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
@@ -85,3 +85,13 @@ def test_a_stand_in_walks_the_same_route_on_that_day_alone(week):
 def test_a_day_outside_the_plan_is_refused(week):
     with pytest.raises(InputError, match="no day 4"):
         solve(week, replace(TIDY, only_days=frozenset([4])))
+
+
+@pytest.mark.parametrize("options", [REPLAN, KEEP])
+def test_pins_and_a_lock_rest_while_their_reader_is_away(usual, options):
+    first, second = usual.plan.routes[:2]
+    held = lock(pin(usual, second.read_segments[:2], second.key), first.key)
+    covered = away(held, 1, 2, options=options)
+    assert covered.plan_is_current
+    back = away(covered)
+    assert (back.pins, back.locked) == (held.pins, held.locked) and back.plan.routes[0] == first

@@ -177,6 +177,14 @@ def test_placing_by_hand_moves_the_time_and_lasts_to_the_next_month():
     assert (moved.required, moved.read_times) == ({2}, {2: 70})
 
 
+@pytest.mark.parametrize("click", [(130, 3), (130, 0), (130, -3)])
+def test_a_click_on_the_street_leaves_a_far_house_on_its_own_side(click):
+    farm = Meter("farm", 2, 40, point=(160, -220), reason="Too far from any street.")
+    placed = place_meter(replace(GRID, meters=(farm,)), 0, click).meters[0]
+    assert (placed.point, placed.placement.segment, placed.placement.side) == (farm.point, 2, Side.RIGHT)
+    assert placed.placement.share == pytest.approx(0.3, abs=0.01)
+
+
 @pytest.mark.parametrize(("latitude", "stays"), [("50,9000001", True), ("50.91", False), ("50.9001", False)])
 def test_a_placement_by_hand_outlasts_other_headers_but_not_other_coordinates(latitude, stays):
     lost = Meter("lost", 2, 40, point=(0, 90_000), columns=(("lat", "50.900000"), ("lon", "11.001")))

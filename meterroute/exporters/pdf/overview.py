@@ -29,10 +29,11 @@ from meterroute.exporters.pdf.symbols import draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.planning.reading_order import meters_left_out
-from meterroute.planning.wording import distance_text, duration_text, over_shift_text
+from meterroute.planning.wording import address_text, distance_text, duration_text, over_shift_text
 
 _LEAST_MAP_HEIGHT = 380.0
 _SCALE_BAR_HEIGHT = 16.0
+_MOST_METERS_NAMED = 2  # in the one line of a banner
 _LEGEND_WIDTH, _LEGEND_HEIGHT, _LEGEND_ROW = 140.0, 85.0, 12.5  # with its margins, and a row for each route
 
 
@@ -121,9 +122,16 @@ def _warnings(job: Job, itineraries: Sequence[Itinerary]) -> list[str]:
     warnings = []
     if over := over_shift_text(job.district, {each.route.key: each.totals for each in itineraries}):
         warnings.append(over)
-    if left_out := len(meters_left_out(job.district)):
-        message = tr("Meters that are on no route: {count}. The Excel workbook lists them.")
-        warnings.append(message.format(count=left_out))
+    if left_out := meters_left_out(job.district):
+        names = [f"{meter.id} {address_text(meter)}".strip() for meter in left_out[:_MOST_METERS_NAMED]]
+        if len(left_out) > _MOST_METERS_NAMED:
+            warnings.append(
+                tr("Meters that are on no route: {count}. The Excel workbook lists them.").format(
+                    count=len(left_out)
+                )
+            )
+        else:
+            warnings.append(tr("On no route: {meters}").format(meters="; ".join(names)))
     return warnings
 
 

@@ -72,8 +72,10 @@ def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, cou
     heading, below = inside.cut_top(_HEADING_HEIGHT)
     room = max(0.4 * heading.width, heading.width - TITLE.width(printable(title)) - 2 * GAP)
     TITLE.draw(canvas, heading.left, heading.bottom + 7, TITLE.shortened(title, heading.width - room - GAP))
-    if title != job.district.name:
-        BODY.draw(canvas, heading.right, heading.bottom + 19, BODY.shortened(job.district.name, room), 1)
+    about = [job.district.name if title != job.district.name else "", " ".join(job.options.period.split())]
+    BODY.draw(
+        canvas, heading.right, heading.bottom + 19, BODY.shortened("  ·  ".join(filter(None, about)), room), 1
+    )
     STRONG.draw(canvas, heading.right, heading.bottom + 7, STRONG.shortened(page.subject, room), 1)
     rule(canvas, heading.left, heading.right, heading.bottom, width=1.2)
     if job.out_of_date:

@@ -37,7 +37,7 @@ class Adjusting(QObject):
             self,
             self.tr("&Lock the chosen route"),
             self._lock,
-            self.tr("A solve leaves a locked route exactly as it is"),
+            self.tr("A solve keeps a locked route's streets and their order"),
             "Ctrl+L",
             "lock-outline",
         )

@@ -31,6 +31,7 @@ class Exporting(QObject):
         self._context, self._document, self._map = context, context.document, map_widget
         self.plan_exported: Plan | None = None
         self.shown_day = 0  # the one day that the map shows, if any
+        self._period = ""  # not among the settings, as it would be wrong next month
         self._formats: dict[QAction, str] = {}
         self.sheets = self._action("pdf", "printer-outline", "Ctrl+P")
         self.tracks = self._action("gpx", "cellphone")
@@ -56,11 +57,11 @@ class Exporting(QObject):
 
     def _export(self, suggested: str) -> None:
         window, district = self._context.window, self._document.district
-        dialog = ExportDialog(self._context, suggested, self.shown_day)
+        dialog = ExportDialog(self._context, suggested, self.shown_day, self._period)
         if not dialog.run():
             return
         format, options = dialog.format, dialog.options
-        kind = FORMATS[format]
+        kind, self._period = FORMATS[format], options.period
         if kind.needs_plan and not district.plan_is_current:
             question = self.tr(
                 "The plan is out of date: the district has changed since it was made. "

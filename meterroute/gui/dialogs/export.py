@@ -3,7 +3,7 @@
 import datetime
 
 from PySide6.QtCore import QLocale, QTime
-from PySide6.QtWidgets import QCheckBox, QTimeEdit
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QTimeEdit
 
 from meterroute.errors import InputError
 from meterroute.exporters import FORMATS, ExportOptions, why_not
@@ -17,7 +17,7 @@ from meterroute.model import RouteKey
 
 
 class ExportDialog(Dialog):
-    def __init__(self, context: Context, format: str, shown_day: int = 0) -> None:
+    def __init__(self, context: Context, format: str, shown_day: int = 0, period: str = "") -> None:
         super().__init__(context.window, tr("Export"), tr("Export…"))
         self._preferences = preferences = context.preferences
         self._district = district = context.document.district
@@ -43,6 +43,9 @@ class ExportDialog(Dialog):
         self.paper = choice([("A4", "a4"), (self.tr("Letter"), "letter")], preferences.paper)
         self.start = QTimeEdit(QTime.fromString(preferences.text("export/start", "08:00"), "HH:mm"))
         self.start.setDisplayFormat("HH:mm")
+        self.period = QLineEdit(
+            period, placeholderText=self.tr("Optional: the month or the date"), maxLength=40
+        )
         self.meter_list = QCheckBox(self.tr("List the meters, with a box for each reading"))
         self.monochrome = QCheckBox(self.tr("Black and white maps"))
         self.one_file_each = QCheckBox(self.tr("A separate file for each route"))
@@ -62,10 +65,13 @@ class ExportDialog(Dialog):
             ("", self.routes),
             (self.tr("Paper"), self.paper),
             (self.tr("Shift starts at"), self.start),
+            (self.tr("On every page"), self.period),
             *(("", box) for box in self._ticks.values()),
         )
         self._warnings = label(look="warning")
-        self.arrange(self._form, self._warnings, None, width=560)
+        self._blank_boxes = label(look="muted")
+        self.meter_list.toggled.connect(self._show_what_applies)
+        self.arrange(self._form, self._blank_boxes, self._warnings, None, width=560)
         for each in (self.formats, self.which):
             each.currentIndexChanged.connect(self._show_what_applies)
         self._show_what_applies()
@@ -85,6 +91,7 @@ class ExportDialog(Dialog):
             start_time=datetime.time(self.start.time().hour(), self.start.time().minute()),
             monochrome=self.monochrome.isChecked(),
             decimal_comma=self.decimal_comma.isChecked(),
+            period=self.period.text(),
         )
 
     def finish(self) -> bool:
@@ -113,6 +120,7 @@ class ExportDialog(Dialog):
             (self.which, self._has_routes),
             (self.routes, self._has_routes and self.which.currentData() == "ticked"),
             (self.paper, sheets),
+            (self.period, sheets),
             (self.start, self.format in ("pdf", "csv", "xlsx") and self._district.benchmark is None),
             (self.meter_list, sheets and bool(self._district.meters)),
             (self.monochrome, sheets),
@@ -121,6 +129,9 @@ class ExportDialog(Dialog):
         ):
             self._form.setRowVisible(field, applies)
         self.problem.hide()
+        some_boxes = sheets and self.options.meter_list and self.which.currentData() == "changed"
+        hint = self.tr("For a new round of readings, choose All routes: each needs blank boxes.")
+        say(self._blank_boxes, hint if some_boxes else "")
         say(self._warnings, "\n".join(plan_warnings(self._district)) if kind.needs_plan else "")
 
     def _count_ticks(self) -> None:

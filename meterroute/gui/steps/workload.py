@@ -1,7 +1,7 @@
 """The hours of work against the hours available, kept up to date in the background."""
 
+import itertools
 from concurrent.futures import Future, ThreadPoolExecutor
-from math import ceil
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
@@ -17,16 +17,21 @@ from meterroute.planning.workload import Workload, readers_for, workload_of
 
 _PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
 
-_Measured = tuple[Workload, float]
-"""With the likely deadhead, in seconds."""
+_Measured = tuple[Workload, float, int]
+"""With the likely deadhead in seconds, and the readers that are likely to be needed."""
 
 
 def _measured(district: District) -> _Measured:
     posed, crew = Posed(district), district.crew
     found = workload_of(posed)
     if found.problem or district.benchmark:
-        return found, 0
-    return found, likely_deadhead_seconds(posed, len(crew.keys(crew.readers or found.fewest_readers)))
+        return found, 0, found.fewest_readers
+    deadhead, shift = likely_deadhead_seconds(posed), 60 * crew.shift_minutes
+    routes = next(
+        count for count in itertools.count(1) if found.work_seconds + deadhead(count) <= count * shift
+    )
+    likely = max(found.fewest_readers, readers_for(crew, routes))
+    return found, deadhead(len(crew.keys(crew.readers or likely))), likely
 
 
 class WorkloadGauge(QWidget):
@@ -74,7 +79,7 @@ class WorkloadGauge(QWidget):
         if computed is not self._latest:
             return
         district = self._document.district
-        found, deadhead = computed.result()
+        found, deadhead, likely = computed.result()
         self.workload, needed = found, found.work_seconds + deadhead
         self.hours.setText(self._hours_text(district, found, deadhead))
         self._bar.setVisible(bool(found.available_seconds))
@@ -89,9 +94,6 @@ class WorkloadGauge(QWidget):
             verdict = self.tr("It may not fit. At least {count} readers are needed, and probably {likely}.")
         else:
             verdict = self.tr("Readers needed: at least {count}, probably {likely}. A solve will tell.")
-        likely = max(
-            found.fewest_readers, readers_for(district.crew, ceil(needed / 60 / district.crew.shift_minutes))
-        )
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
         if district.crew.away and not district.plan_is_current:
             verdict += " " + self.tr("This counts those who are away.")

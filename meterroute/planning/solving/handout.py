@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from meterroute.model import District, Plan, RouteKey
+from meterroute.model import District, Plan, Route, RouteKey
 from meterroute.planning.cover import starting_routes
+from meterroute.planning.solving.homes import Homes
 from meterroute.planning.solving.roster import Roster
-from meterroute.planning.solving.steadiness import steadied
+from meterroute.planning.solving.steadiness import in_former_order, is_as_good, steadied
 from meterroute.planning.solving.u_turns import fewer_u_turns
 from meterroute.planning.totals import route_totals
 from meterroute.planning.verify import with_routes
@@ -36,8 +37,7 @@ class Handout:
         if turning and not district.benchmark:
             routes = [route if turning.spent else fewer_u_turns(district, route) for route in routes]
             if self.replan:
-                former = {route.key: route for route in starting_routes(district)}
-                routes = [steadied(district, route, former.get(route.key)) for route in routes]
+                routes = self._familiar(routes, solution, hurried=turning.spent)
         if any(route_totals(district, route).over_shift for route in routes):
             raise RuntimeError("the plan failed its check: a route is over its shift")
         template = Plan((), 0, 0, lower_bound, method=self.method, tidiness=self.tidiness)
@@ -47,6 +47,19 @@ class Handout:
         plan = self.planned(solution, lower_bound).plan
         assert plan is not None
         return plan
+
+    def _familiar(self, routes: list[Route], solution: Routes, hurried: bool) -> list[Route]:
+        """Each route as its reader knows it, or else patched, wherever that costs next to nothing."""
+        district, posed = self.district, self.roster.posed
+        former = {route.key: route for route in starting_routes(district)}
+        steady = {route.key: steadied(district, route, former.get(route.key)) for route in routes}
+        changed = {key for key, route in steady.items() if key in former and route != former[key]}
+        if changed and not hurried:
+            problem, homes = posed.problem(len(self.keys)), Homes.of(posed, self.keys)
+            for patched in posed.routes(in_former_order(problem, solution, homes.visits), self.keys):
+                if patched.key in changed and is_as_good(district, patched, steady[patched.key]):
+                    steady[patched.key] = patched
+        return list(steady.values())
 
     def _with_keys(self, solution: Routes) -> tuple[Routes, list[RouteKey]]:
         if self.numbered:

@@ -19,13 +19,14 @@ def with_routes_kept(district: District, replan: Callable[[District], District])
     crew, routes = district.crew, starting_routes(district)
     crew = replace(crew, readers=crew.readers or max((route.reader for route in routes), default=1))
     held = {s: route.key for route in routes if crew.works(route.key) for s in route.read_segments}
+    locked = district.locked.difference(crew.away)
     held = {
         s: key
         for s, key in held.items()
-        if s in district.required and district.locked.isdisjoint((key, district.route_of.get(s)))
+        if s in district.required and locked.isdisjoint((key, district.route_of.get(s)))
     }
     loose = replace(crew, shift_minutes=MAX_SHIFT_MINUTES)
-    solved = replan(replace(district, crew=loose, pins=held | dict(district.pins)))
+    solved = replan(replace(district, crew=loose, pins=held | dict(district.binding_pins)))
     assert solved.plan is not None
     # The bound holds still, as a shorter shift allows no further plans.
     return with_routes(replace(solved, crew=crew, pins=district.pins), solved.plan.routes, solved.plan)

@@ -2,42 +2,48 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey
+from meterroute.planning.cover import starting_routes
 from meterroute.planning.solving.posing import Posed
 from meterroute.planning.wording import route_name
 from meterroute.planning.workload import name_segments
 from meterroute.solver.problem import NONE, Ints
 
 
-def locked_routes(district: District) -> list[Route]:
-    """The locked routes as they are, but walking the segments that no longer need reading."""
-    routes = []
-    for route in district.plan.routes if district.plan else ():
-        if route.key in district.locked:
-            steps = [
-                step._replace(read=step.read and step.segment in district.required) for step in route.steps
-            ]
+def _locked_routes(whole: Posed) -> list[Route]:
+    """The locked routes as they are. One that has less to read keeps its order, and drops the idle walks."""
+    district, routes = whole.district, []
+    stored = {route.key: route for route in district.plan.routes} if district.plan else {}
+    # A reader who is back has a route only among the usual ones, and yields to those locked meanwhile.
+    candidates = stored | {route.key: route for route in starting_routes(district) if route.key not in stored}
+    unread = set(district.required)
+    for key, route in candidates.items():
+        if key in district.locked and key not in district.crew.away:
+            steps = [step._replace(read=step.read and step.segment in unread) for step in route.steps]
             if any(step.read for step in steps):
-                routes.append(replace(route, steps=tuple(steps)))
-                _check_walkable(district, routes[-1])
+                _check_walkable(district, route)
+                unchanged = tuple(steps) == route.steps
+                routes += [route] if unchanged else whole.routes([whole.visits(steps)], [key])
+                unread.difference_update(route.read_segments)
     return routes
 
 
 def _check_walkable(district: District, route: Route) -> None:
     streets = district.streets
     barred = any(
-        not district.is_passable(streets[step.segment])
+        step.segment not in streets.index
+        or not district.is_passable(streets[step.segment])
         or (district.is_one_way(streets[step.segment]) and not step.forward)
         for step in route.steps
     )
-    ends = route.steps[0].ends(streets)[0], route.steps[-1].ends(streets)[1]
-    if barred or (district.depot is not None and ends != (district.depot,) * 2):
+    first, last = route.steps[0], route.steps[-1]
+    if barred or (
+        district.depot is not None and {first.ends(streets)[0], last.ends(streets)[1]} != {district.depot}
+    ):
         message = tr(
             "The locked route of {route} can no longer be walked as it is. Unlock it and solve again."
         )
@@ -49,11 +55,13 @@ class Roster:
 
     def __init__(self, whole: Posed) -> None:
         district = self.district = whole.district
-        self.locked = locked_routes(district)
+        self.locked = _locked_routes(whole)
         held = {segment: route.key for route in self.locked for segment in route.read_segments}
         self.posed = Posed(district, district.required.difference(held)) if held else whole
         self._locked_keys = {route.key for route in self.locked}
-        pins = {segment: key for segment, key in district.pins.items() if segment in district.required}
+        pins = {
+            segment: key for segment, key in district.binding_pins.items() if segment in district.required
+        }
         clashing = [
             s for s, key in pins.items() if held.get(s) != (key if key in self._locked_keys else None)
         ]

@@ -183,7 +183,8 @@ class Stages:
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
         moved, usual = moved_segments(former, planned), routes_to_remember(self._whole.district)
         plan = replace(planned.plan, least_deadhead=least, moved=moved, former=former, usual=usual)
-        return replace(planned, plan=plan, locked=frozenset(route.key for route in self._roster.locked))
+        resting = planned.locked.intersection(planned.crew.away)
+        return replace(planned, plan=plan, locked=resting.union(route.key for route in self._roster.locked))
 
 
 def _is_steady(district: District, options: SolveOptions) -> bool:

@@ -14,7 +14,7 @@ from meterroute.solver.problem import route_numbers
 from meterroute.solver.split import load_of
 from meterroute.store.mroute import open_district
 from tests.districts import grid_district
-from tests.exporters.plans import walk, with_segments
+from tests.exporters.plans import walk, with_plan, with_segments
 
 GRID = grid_district(crew=Crew(1))
 
@@ -101,3 +101,17 @@ def test_routes_that_traded_streets_without_need_get_them_back():
     assert list(map(list, homes.needless_moves_undone(problem, traded))) == list(map(list, home))
     undone = homes.needless_moves_undone(third_too_long, traded)
     assert list(map(list, undone)) == list(map(list, home[:2] + traded[2:]))
+
+
+def test_a_route_that_gains_a_street_reads_the_others_in_their_old_order():
+    """Every closed walk round a figure of eight is as short, so only the old order can decide."""
+    eight = walk(GRID, [6, 2, 1, 5, 6, 10, 11, 7, 6])
+    read = frozenset(eight.read_segments)
+    options = SolveOptions(iterations=5, threads=1, tidiness=0, replan=True)
+    shorter = replace(eight, steps=eight.steps[:-1])
+    before = with_plan(replace(GRID, required=frozenset(shorter.read_segments)), shorter)
+    for seed in range(4):
+        order = (
+            solve(replace(before, required=read), replace(options, seed=seed)).plan.routes[0].read_segments
+        )
+        assert [each for each in order if each in before.required] == shorter.read_segments
