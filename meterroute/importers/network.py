@@ -54,6 +54,7 @@ class Line(NamedTuple):
 class Network(NamedTuple):
     streets: Streets
     rules: list[Rules]  # of each segment
+    paths: list[list[int]]  # likewise: the rows of its points
 
     def district(self, name: str, options: ImportOptions) -> District:
         """The streets as a new district, marked as the options ask."""
@@ -94,7 +95,9 @@ def build_network(
         tail, head = (junctions.setdefault(point, len(junctions) + 1) for point in (path[0], path[-1]))
         kind = rules.name, rules.road_class, rules.one_way, rules.drivable
         segments.append(Segment(index + 1, tail, head, lengths_metres[index], shapes[index], *kind))
-    return Network(Streets(tuple(segments), crs, credit), [line.rules for line in kept])
+    return Network(
+        Streets(tuple(segments), crs, credit), [line.rules for line in kept], [line.points for line in kept]
+    )
 
 
 def project(

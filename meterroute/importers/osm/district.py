@@ -1,6 +1,8 @@
 """From OpenStreetMap's objects to a district."""
 
+import math
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -8,11 +10,11 @@ from numpy.typing import NDArray
 
 from meterroute.importers.area import Area
 from meterroute.importers.map_options import ImportOptions
-from meterroute.importers.network import Line, build_network
+from meterroute.importers.network import Line, Network, build_network
 from meterroute.importers.osm.addresses import find_addresses
 from meterroute.importers.osm.backdrop import find_backdrop
 from meterroute.importers.osm.data import OsmData, present_runs
-from meterroute.importers.osm.tags import CREDIT, runs_backwards, street_rules
+from meterroute.importers.osm.tags import CREDIT, is_flyover, runs_backwards, street_rules
 from meterroute.importers.ticking import ticking
 from meterroute.language import tr
 from meterroute.model import District, Streets
@@ -21,6 +23,8 @@ from meterroute.progress import Progress
 
 _MARGIN_METRES = 400
 _FAR_METRES = 1e8
+_SHORTEST_FLYOVER_METRES = 50
+_FLYOVER_SHARE = 0.4  # of a segment's length; ramps are seldom mapped as part of the bridge
 
 
 def osm_district(
@@ -35,10 +39,24 @@ def osm_district(
     )
     frame = _frame(streets, metres)
     return replace(
-        network.district(name, options),
+        _without_homes_on_flyovers(network, data).district(name, options),
         addresses=find_addresses(data, metres, frame, progress),
         backdrop=find_backdrop(data, metres, frame, streets, progress),
     )
+
+
+def _without_homes_on_flyovers(network: Network, data: OsmData) -> Network:
+    """Only whole segments count, so that a bridge over a brook neither splits a street nor is skipped."""
+    flyovers = data.rows([way.nodes for way in data.ways.values() if is_flyover(way.tags)])
+    links = {frozenset(pair) for rows in flyovers for run in present_runs(rows) for pair in pairwise(run)}
+    points, rules = {point for link in links for point in link}, list(network.rules)
+    for index, (segment, path) in enumerate(zip(network.streets, network.paths, strict=True)):
+        if segment.length_metres >= _SHORTEST_FLYOVER_METRES and not points.isdisjoint(path):
+            steps = zip(pairwise(path), pairwise(segment.shape), strict=True)
+            raised = sum(math.dist(*ends) for pair, ends in steps if frozenset(pair) in links)
+            if raised >= _FLYOVER_SHARE * segment.length_metres:
+                rules[index] = rules[index]._replace(has_homes=False)
+    return network._replace(rules=rules)
 
 
 def _frame(streets: Streets, metres: NDArray[np.float64]) -> shapely.Polygon:

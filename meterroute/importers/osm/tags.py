@@ -61,7 +61,7 @@ FEATURE_KEYS = frozenset(
 
 KEPT_KEYS = FEATURE_KEYS | {
     *("name", "official_name", "ref", "foot", "access", "bus", "psv", "motorroad", "oneway", "junction"),
-    *("area", "tunnel", "type", "addr:street", "addr:place", *_VEHICLE_KEYS),
+    *("area", "bridge", "tunnel", "type", "addr:street", "addr:place", *_VEHICLE_KEYS),
 }
 
 
@@ -85,6 +85,12 @@ def street_rules(tags: Tags) -> Rules | None:
     name = one_line(tags.get("name") or tags.get("official_name") or tags.get("ref") or "")
     has_homes = road_class in LIVED_ALONG and kind == highway and tags.get("area") != "yes"
     return Rules(name, road_class, drivable and _is_one_way(tags), drivable, has_homes)
+
+
+def is_flyover(tags: Tags) -> bool:
+    """A main road's bridge or tunnel, which has no doors."""
+    is_off_the_ground = tags.get("bridge", "no") != "no" or tags.get("tunnel") == "yes"
+    return is_off_the_ground and tags.get("highway") in ("primary", "secondary", "tertiary")
 
 
 def runs_backwards(tags: Tags) -> bool:

@@ -200,3 +200,12 @@ def test_real_extracts_import_as_they_are(outside_data):
         assert district.required.isdisjoint(district.streets.islands)
     assert len(district.streets) == pytest.approx(28_000, rel=0.05)
     assert len(district.required) == pytest.approx(15_700, rel=0.05)
+
+
+def test_a_flyover_is_not_marked_but_a_street_with_a_short_bridge_is(load):
+    osm = Osm().street((0, 0), (200, 0), name="Flyover", highway="primary", bridge="viaduct")
+    for start, end, bridge in ((200, 300, "no"), (300, 320, "yes"), (320, 400, "no")):
+        osm.street((start, 0), (end, 0), name="High Street", highway="primary", bridge=bridge)
+    district = load(osm)
+    assert lengths(district) == [200, 200]
+    assert [district.streets[each].name for each in district.required] == ["High Street"]
