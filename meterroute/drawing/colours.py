@@ -26,7 +26,7 @@ PALETTE = (
     "#b07cf0",
     "#e0540b",
 )
-GREYS = ("#000000", "#a6a6a6", "#585858", "#808080")
+GREYS = ("#000000", "#787878", "#404040")  # all darker than the streets
 _CLEARLY_DIFFERENT = 20.0  # CIELAB units
 # Grids over the map: the side of a square in metres, the grid's shift, and the weight of sharing a square.
 _NEARNESS = ((1, 0, 1.0), (120, 0, 0.3), (120, 0.5, 0.3), (480, 0, 0.01), (480, 0.5, 0.01))

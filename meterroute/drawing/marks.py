@@ -55,7 +55,8 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, v
     cross = Symbol("X", size + 1, theme.closed, theme.paper)
     mark(tr("Closed"), network.mask(district.closed), [*barred, cross], Level.MARKS)
     pin = [Symbol("D", 0.7 * size, theme.ink, theme.paper), Symbol("o", 0.28 * size, theme.paper)]
-    mark(tr("Pinned to its route"), network.mask(district.pins), pin, Level.MARKS)
+    pinned = [segment for segment, key in district.pins.items() if view.routes is None or key in view.routes]
+    mark(tr("Pinned to its route"), network.mask(pinned), pin, Level.MARKS)
     if (district.benchmark or district.crew.travel is Travel.VEHICLE) and network.one_way.any():
         _draw_one_way(pen, network, shown & network.one_way & (network.sides >= 0))
 

@@ -77,6 +77,12 @@ class Document(QObject):
         return in_need_of_a_sheet(self.printed, self.district)
 
     @property
+    def not_yet_printed(self) -> frozenset[RouteKey]:
+        from meterroute.gui.printed import not_yet_printed
+
+        return not_yet_printed(self.printed, self.district)
+
+    @property
     def in_need_of_a_reading_order(self) -> bool:
         """Whether the one that went to billing no longer holds."""
         from meterroute.gui.printed import order_stamp

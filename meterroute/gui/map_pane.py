@@ -14,6 +14,9 @@ from meterroute.gui.theme import is_dark
 from meterroute.model import Point
 from meterroute.planning.directions import Direction
 from meterroute.planning.locating.finding import Found
+from meterroute.planning.wording import route_list
+
+_MOST_READERS_TOLD = 10
 
 
 class MapPane(QWidget):
@@ -32,6 +35,7 @@ class MapPane(QWidget):
         self.setLayout(page)
         document = self._document
         document.changed.connect(self._show_district)
+        document.changed.connect(lambda: context.notices.withdraw("found"))
         document.opened.connect(self.map.zoom_to_all)
         document.selection_changed.connect(self._show_selection)
         document.route_chosen.connect(lambda: self.map.set_view(focus=document.route_key))
@@ -157,9 +161,13 @@ class MapPane(QWidget):
         self.search.selectAll()
 
     def _show_found(self, found: Found) -> None:
+        self._context.notices.withdraw("found")
         self._document.select(found.segments, zoom=found.point is None)
         if found.route:
             self._document.choose_route(found.route, zoom=True)
+        elif keys := set(map(self._document.district.route_of.get, found.segments)) - {None}:
+            routes = route_list(self._document.district, filter(None, keys), _MOST_READERS_TOLD)
+            self._context.notices.post("found", self.tr("Read by: {routes}.").format(routes=routes))
         if found.point:
             self.map.zoom_to_point(found.point)
         self.map.setFocus()

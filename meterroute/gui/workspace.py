@@ -182,6 +182,8 @@ class Workspace(QWidget):
             if district.benchmark is None:
                 offers.insert(0, (self.tr("Re-plan with few changes"), self.solving.replan.trigger))
             text = self.tr("The plan is out of date: the district has changed since it was made.")
+            if any(route.key in district.crew.away for route in district.plan.routes):
+                text = self.tr("The plan is out of date: it gives work to someone who is away.")
             notices.post("plan", text, *offers, alert=True, closable=False)
 
     def _offer_menu(self, where: QPoint) -> None:

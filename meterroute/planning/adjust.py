@@ -49,7 +49,6 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
 
     A route may end up over its shift: `route_totals` flags it.
     """
-    from meterroute.planning.solving.steadiness import steadied
     from meterroute.planning.verify import with_routes
 
     plan, key = district.plan, RouteKey(*key)
@@ -62,20 +61,25 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
     moving = {segment for segment in chosen if district.route_of[segment] != key}
     if not moving:
         return pinned
-    steps = {route.key: route.steps for route in plan.routes}
-    changed = {district.route_of[segment] for segment in moving} | {key}
-    routes = [route for route in plan.routes if route.key not in changed]
-    for changing in sorted(changed):
-        kept = [step for step in steps.get(changing, ()) if step.read and step.segment not in moving]
-        if changing == key or kept:
-            route = _resequenced(district, changing, kept, moving if changing == key else set())
-            routes.append(steadied(district, route, Route(*changing, steps.get(changing, ()))))
+    sources = {district.route_of[segment] for segment in moving}
+    routes = [route for route in plan.routes if route.key not in sources | {key}]
+    routes.append(route_with(district, key, moving))
+    for route in plan.routes:
+        if route.key in sources and (kept := [s for s in route.steps if s.read and s.segment not in moving]):
+            routes.append(_resequenced(district, route, kept, set()))
     locked = district.locked.intersection([*(route.key for route in routes), *district.crew.away])
     template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
     moved = with_routes(replace(pinned, locked=locked), routes, template)
     assert moved.plan is not None
     former = plan.former or former_routes(district)
     return replace(moved, plan=replace(moved.plan, former=former, moved=moved_segments(former, moved)))
+
+
+def route_with(district: District, key: RouteKey, ids: Iterable[int]) -> Route:
+    """The route as it would be after a `move` of these required segments to it."""
+    routes = district.plan.routes if district.plan else ()
+    former = next((route for route in routes if route.key == key), Route(*key, ()))
+    return _resequenced(district, former, [step for step in former.steps if step.read], set(ids))
 
 
 def _bound_that_holds(district: District) -> float:
@@ -86,8 +90,9 @@ def _bound_that_holds(district: District) -> float:
     return round(sum(district.step_cost(district.streets[segment], True) for segment in district.required), 6)
 
 
-def _resequenced(district: District, key: RouteKey, kept: list[Step], added: set[int]) -> Route:
+def _resequenced(district: District, former: Route, kept: list[Step], added: set[int]) -> Route:
     from meterroute.planning.solving.posing import Posed
+    from meterroute.planning.solving.steadiness import steadied
     from meterroute.planning.solving.u_turns import fewer_u_turns
     from meterroute.solver.budget import Budget
     from meterroute.solver.incumbent import Incumbent
@@ -98,7 +103,7 @@ def _resequenced(district: District, key: RouteKey, kept: list[Step], added: set
     solution = METHODS["ga"].load()(problem, Budget(iterations=_ITERATIONS), 1, Incumbent())
     if solution is None:
         raise InputError(tr("No open street joins the selected streets to that route. Choose another route."))
-    return fewer_u_turns(district, posed.routes(solution, [key])[0])
+    return steadied(district, fewer_u_turns(district, posed.routes(solution, [former.key])[0]), former)
 
 
 def _check_in_crew(district: District, key: RouteKey) -> None:

@@ -231,6 +231,7 @@ def _extent_text(district: District, stretch: Sequence[Step], goal: str, distanc
     """Gives the distance too wherever the landmark alone could stop the reader at the wrong place."""
     streets = district.streets
     *passed, (junction, segment) = [(step.ends(streets)[1], streets[step.segment]) for step in stretch]
+    passed.append((stretch[0].ends(streets)[0], streets[stretch[0].segment]))
     met_before = any(way.name == goal for place in passed for way in other_ways(district, *place))
     if cross_street(district, junction, segment) and not met_before:
         return tr("as far as {place}").format(place=goal)

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
@@ -85,8 +85,22 @@ def route_name(district: District, key: RouteKey) -> str:
     return tr("{name}, day {day}").format(name=name, day=key.day)
 
 
-def route_list(district: District, keys: Iterable[RouteKey]) -> str:
-    return _few([route_name(district, key) for key in sorted(keys)])
+def route_list(district: District, keys: Iterable[RouteKey], most: int = _MOST_ROUTES_LISTED) -> str:
+    return _few([route_name(district, key) for key in sorted(keys)], most)
+
+
+def routes_title(district: District, keys: Collection[RouteKey]) -> str:
+    """What the chosen routes have in common: their reader or their day."""
+    if not keys:
+        return ""
+    first = min(keys)
+    if len(keys) == 1:
+        return route_name(district, first)
+    if all(key.reader == first.reader for key in keys):
+        return district.crew.name_of(first.reader)
+    if district.crew.days > 1 and all(key.day == first.day for key in keys):
+        return tr("Day {number}").format(number=first.day)
+    return tr("{count} routes").format(count=len(keys))
 
 
 def excess_list(district: District, seconds: Mapping[RouteKey, float]) -> str:
@@ -108,13 +122,13 @@ def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) 
     return tr("Over the shift of {shift}: {routes}.").format(shift=shift, routes=excess_list(district, over))
 
 
-def _few(names: Sequence[str]) -> str:
+def _few(names: Sequence[str], most: int = _MOST_ROUTES_LISTED) -> str:
     """Semicolons, since a route's name may hold a comma."""
-    rest = len(names) - _MOST_ROUTES_LISTED
+    rest = len(names) - most
     if rest == 1:
         return "; ".join(names)
     more = [tr("and {count} more").format(count=rest)] if rest > 0 else []
-    return "; ".join([*names[:_MOST_ROUTES_LISTED], *more])
+    return "; ".join([*names[:most], *more])
 
 
 def end_places(district: District, route: Route, readings: Sequence[Reading]) -> tuple[str, str]:

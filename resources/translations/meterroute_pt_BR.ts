@@ -360,6 +360,10 @@
         <translation>Distância</translation>
     </message>
     <message>
+        <source>Away: {routes}. These sheets include the cover.</source>
+        <translation>Ausente: {routes}. Estas folhas incluem a cobertura.</translation>
+    </message>
+    <message>
         <source>Meters that are on no route: {count}. The Excel workbook lists them.</source>
         <translation>Medidores sem rota: {count}. A lista está na planilha do Excel.</translation>
     </message>
@@ -676,10 +680,6 @@
         <translation>Tempo de leitura</translation>
     </message>
     <message>
-        <source>{now} → about {then}</source>
-        <translation>{now} → cerca de {then}</translation>
-    </message>
-    <message>
         <source>⚠ over shift</source>
         <translation>⚠ passa da jornada</translation>
     </message>
@@ -694,6 +694,18 @@
     <message>
         <source>next door</source>
         <translation>rota vizinha</translation>
+    </message>
+    <message>
+        <source>another day</source>
+        <translation>outro dia</translation>
+    </message>
+    <message>
+        <source>The nearest routes show their time now and after the move.</source>
+        <translation>As rotas mais próximas mostram o tempo de agora e o de depois da mudança.</translation>
+    </message>
+    <message>
+        <source>Trying the nearest routes</source>
+        <translation>Testando as rotas mais próximas</translation>
     </message>
     <message>
         <source>Something went wrong inside meterroute, and the last action did not finish. Your work is kept.</source>
@@ -2416,8 +2428,8 @@
         <translation>Depois de replanejar ou mover, as ruas que mudaram aparecem aqui.</translation>
     </message>
     <message>
-        <source>By the last re-plan, and by your moves</source>
-        <translation>Pelo último replanejamento e por você</translation>
+        <source>By the last re-plan, and by your moves since</source>
+        <translation>Pelo último replanejamento e, depois dele, por você</translation>
     </message>
     <message>
         <source>Part of {street}</source>
@@ -2820,6 +2832,10 @@
         <translation>Todas as rotas</translation>
     </message>
     <message>
+        <source>Only those with no sheet yet ({count})</source>
+        <translation>Só as que ainda não têm folha ({count})</translation>
+    </message>
+    <message>
         <source>Only those in need of a new sheet ({count})</source>
         <translation>Só as que precisam de nova folha ({count})</translation>
     </message>
@@ -2943,6 +2959,10 @@
         <translation>O plano está desatualizado. Calcule de novo na etapa 4 antes de distribuí-lo.</translation>
     </message>
     <message>
+        <source>No sheet yet: {routes}.</source>
+        <translation>Ainda sem folha: {routes}.</translation>
+    </message>
+    <message>
         <source>The reading order has changed since you exported it. Export it again.</source>
         <translation>A ordem de leitura mudou desde que foi exportada. Exporte-a de novo.</translation>
     </message>
@@ -2961,6 +2981,10 @@
     <message>
         <source>New reading order needed</source>
         <translation>Exportar nova ordem de leitura</translation>
+    </message>
+    <message>
+        <source>Sheets still to print: {count}</source>
+        <translation>Folhas por imprimir: {count}</translation>
     </message>
     <message>
         <source>Exported</source>
@@ -3223,6 +3247,10 @@
     <message>
         <source>&amp;Find…</source>
         <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Read by: {routes}.</source>
+        <translation>Quem lê: {routes}.</translation>
     </message>
 </context>
 <context>
@@ -4680,8 +4708,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>As ruas de um benchmark ficam como estão no arquivo.</translation>
     </message>
     <message>
-        <source>Segments cut off from the rest: {count}. No path leads to them from the main network.</source>
-        <translation>Trechos isolados do restante: {count}. Nenhum caminho os liga à malha principal.</translation>
+        <source>Segments cut off from the rest: {count}. No path leads to them from the main network, so they are read only if you or the meter list mark them.</source>
+        <translation>Trechos isolados do resto: {count}. Nenhum caminho leva a eles a partir da rede principal, e só são lidos se você ou a lista de medidores os marcar.</translation>
     </message>
     <message>
         <source>{required} of {total} required</source>
@@ -4707,12 +4735,12 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Fechar</translation>
     </message>
     <message>
-        <source>Away: {routes}. On the same day, that work does not fit into the others&apos; shifts.</source>
-        <translation>Ausente: {routes}. No mesmo dia, esse trabalho não cabe nas jornadas dos demais.</translation>
+        <source>Away: {routes}. On the same day, that work ({time}) does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. No mesmo dia, esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
     </message>
     <message>
-        <source>Away: {routes}. That work does not fit into the others&apos; shifts.</source>
-        <translation>Ausente: {routes}. Esse trabalho não cabe nas jornadas dos demais.</translation>
+        <source>Away: {routes}. That work ({time}) does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. Esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
     </message>
     <message>
         <source>Allow overtime</source>
@@ -4766,16 +4794,20 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Mínimo de leituristas para dar conta: {count}.</translation>
     </message>
     <message>
+        <source>The plan in step 4 is for this crew, and has overtime.</source>
+        <translation>O plano da etapa 4 é para esta equipe e tem hora extra.</translation>
+    </message>
+    <message>
+        <source>It may not fit without those who are away.</source>
+        <translation>Pode não caber sem os ausentes.</translation>
+    </message>
+    <message>
         <source>It may not fit. At least {count} readers are needed, and probably {likely}.</source>
         <translation>Pode não caber. São necessários pelo menos {count} leituristas, e provavelmente {likely}.</translation>
     </message>
     <message>
         <source>Readers needed: at least {count}, probably {likely}. A solve will tell.</source>
         <translation>Leituristas necessários: pelo menos {count}, provavelmente {likely}. O cálculo dirá.</translation>
-    </message>
-    <message>
-        <source>This counts those who are away.</source>
-        <translation>Isso inclui os ausentes.</translation>
     </message>
     <message>
         <source>Capacity: {available}.</source>
@@ -4831,6 +4863,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>The plan is out of date: the district has changed since it was made.</source>
         <translation>O plano está desatualizado: o setor mudou depois que ele foi feito.</translation>
+    </message>
+    <message>
+        <source>The plan is out of date: it gives work to someone who is away.</source>
+        <translation>O plano está desatualizado: ele dá trabalho a quem está ausente.</translation>
     </message>
 </context>
 </TS>

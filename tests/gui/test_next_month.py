@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 
 from meterroute.gui.commands import exporting
 from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
-from meterroute.model import Crew
+from meterroute.model import Crew, RouteKey
 from meterroute.planning.adjust import move, set_away
 from meterroute.planning.totals import route_totals
 from meterroute.store.mroute import open_district, save_district
@@ -160,7 +160,7 @@ def test_a_stand_in_covers_and_leaves_again(planner):
     planner.expect("Add a stand-in")
     planner.solve(planner.work.solving.replan)
     planner.qtbot.waitUntil(lambda: planner.district.plan_is_current and not planner.document.busy)
-    assert planner.told == ["Away: Ana. That work does not fit into the others' shifts."]
+    assert planner.told[0].startswith("Away: Ana. That work (")
     assert [row[0] for row in cells(planner.work.route_table.table)] == ["Bruno", "Reader 3"]
     planner.document.edit("Back", set_away(planner.district, []))
     planner.expect("Back to 2 readers")
@@ -177,3 +177,13 @@ def test_a_reading_order_that_no_longer_holds_is_flagged(planner):
     planner.document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], (1, 2)))
     assert planner.sees("Export it again") and planner.document.to_save.billed
     assert len(planner.work.change_table.table.rows) == 1
+
+
+def test_a_sheet_that_is_out_of_date_is_told_apart_from_one_never_made(planner):
+    district, (ana, bruno) = planned(), (RouteKey(1, 1), RouteKey(1, 2))
+    planner.open(district)
+    document = planner.document
+    document.note_printed([ana])
+    assert (document.in_need_of_a_sheet, document.not_yet_printed) == (set(), {bruno})
+    document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], bruno))
+    assert (document.in_need_of_a_sheet, document.not_yet_printed) == ({ana}, {bruno})

@@ -4,7 +4,7 @@ import pytest
 
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.model import Crew, RouteKey
-from meterroute.planning.adjust import lock, move, pin
+from meterroute.planning.adjust import lock, move, pin, route_with
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from meterroute.planning.totals import route_totals
@@ -87,3 +87,8 @@ def test_a_locked_route_does_not_walk_to_a_street_that_is_no_longer_read(planned
     district = solve(replace(lock(planned, SECOND), required=planned.required - {last}), OPTIONS[0])
     route = district.plan.routes[1]
     assert route.read_segments == kept and route.steps[-1].read
+
+
+def test_the_route_that_a_move_would_give_is_known_in_advance(planned):
+    ids = planned.plan.routes[0].read_segments[:3]
+    assert route_with(planned, SECOND, ids) == move(planned, ids, SECOND).plan.routes[1]

@@ -29,7 +29,14 @@ from meterroute.exporters.pdf.symbols import draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.planning.reading_order import meters_left_out
-from meterroute.planning.wording import address_text, distance_text, duration_text, over_shift_text
+from meterroute.planning.wording import (
+    address_text,
+    distance_text,
+    duration_text,
+    over_shift_text,
+    route_list,
+    routes_title,
+)
 
 _LEAST_MAP_HEIGHT = 380.0
 _SCALE_BAR_HEIGHT = 16.0
@@ -51,7 +58,7 @@ def overview_pages(job: Job, itineraries: Sequence[Itinerary], first_pages: Sequ
         (map_box, below), more = rest.cut_top(height), []
         drawings.append(partial(grid.draw, box=below, rows=rows))
     drawings.append(partial(_draw_map, job=job, box=map_box))
-    subject = tr("Overview")
+    subject = " · ".join(filter(None, [tr("Overview"), routes_title(job.district, job.options.routes or ())]))
     return [
         Page(subject, drawings),
         *(Page(subject, [partial(grid.draw, box=body, rows=each)]) for each in more),
@@ -122,6 +129,13 @@ def _warnings(job: Job, itineraries: Sequence[Itinerary]) -> list[str]:
     warnings = []
     if over := over_shift_text(job.district, {each.route.key: each.totals for each in itineraries}):
         warnings.append(over)
+    days = {each.route.day for each in itineraries}
+    if away := [key for key in job.district.crew.away if key.day in days]:
+        warnings.append(
+            tr("Away: {routes}. These sheets include the cover.").format(
+                routes=route_list(job.district, away)
+            )
+        )
     if left_out := meters_left_out(job.district):
         names = [f"{meter.id} {address_text(meter)}".strip() for meter in left_out[:_MOST_METERS_NAMED]]
         if len(left_out) > _MOST_METERS_NAMED:

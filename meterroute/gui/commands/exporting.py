@@ -1,6 +1,6 @@
 """Writes sheets and files, and says where they are."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,8 +18,8 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask
 from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
-from meterroute.model import District, Plan, RouteKey
-from meterroute.planning.wording import route_name
+from meterroute.model import Plan
+from meterroute.planning.wording import routes_title
 from meterroute.progress import Progress
 
 
@@ -71,7 +71,7 @@ class Exporting(QObject):
                 return
             options = replace(options, allow_out_of_date=True)
         name = district.name if format in ("pdf", "xlsx", "gpx", "gpkg") else f"{district.name} - {format}"
-        if part := _part_text(district, options.routes or ()):
+        if part := routes_title(district, options.routes or ()):
             name += f" - {part}"
         kinds = {kind.suffix: kind.label()}
         path = choose_target(window, self._context.preferences, "exports", self.tr("Export"), name, kinds)
@@ -120,20 +120,6 @@ class Exporting(QObject):
 
         if run_job(window, title, write, writes=True):
             announce_files(self._context, [path])
-
-
-def _part_text(district: District, keys: Collection[RouteKey]) -> str:
-    """What the chosen routes have in common, so that their file does not replace that of all routes."""
-    if not keys:
-        return ""
-    first = min(keys)
-    if len(keys) == 1:
-        return route_name(district, first)
-    if all(key.reader == first.reader for key in keys):
-        return district.crew.name_of(first.reader)
-    if district.crew.days > 1 and all(key.day == first.day for key in keys):
-        return tr("Day {number}").format(number=first.day)
-    return tr("{count} routes").format(count=len(keys))
 
 
 def announce_files(context: Context, paths: list[Path], warnings: Sequence[str] = ()) -> None:

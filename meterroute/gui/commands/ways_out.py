@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject
 from meterroute.gui.context import Context
 from meterroute.gui.jobs import run_job
 from meterroute.gui.messages import ask
+from meterroute.gui.totals import totals_of
 from meterroute.gui.wording import amount_text
 from meterroute.model import Crew, RouteKey
 from meterroute.planning.options import SolveOptions
@@ -35,10 +36,13 @@ class WaysOut(QObject):
     def cover_text(self, failed: SolveOptions) -> str:
         district, uncovered = self._document.district, self._uncovered
         if district.crew.days > 1 and failed.only_days == {key.day for key in uncovered}:
-            text = self.tr("Away: {routes}. On the same day, that work does not fit into the others' shifts.")
+            text = self.tr(
+                "Away: {routes}. On the same day, that work ({time}) does not fit into the others' shifts."
+            )
         else:
-            text = self.tr("Away: {routes}. That work does not fit into the others' shifts.")
-        return text.format(routes=route_list(district, uncovered))
+            text = self.tr("Away: {routes}. That work ({time}) does not fit into the others' shifts.")
+        seconds = sum(each.total_seconds for key, each in totals_of(district).items() if key in uncovered)
+        return text.format(routes=route_list(district, uncovered), time=amount_text(district, seconds))
 
     @property
     def _uncovered(self) -> set[RouteKey]:

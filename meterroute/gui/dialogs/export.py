@@ -26,16 +26,20 @@ class ExportDialog(Dialog):
             ((each.label(), name) for name, each in FORMATS.items() if not why_not(district, name)), format
         )
         self.which = choice([(self.tr("All routes"), "all"), ("", "ticked")])
+        self._unprinted = sorted(context.document.not_yet_printed)
         self._changed = sorted(context.document.in_need_of_a_sheet)
-        if self._changed:
-            text = self.tr("Only those in need of a new sheet ({count})")
-            self.which.addItem(text.format(count=len(self._changed)), "changed")
-            if format == "pdf" and len(self._changed) < len(self._keys):
-                self.which.setCurrentIndex(self.which.findData("changed"))
+        for name, keys, text in (
+            ("unprinted", self._unprinted, self.tr("Only those with no sheet yet ({count})")),
+            ("changed", self._changed, self.tr("Only those in need of a new sheet ({count})")),
+        ):
+            if keys:
+                self.which.addItem(text.format(count=len(keys)), name)
+                if format == "pdf" and len(keys) < len(self._keys):
+                    self.which.setCurrentIndex(self.which.findData(name))
         days = sorted({key.day for key in self._keys})
         for day in days if len(days) > 1 else ():
             self.which.addItem(self.tr("Day {number}").format(number=day), day)
-        if shown_day in days and format in ("pdf", "gpx"):
+        if shown_day in days and format in ("pdf", "gpx") and self.which.currentData() != "changed":
             self.which.setCurrentIndex(self.which.findData(shown_day))
         self.routes = RouteTicks(district, self._keys, [context.document.route_key])
         self.routes.changed.connect(self._count_ticks)
@@ -112,7 +116,9 @@ class ExportDialog(Dialog):
             return None
         if isinstance(chosen := self.which.currentData(), int):
             return [key for key in self._keys if key.day == chosen]
-        return {"ticked": self.routes.ticked, "changed": self._changed}.get(chosen)
+        return {"ticked": self.routes.ticked, "changed": self._changed, "unprinted": self._unprinted}.get(
+            chosen
+        )
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"

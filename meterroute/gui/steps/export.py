@@ -49,8 +49,11 @@ class ExportPanel(Panel):
         else:
             say(self._problem, "\n".join(faults))
         needed, has_printed = self.document.in_need_of_a_sheet, bool(self.document.printed)
+        unprinted = self.document.not_yet_printed
         if needed:
             text = self.tr("In need of a new sheet: {routes}.").format(routes=route_list(district, needed))
+        elif unprinted:
+            text = self.tr("No sheet yet: {routes}.").format(routes=route_list(district, unprinted))
         elif has_printed and district.plan_is_current:
             text = self.tr("The sheets that you last made still hold for every route.")
         else:
@@ -69,5 +72,9 @@ class ExportPanel(Panel):
             self.report(self.tr("New sheets needed: {count}").format(count=count_text(len(needed))), False)
         elif is_stale:
             self.report(self.tr("New reading order needed"), False)
+        elif unprinted:
+            self.report(
+                self.tr("Sheets still to print: {count}").format(count=count_text(len(unprinted))), False
+            )
         else:
             self.report(self.tr("Exported") if done else self.tr("Sheets and files"), done)

@@ -70,7 +70,8 @@ class StreetsPanel(Panel):
             text += " " + self.tr("A benchmark's streets are as its file gives them.")
         self._summary.setText(text)
         islands = self.tr(
-            "Segments cut off from the rest: {count}. No path leads to them from the main network."
+            "Segments cut off from the rest: {count}. No path leads to them from the main network, "
+            "so they are read only if you or the meter list mark them."
         )
         say(self._islands, islands.format(count=count_text(len(streets.islands))) if streets.islands else "")
         self.show_islands.setVisible(bool(streets.islands))

@@ -90,13 +90,15 @@ class WorkloadGauge(QWidget):
             is_tight, verdict = False, self.tr("It fits: the plan in step 4 is for this crew.")
         elif district.benchmark:
             verdict = self.tr("Fewest readers that could do it: {count}.")
+        elif district.plan_is_current:
+            is_tight, verdict = True, self.tr("The plan in step 4 is for this crew, and has overtime.")
+        elif district.crew.away:
+            verdict = self.tr("It may not fit without those who are away.") if is_tight else ""
         elif is_tight:
             verdict = self.tr("It may not fit. At least {count} readers are needed, and probably {likely}.")
         else:
             verdict = self.tr("Readers needed: at least {count}, probably {likely}. A solve will tell.")
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
-        if district.crew.away and not district.plan_is_current:
-            verdict += " " + self.tr("This counts those who are away.")
         self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")
         self._show_faults.setVisible(bool(found.faulty_segments))
         self.measured.emit()

@@ -29,7 +29,7 @@ class ChangeTable(QWidget):
             many=True, empty=self.tr("After a re-plan or a move, the streets that changed are here.")
         )
         self.tools = group(
-            row(None, label(self.tr("By the last re-plan, and by your moves"), "muted", wrap=False))
+            row(None, label(self.tr("By the last re-plan, and by your moves since"), "muted", wrap=False))
         )
         self.setLayout(column(self.table))
         self.table.chosen.connect(self._show_on_map)

@@ -35,6 +35,7 @@ class RouteTable(QWidget):
         super().__init__()
         self._context, self._document = context, context.document
         self._changed: frozenset[RouteKey] = frozenset()
+        self._unprinted: frozenset[RouteKey] = frozenset()
         self.table = RowTable(empty=self.tr("No routes yet. Solve in step 4."))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.table.addActions(menu)
@@ -67,6 +68,7 @@ class RouteTable(QWidget):
         district, routes = self._document.district, self._document.routes
         self._list_days(sorted({route.day for route in routes}))
         day, self._changed = self.day.currentData(), self._document.in_need_of_a_sheet
+        self._unprinted = self._document.not_yet_printed
         rows = [_Row(route.key, district) for route in routes if day in (0, route.day)]
         self.table.fill(self._columns(district), rows)
         self._follow_choice()
@@ -138,10 +140,8 @@ class RouteTable(QWidget):
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
-        had_one = each.key in self._document.printed
-        notes[self.tr("needs a new sheet") if had_one else self.tr("no sheet yet")] = (
-            each.key in self._changed
-        )
+        notes[self.tr("needs a new sheet")] = each.key in self._changed
+        notes[self.tr("no sheet yet")] = each.key in self._unprinted
         return ", ".join(text for text, holds in notes.items() if holds)
 
     def _pick_out(self) -> None:
