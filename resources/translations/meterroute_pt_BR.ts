@@ -2487,6 +2487,10 @@
         <translation>a</translation>
     </message>
     <message>
+        <source>Your plan now: readers {count}, deadhead {amount}.</source>
+        <translation>Seu plano atual: leituristas, {count}; sem leitura, {amount}.</translation>
+    </message>
+    <message>
         <source>Comparing crews</source>
         <translation>Comparando equipes</translation>
     </message>
@@ -2538,8 +2542,8 @@
         <translation>Aguardando o primeiro plano…</translation>
     </message>
     <message>
-        <source>Lower bound: {cost}</source>
-        <translation>Limite inferior: {cost}</translation>
+        <source>No plan below {cost}</source>
+        <translation>Nenhum plano abaixo de {cost}</translation>
     </message>
     <message>
         <source>tidy plans from here</source>

@@ -313,6 +313,13 @@ def test_crews_are_compared_and_one_is_taken(planner, solved):
     assert planner.district.crew.readers == 2
     assert planner.district.plan_is_current
 
+    def compare_again(dialog):
+        assert planner.sees("Your plan now: readers 2, deadhead")
+        dialog.reject()
+
+    planner.expect(compare_again)
+    planner.work.solving.compare.trigger()
+
 
 def test_a_wide_range_of_crews_is_sampled():
     assert crew_sizes(3, 5) == crew_sizes(5, 3) == [3, 4, 5]

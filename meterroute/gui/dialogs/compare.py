@@ -44,9 +44,13 @@ class CompareDialog(Dialog):
             *(label(self.tr("Readers, from"), wrap=False), self.smallest),
             *(label(self.tr("to"), wrap=False), self.largest, self.compare, None),
         )
-        self.arrange(
-            label(about.format(seconds=count_text(options.time_limit_seconds or 0))), sizes, self.table
-        )
+        about = about.format(seconds=count_text(options.time_limit_seconds or 0))
+        if district.plan and district.plan_is_current:
+            about += " " + self.tr("Your plan now: readers {count}, deadhead {amount}.").format(
+                count=count_text(len({route.reader for route in district.plan.routes})),
+                amount=amount_text(district, district.plan.deadhead),
+            )
+        self.arrange(label(about), sizes, self.table)
         self.table.chosen.connect(self._follow_choice)
         self._fill([])
         self.compare.setDefault(True)

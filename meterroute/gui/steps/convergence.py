@@ -51,7 +51,7 @@ class ConvergencePlot(QWidget):
             if not self.costs:
                 painter.drawText(inside, _Align.AlignCenter, self.tr("Waiting for the first plan…"))
                 return
-            bound = self.tr("Lower bound: {cost}").format(cost=self._wording(self.bound))
+            bound = self.tr("No plan below {cost}").format(cost=self._wording(self.bound))
             painter.drawText(inside, _Align.AlignBottom, bound)
             painter.drawText(inside, _Align.AlignBottom | _Align.AlignRight, f"{self._seconds:.0f} s")
             painter.setPen(colour("accent"))
