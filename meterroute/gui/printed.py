@@ -1,11 +1,11 @@
 """Which routes need a new sheet: those whose stamp differs from the one noted when they were printed."""
 
 import hashlib
-from collections import defaultdict
 from collections.abc import Mapping
 
 from meterroute.drawing.remember import remember
 from meterroute.model import District, Meter, Plan, RouteKey
+from meterroute.planning.reading_order import as_passed, by_segment
 
 Stamps = Mapping[RouteKey, str]
 """For each route, a text that differs when its reader's name, its steps, its meters or their times do.
@@ -49,16 +49,14 @@ def order_stamp(district: District) -> str:
 
 @remember
 def _walk_stamps(plan: Plan, meters: tuple[Meter, ...], read_times: Mapping[int, float]) -> Stamps:
-    on_segment: defaultdict[int, list[str]] = defaultdict(list)
-    for meter in meters:
-        if place := meter.placement:
-            where = f"{meter.street} {meter.house_number} {place.share:.2f} {place.side.value}"
-            on_segment[place.segment].append(f"{meter.id} {where} {meter.notes}")
-    stamps = {}
+    on_segment, stamps = by_segment(meters), {}
     for route in plan.routes:
-        lines = [f"{step.segment} {step.forward} {step.read}" for step in route.steps]
-        for segment in route.read_segments:
-            lines += [f"{read_times.get(segment, -1):.1f}", *sorted(on_segment.get(segment, ()))]
+        lines = []
+        for segment, forward, read in route.steps:
+            lines.append(f"{segment} {forward} {read} {read_times.get(segment, -1) if read else 0:.1f}")
+            for place, meter in as_passed(on_segment.get(segment, ()), forward) if read else ():
+                where = f"{meter.street} {meter.house_number} {place.share:.2f} {place.side.value}"
+                lines.append(f"{meter.id} {where} {meter.notes}")
         stamps[route.key] = _digest(lines)
     return stamps
 

@@ -1,6 +1,5 @@
 """What a re-plan or a new meter list changed, for the planner to check and to tell the readers."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
@@ -9,7 +8,7 @@ from typing import NamedTuple
 from meterroute.language import tr
 from meterroute.model import District, Meter, RouteKey
 from meterroute.model.plan import FormerRoute
-from meterroute.planning.reading_order import meters_on_segments
+from meterroute.planning.reading_order import house_order, meters_on_segments
 from meterroute.planning.totals import route_totals
 
 
@@ -87,7 +86,7 @@ def street_changes(district: District) -> list[StreetChange]:
 
 
 def meter_changes(before: District, after: District) -> list[MeterChange]:
-    """The meters that are new, gone, or have another reading time or segment. Empty for a first list."""
+    """The meters that are new, gone, or have another time, address or segment. Empty for a first list."""
     # Of rows that share an id, the first is the one that is placed.
     old, new = ({meter.id: meter for meter in reversed(each.meters)} for each in (before, after))
     if not old:
@@ -106,8 +105,10 @@ def meter_changes_text(changes: list[MeterChange]) -> str:
 
 def _houses(meters: Iterable[Meter]) -> str:
     numbers = {meter.house_number for meter in meters} - {""}
-    return ", ".join(sorted(numbers, key=lambda text: (len(re.sub(r"\D.*", "", text)), text)))
+    return ", ".join(sorted(numbers, key=house_order))
 
 
-def _essence(meter: Meter | None) -> tuple[float, int | None] | None:
-    return meter and (meter.read_seconds, meter.placement and meter.placement.segment)
+def _essence(meter: Meter | None) -> tuple[float, int | None, str, str] | None:
+    if meter is None:
+        return None
+    return meter.read_seconds, meter.placement and meter.placement.segment, meter.street, meter.house_number

@@ -1,6 +1,8 @@
 """The meters of a route, in the order in which the reader passes them."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from meterroute.model import District, Meter, Placement, Route, Side
@@ -19,8 +21,12 @@ class Reading(NamedTuple):
 
 
 def meters_on_segments(district: District) -> MetersOn:
+    return by_segment(district.meters)
+
+
+def by_segment(meters: Iterable[Meter]) -> MetersOn:
     meters_on: dict[int, list[tuple[Placement, Meter]]] = {}
-    for meter in district.meters:
+    for meter in meters:
         if meter.placement:
             meters_on.setdefault(meter.placement.segment, []).append((meter.placement, meter))
     return meters_on
@@ -37,8 +43,25 @@ def side_seen(side: Side, forward: bool) -> Side:
     return Side.LEFT if (side is Side.LEFT) == forward else Side.RIGHT
 
 
+@lru_cache(maxsize=10_000)
+def house_order(number: str) -> tuple[int, str]:
+    """Sorts 9 before 12b, and that before 14."""
+    return len(re.sub(r"\D.*", "", number)), number
+
+
+def as_passed(placed: Iterable[tuple[Placement, Meter]], forward: bool) -> list[tuple[Placement, Meter]]:
+    """A segment's meters. Those at one place go by address; those of one address keep the list's order."""
+
+    def order(each: tuple[Placement, Meter]) -> tuple[float, str, tuple[int, str]]:
+        place, meter = each
+        share = place.share if forward else -place.share
+        return share, meter.street, house_order(meter.house_number)
+
+    return sorted(placed, key=order)
+
+
 def reading_order(district: District, route: Route, meters_on: MetersOn | None = None) -> list[Reading]:
-    """Meters at one place keep the order of the list. A caller with many routes passes `meters_on`."""
+    """A caller with many routes passes `meters_on`."""
     if meters_on is None:
         meters_on = meters_on_segments(district)
     readings: list[Reading] = []
@@ -52,7 +75,7 @@ def reading_order(district: District, route: Route, meters_on: MetersOn | None =
             # The planner may have given the segment a reading time other than the sum of its meters'.
             scale = read / (sum(meter.read_seconds for _, meter in placed) or 1)
             spent = 0.0
-            for placement, meter in sorted(placed, key=lambda each: each[0].share, reverse=not step.forward):
+            for placement, meter in as_passed(placed, step.forward):
                 arrival = clock + spent + walk * (placement.share if step.forward else 1 - placement.share)
                 side = side_seen(placement.side, step.forward)
                 readings.append(Reading(len(readings) + 1, meter, step.segment, position, side, arrival))

@@ -1,6 +1,7 @@
 """A new meter list, a re-plan, and the sheets that must be printed again."""
 
 from dataclasses import replace
+from itertools import permutations
 
 import pytest
 from PySide6.QtCore import Qt
@@ -187,3 +188,13 @@ def test_a_sheet_that_is_out_of_date_is_told_apart_from_one_never_made(planner):
     assert (document.in_need_of_a_sheet, document.not_yet_printed) == (set(), {bruno})
     document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], bruno))
     assert (document.in_need_of_a_sheet, document.not_yet_printed) == ({ana}, {bruno})
+
+
+def test_a_sheet_is_out_of_date_when_the_meters_of_a_building_change_order():
+    district = planned()
+    first = district.meters[0]
+    twin = first._replace(id="twin")
+    before, after = (
+        replace(district, meters=(*pair, *district.meters[1:])) for pair in permutations([first, twin])
+    )
+    assert in_need_of_a_sheet(stamps_of(before), after) == {district.route_of[first.placement.segment]}

@@ -39,3 +39,9 @@ def test_unplaced_meters_and_those_on_unread_segments_are_left_out():
     district = planned()
     district = replace(district, meters=(*district.meters, meter("0600", 16, 0.5)))
     assert [each.id for each in meters_left_out(district)] == ["0500", "0600"]
+
+
+@pytest.mark.parametrize("numbers", [["9", "12b", "14"], ["14", "12b", "9"]])
+def test_houses_at_one_point_go_by_number_whatever_the_order_of_the_list(numbers):
+    district = grid_district(meters=tuple(meter(n, 1, 1.0)._replace(house_number=n) for n in numbers))
+    assert [r.meter.id for r in reading_order(district, walk(district, [1, 2]))] == ["9", "12b", "14"]

@@ -52,6 +52,8 @@ class MeterChangesDialog(Dialog):
         parts = []
         if old.read_seconds != new.read_seconds:
             parts.append(f"{old.read_seconds:g} s → {new.read_seconds:g} s")
+        if address_text(old) != address_text(new):
+            parts.append(f"{address_text(old)} → {address_text(new)}")
         if (old.placement and old.placement.segment) != (new.placement and new.placement.segment):
             parts.append(f"{self._place(old)} → {self._place(new)}")
         return " · ".join(parts)
