@@ -29,7 +29,7 @@ class _Shapes(NamedTuple):
 
 def draw_backdrop(pen: Pen, backdrop: Backdrop, streets: Bounds, buildings: bool) -> None:
     theme, scale = pen.theme, pen.metres_per_point
-    parks, water, rivers, houses, railways = _shapes_of(backdrop)
+    parks, water, rivers, houses, railways, roads = _shapes_of(backdrop)
     _draw_land(pen, streets, [shapes.lines.bounds for shapes in (parks, water) if len(shapes.lines)])
     _fill(pen, parks, theme.park)
     _fill(pen, water, theme.water)
@@ -38,6 +38,7 @@ def draw_backdrop(pen: Pen, backdrop: Backdrop, streets: Bounds, buildings: bool
         # They fade in, so that one notch of the wheel does not change the face of the map.
         faded = mixed(theme.building, theme.land, max(0, scale / _BUILDINGS_SCALE - 0.5))
         _fill(pen, houses, faded, Stroke(theme.building_edge, 0.4) if scale < _BUILDING_EDGES_SCALE else None)
+    pen.stroke(_in_view(pen, roads), _other_road_stroke(pen), Level.GROUND)
     tracks, width = _in_view(pen, railways), pen.sizes.route * 0.55
     pen.stroke(tracks, Stroke(theme.railway, width), Level.GROUND)
     if scale < _DASHED_PATHS_SCALE:
@@ -85,6 +86,12 @@ def _draw_land(pen: Pen, streets: Bounds, areas: list[Bounds]) -> None:
         pen.box((left, bottom, right, top), pen.theme.land, Level.GROUND)
 
 
+def _other_road_stroke(pen: Pen) -> Stroke:
+    """Flat and grey: it is there to find one's way by, and cannot be walked or chosen."""
+    width = float(pen.sizes.roads[RANKS[RoadClass.RESIDENTIAL]])
+    return Stroke(mixed(pen.theme.far_road, pen.theme.land, 0.35), max(0.5, 0.7 * width))
+
+
 def _path_stroke(pen: Pen, road_class: RoadClass, width: float) -> Stroke:
     if pen.metres_per_point >= _DASHED_PATHS_SCALE:
         return Stroke(pen.theme.far_road, 0.35)
@@ -105,7 +112,7 @@ def _in_view(pen: Pen, shapes: _Shapes) -> Lines:
 @remember
 def _shapes_of(backdrop: Backdrop) -> list[_Shapes]:
     kinds = (backdrop.parks, backdrop.water, backdrop.rivers, backdrop.buildings, backdrop.railways)
-    return [_shapes(outlines) for outlines in kinds]
+    return [_shapes(outlines) for outlines in (*kinds, backdrop.roads)]
 
 
 def _shapes(outlines: Outlines) -> _Shapes:

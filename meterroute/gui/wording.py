@@ -111,7 +111,7 @@ def plan_warnings(district: District) -> list[str]:
     warnings = [over_shift_text(district, totals_of(district))]
     if left_out:
         text = tr(
-            "Meters that are on no route: {count}. They will not be on the sheets, nor in the reading order."
+            "Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them."
         )
         warnings.append(text.format(count=count_text(left_out)))
     return [each for each in warnings if each]

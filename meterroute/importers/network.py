@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import chain, compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -55,6 +56,17 @@ class Network(NamedTuple):
     streets: Streets
     rules: list[Rules]  # of each segment
     paths: list[list[int]]  # likewise: the rows of its points
+    outside: list[Line]  # left out, for lying outside the area
+
+    def cut_at(self, names: Mapping[int, tuple[str, ...]]) -> Network:
+        """Notes that roads of these names, which are not in the network, go on from these points."""
+        ends = {
+            junction: names[point]
+            for segment, path in zip(self.streets, self.paths, strict=True)
+            for junction, point in ((segment.tail, path[0]), (segment.head, path[-1]))
+            if point in names
+        }
+        return self._replace(streets=replace(self.streets, cut_ends={**ends, **self.streets.cut_ends}))
 
     def district(self, name: str, options: ImportOptions) -> District:
         """The streets as a new district, marked as the options ask."""
@@ -82,7 +94,10 @@ def build_network(
         piece for line in ticking(lines, stage, progress) for piece in _split(line, uses)
     )
     whole = _joined(pieces, progress)
-    kept = _joined(_inside(whole, lonlat, area), progress) if area and whole else whole
+    kept, outside = whole, list[Line]()
+    if area and whole:
+        inside, outside = _inside_and_outside(whole, lonlat, area)
+        kept = _joined(inside, progress)
     if not kept:
         raise no_streets(source, area, lonlat[_flat(whole)[0]])
     check_count(source, len(kept), limits.MAX_SEGMENTS, tr("segments"))
@@ -95,9 +110,13 @@ def build_network(
         tail, head = (junctions.setdefault(point, len(junctions) + 1) for point in (path[0], path[-1]))
         kind = rules.name, rules.road_class, rules.one_way, rules.drivable
         segments.append(Segment(index + 1, tail, head, lengths_metres[index], shapes[index], *kind))
-    return Network(
-        Streets(tuple(segments), crs, credit), [line.rules for line in kept], [line.points for line in kept]
-    )
+    streets = Streets(tuple(segments), crs, credit)
+    network = Network(streets, [line.rules for line in kept], [line.points for line in kept], outside)
+    names: dict[int, tuple[str, ...]] = {}
+    for path, rules in outside:
+        for point in (path[0], path[-1]):
+            names[point] = tuple(sorted({*names.get(point, ()), rules.name} - {""}))
+    return network.cut_at(names)
 
 
 def project(
@@ -168,11 +187,12 @@ def _flat(lines: list[Line]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     return points, np.cumsum([0, *(len(line.points) for line in lines)], dtype=np.int64)
 
 
-def _inside(lines: list[Line], lonlat: NDArray[np.float64], area: Area) -> list[Line]:
+def _inside_and_outside(
+    lines: list[Line], lonlat: NDArray[np.float64], area: Area
+) -> tuple[list[Line], list[Line]]:
     points, starts = _flat(lines)
-    return [
-        line for line, keep in zip(lines, mostly_inside(lonlat[points], starts, area), strict=True) if keep
-    ]
+    inside = mostly_inside(lonlat[points], starts, area)
+    return list(compress(lines, inside)), list(compress(lines, ~inside))
 
 
 def _without_zero_lengths(lines: list[Line], lonlat: NDArray[np.float64], progress: Progress) -> list[Line]:

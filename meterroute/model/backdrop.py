@@ -46,13 +46,14 @@ class Outlines:
 
 @dataclass(frozen=True)
 class Backdrop:
-    """Buildings, water and parks are rings; rivers and railways are lines."""
+    """Buildings, water and parks are rings; the others are lines."""
 
     buildings: Outlines = field(default_factory=Outlines)
     water: Outlines = field(default_factory=Outlines)
     parks: Outlines = field(default_factory=Outlines)
     rivers: Outlines = field(default_factory=Outlines)
     railways: Outlines = field(default_factory=Outlines)
+    roads: Outlines = field(default_factory=Outlines)  # closed to walkers, or outside the district
 
 
 class Address(NamedTuple):

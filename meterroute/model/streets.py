@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -77,6 +77,8 @@ class Streets:
     segments: tuple[Segment, ...]
     crs: str = ""
     credit: str = ""
+    # The junctions from which roads go on that are not among these, with those roads' names if known.
+    cut_ends: Mapping[int, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
     def __len__(self) -> int:
         return len(self.segments)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from meterroute.model import District, Route
+from meterroute.model import District, Route, RouteKey
 from meterroute.planning.verify import route_faults
 
 
@@ -48,6 +48,16 @@ def days_to_cover(district: District) -> frozenset[int]:
         and all(key and key.day in days for pair in repinned for key in pair)
     )
     return frozenset(day for day in days if serves and day <= district.crew.days)
+
+
+def covered_by(district: District) -> dict[RouteKey, set[RouteKey]]:
+    """For each route that reads streets of readers who are away, the routes that it stands in for."""
+    covered: dict[RouteKey, set[RouteKey]] = {}
+    for usual in district.plan.usual if district.plan else ():
+        for segment in usual.read_segments if usual.key in district.crew.away else ():
+            if (key := district.route_of.get(segment, usual.key)) != usual.key:
+                covered.setdefault(key, set()).add(usual.key)
+    return covered
 
 
 def usual_readers(district: District) -> int | None:

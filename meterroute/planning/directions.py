@@ -11,6 +11,7 @@ from meterroute.planning.reading_order import MetersOn, reading_order, side_seen
 from meterroute.planning.wording import (
     cross_street,
     distance_text,
+    is_dead_end,
     landmark,
     meters_text,
     other_ways,
@@ -233,9 +234,10 @@ def _extent_text(district: District, stretch: Sequence[Step], goal: str, distanc
     *passed, (junction, segment) = [(step.ends(streets)[1], streets[step.segment]) for step in stretch]
     passed.append((stretch[0].ends(streets)[0], streets[stretch[0].segment]))
     met_before = any(way.name == goal for place in passed for way in other_ways(district, *place))
+    met_before |= any(goal in streets.cut_ends.get(place, ()) for place, _ in passed)
     if cross_street(district, junction, segment) and not met_before:
         return tr("as far as {place}").format(place=goal)
-    if not other_ways(district, junction, segment) and segment.tail != segment.head:
+    if is_dead_end(district, junction, segment):
         return tr("to the end")
     if goal == tr("mid-block"):
         return tr("for {distance}").format(distance=distance)

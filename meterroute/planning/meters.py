@@ -91,7 +91,7 @@ def meter_summary(district: District) -> MeterSummary:
     ]
     warnings = []
     if elsewhere:
-        message = tr("Meters on a street whose name differs from their address: {count} (lines {lines}).")
+        message = tr("Meters on a street whose name differs from their address: {count}. Lines: {lines}.")
         warnings.append(message.format(count=len(elsewhere), lines=first_few(elsewhere)))
     if unread := sum(segment not in district.required for _, segment in placed):
         message = tr("Meters on segments that are closed or not required, and so will not be read: {count}.")

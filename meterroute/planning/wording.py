@@ -13,6 +13,7 @@ from meterroute.planning.totals import RouteTotals
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
 _MOST_HOUSES_LISTED = 8
+_THROUGH_ROADS = (RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY)
 _MOST_ROUTES_LISTED = 3
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
@@ -146,7 +147,7 @@ def _corner(district: District, junction: int, segment: Segment, nearest_first: 
     street = street_text(segment)
     if cross := cross_street(district, junction, segment):
         text = tr("{street}, at {cross_street}").format(street=street, cross_street=cross)
-    elif not other_ways(district, junction, segment) and segment.tail != segment.head:
+    elif is_dead_end(district, junction, segment):
         text = tr("{street}, at its dead end").format(street=street)
     elif house := next((meter for meter in nearest_first if meter.house_number), None):
         text = tr("{street}, near {address}").format(street=street, address=address_text(house))
@@ -184,11 +185,22 @@ def other_ways(district: District, junction: int, segment: Segment) -> list[Segm
     return [way for way in district.streets.at_junction[junction] if way.id not in (segment.id, segment.twin)]
 
 
+def is_dead_end(district: District, junction: int, segment: Segment) -> bool:
+    """Whether the street itself ends. Where a main road or a one-way street seems to, the map was cut."""
+    if other_ways(district, junction, segment) or segment.tail == segment.head:
+        return False
+    return not (
+        junction in district.streets.cut_ends or segment.one_way or segment.road_class in _THROUGH_ROADS
+    )
+
+
 def cross_street(district: District, junction: int, segment: Segment, prefer: Segment | None = None) -> str:
     """The name of a street that meets the segment at the junction; "" if none has a name of its own."""
     ways = [way for way in other_ways(district, junction, segment) if way.name not in ("", segment.name)]
     if not ways:
-        return ""
+        return next(
+            (name for name in district.streets.cut_ends.get(junction, ()) if name != segment.name), ""
+        )
     if prefer in ways and prefer:
         return prefer.name
     busiest_first = list(RoadClass)
@@ -205,7 +217,8 @@ def landmark(district: District, junction: int, segment: Segment, prefer: Segmen
     if segment.tail == segment.head:
         return tr("the start of the loop")
     if not ways:
-        return tr("the end of the street")
+        is_end = is_dead_end(district, junction, segment)
+        return tr("the end of the street") if is_end else tr("the edge of the district")
     if unnamed := [way for way in ways if not way.name]:
         return street_text(prefer if prefer and prefer in unnamed else unnamed[0])
     branches = {min(way.id, way.twin or way.id) for way in ways}

@@ -4,7 +4,7 @@ Rows are the model's own named tuples, so a change to their fields is a change o
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import IO, Any, TypeVar
 
 import msgspec
@@ -34,6 +34,7 @@ MAX_ROWS = {
     "routes.jsonl": MAX_SEGMENTS,  # each route reads a segment at least
 }
 
+_OPTIONAL_LAYERS = ("roads",)
 _BYTES_A_MARK = 40  # of Python's objects, for each comma, opening bracket or quote of the JSON
 
 _Row = TypeVar("_Row")
@@ -58,6 +59,7 @@ class _Summary:
     meter_headers: list[tuple[str, ...]]
     printed: tuple[tuple[RouteKey, str], ...] = ()
     billed: str = ""
+    cut_ends: dict[int, tuple[str, ...]] = field(default_factory=dict)
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
@@ -85,6 +87,7 @@ def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
         meter_headers=list(headers),
         printed=tuple(sorted(district.printed.items())),
         billed=district.billed,
+        cut_ends=dict(district.streets.cut_ends),
     )
     yield "district.json", msgspec.json.encode(summary, enc_hook=_plain)
     for layer in fields(Backdrop):
@@ -102,7 +105,7 @@ def decode_parts(open_part: _OpenPart) -> District:
     meter_rows = _rows(open_part, "meters.jsonl", tuple[Meter, int, tuple[str, ...]])
     return District(
         name=summary.name,
-        streets=Streets(segments, summary.crs, summary.credit),
+        streets=Streets(segments, summary.crs, summary.credit, summary.cut_ends),
         required=frozenset(summary.required),
         read_minutes_per_km=summary.read_minutes_per_km,
         read_times=summary.read_times,
@@ -153,7 +156,13 @@ def _rows(open_part: _OpenPart, name: str, row_type: type[_Row]) -> Iterator[_Ro
 
 
 def _outlines(open_part: _OpenPart, layer: str) -> Outlines:
-    with open_part(f"backdrop/{layer}.points") as points, open_part(f"backdrop/{layer}.starts") as starts:
+    try:
+        points = open_part(f"backdrop/{layer}.points")
+    except KeyError:
+        if layer in _OPTIONAL_LAYERS:
+            return Outlines()
+        raise
+    with points, open_part(f"backdrop/{layer}.starts") as starts:
         return Outlines(
             np.frombuffer(points.read(), "<f4").reshape(-1, 2).astype(np.float32),
             np.frombuffer(starts.read(), "<i8").astype(np.int64),

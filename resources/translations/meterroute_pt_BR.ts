@@ -432,6 +432,10 @@
         <translation>Passos</translation>
     </message>
     <message>
+        <source>Includes cover for: {routes}.</source>
+        <translation>Inclui a cobertura de: {routes}.</translation>
+    </message>
+    <message>
         <source>This route is longer than the shift of {shift}.</source>
         <translation>Esta rota passa da jornada de {shift}.</translation>
     </message>
@@ -686,6 +690,10 @@
     <message>
         <source>reads here now</source>
         <translation>lê aqui hoje</translation>
+    </message>
+    <message>
+        <source>reads most of these</source>
+        <translation>lê a maioria destes</translation>
     </message>
     <message>
         <source>reads some of these</source>
@@ -952,16 +960,16 @@
         <translation>Rotas organizadas e equilibradas custam {time} a mais de percurso sem leitura que o plano mais curto encontrado.</translation>
     </message>
     <message>
+        <source>Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them.</source>
+        <translation>Medidores fora de qualquer rota: {count}. Ninguém é enviado a eles, e ficam fora da ordem de leitura.</translation>
+    </message>
+    <message>
         <source>This plan is optimal: it meets the published lower bound.</source>
         <translation>Este plano é ótimo: ele atinge o limite inferior publicado.</translation>
     </message>
     <message>
         <source>The cost is at most {cost} above the best possible.</source>
         <translation>O custo está no máximo {cost} acima do melhor possível.</translation>
-    </message>
-    <message>
-        <source>Meters that are on no route: {count}. They will not be on the sheets, nor in the reading order.</source>
-        <translation>Medidores fora de qualquer rota: {count}. Eles não estarão nas folhas nem na ordem de leitura.</translation>
     </message>
     <message>
         <source>Published: cost {best}, lower bound {bound}.</source>
@@ -1840,8 +1848,8 @@
         <translation>Não há rua liberada onde pôr o medidor. Libere uma rua primeiro.</translation>
     </message>
     <message>
-        <source>Meters on a street whose name differs from their address: {count} (lines {lines}).</source>
-        <translation>Medidores em uma rua de nome diferente do endereço: {count} (linhas {lines}).</translation>
+        <source>Meters on a street whose name differs from their address: {count}. Lines: {lines}.</source>
+        <translation>Medidores em uma rua de nome diferente do endereço: {count}. Linhas: {lines}.</translation>
     </message>
     <message>
         <source>Meters on segments that are closed or not required, and so will not be read: {count}.</source>
@@ -2054,6 +2062,10 @@
     <message>
         <source>the end of the street</source>
         <translation>fim da rua</translation>
+    </message>
+    <message>
+        <source>the edge of the district</source>
+        <translation>divisa do setor</translation>
     </message>
     <message>
         <source>a fork</source>
@@ -3917,8 +3929,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Nenhum trecho mudou de rota.</translation>
     </message>
     <message>
-        <source>Deadhead before the changes: {time}.</source>
-        <translation>Percurso sem leitura antes das mudanças: {time}.</translation>
+        <source>Deadhead if nothing had moved: {time}.</source>
+        <translation>Sem leitura, se nada mudasse: {time}.</translation>
     </message>
     <message>
         <source>The old routes were over the shift: {routes}.</source>
@@ -4149,6 +4161,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>The total before the changes: the old route, with the new reading times</source>
         <translation>O total antes das mudanças: a rota antiga, com os novos tempos de leitura</translation>
+    </message>
+    <message>
+        <source>covers {routes}</source>
+        <translation>cobre {routes}</translation>
     </message>
     <message>
         <source>no sheet yet</source>
@@ -4712,8 +4728,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>As ruas de um benchmark ficam como estão no arquivo.</translation>
     </message>
     <message>
-        <source>Segments cut off from the rest: {count}. No path leads to them from the main network, so they are read only if you or the meter list mark them.</source>
-        <translation>Trechos isolados do resto: {count}. Nenhum caminho leva a eles a partir da rede principal, e só são lidos se você ou a lista de medidores os marcar.</translation>
+        <source>Segments cut off from the rest: {count}. No path leads to them from the main network, so they are read only if you mark them.</source>
+        <translation>Trechos isolados do resto: {count}. Nenhum caminho leva a eles a partir da rede principal, e só são lidos se você os marcar.</translation>
     </message>
     <message>
         <source>{required} of {total} required</source>

@@ -43,7 +43,7 @@ def test_a_planner_gets_from_a_map_and_a_meter_list_to_printed_sheets(planner, t
     ]
 
     planner.press("Next: Export  →")
-    assert planner.sees("Meters that are on no route: 1. They will not be on the sheets, nor")
+    assert planner.sees("Meters that are on no route: 1. Nobody is sent to them")
     planner.expect(lambda dialog: (dialog.meter_list.setChecked(True), dialog.ok.click()))
     planner.press("Route sheets (PDF)…")
     assert planner.sees("Saved sheets.pdf. Meters that are on no route: 1.")

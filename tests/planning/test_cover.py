@@ -5,7 +5,7 @@ import pytest
 from meterroute.errors import InputError
 from meterroute.model import Crew, RouteKey
 from meterroute.planning.adjust import lock, pin, set_away
-from meterroute.planning.cover import days_to_cover, usual_readers
+from meterroute.planning.cover import covered_by, days_to_cover, usual_readers
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from tests.districts import grid_district
@@ -95,3 +95,10 @@ def test_pins_and_a_lock_rest_while_their_reader_is_away(usual, options):
     assert covered.plan_is_current
     back = away(covered)
     assert (back.pins, back.locked) == (held.pins, held.locked) and back.plan.routes[0] == first
+
+
+def test_the_routes_that_cover_know_for_whom(usual):
+    covered = away(usual, 1)
+    helpers = {covered.route_of[each] for each in usual.plan.routes[0].read_segments}
+    assert covered_by(covered) == {key: {RouteKey(1, 1)} for key in helpers}
+    assert covered_by(away(covered)) == {}

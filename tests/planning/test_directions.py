@@ -4,6 +4,7 @@ import pytest
 
 from meterroute.model import Crew, RoadClass, Route, Segment, Side, Step, Streets, Travel
 from meterroute.planning.directions import directions
+from meterroute.planning.wording import end_places
 from tests.districts import CRS, grid_district
 from tests.exporters.plans import meter, planned, walk, with_segments
 
@@ -131,3 +132,21 @@ def avenue(apart=12, **changes):
 def test_each_half_of_a_divided_road_reads_its_outer_side(district, forward, task):
     (line,) = directions(district, Route(1, 1, (Step(1, forward, True),)))
     assert task in line.text
+
+
+def test_a_street_that_goes_on_beyond_the_district_is_no_dead_end():
+    lane = only(GRID, 1)
+    cut = replace(lane, streets=replace(lane.streets, cut_ends={2: ("Street 1",)}))
+    main = with_segments(lane, {1: {"road_class": RoadClass.PRIMARY}})
+    for district in (cut, main):
+        assert texts(district, [1, 2])[0].endswith("for 100 m, as far as the edge of the district")
+    assert end_places(cut, walk(cut, [1, 2]), []) == (
+        "Street 1, at its dead end",
+        "Street 1, at the point on the map",
+    )
+
+
+def test_a_cross_street_outside_the_district_is_still_a_landmark():
+    lane = only(GRID, 1)
+    lane = replace(lane, streets=replace(lane.streets, cut_ends={2: ("Street 1", "Wall Street")}))
+    assert texts(lane, [1, 2]) == ["Head east on Street 1; read both sides as far as Wall Street"]

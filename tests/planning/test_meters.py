@@ -61,7 +61,7 @@ def test_a_pavement_does_not_take_its_streets_meters():
 def test_an_address_far_from_the_point_gives_way_and_is_told():
     district = load_meters(GRID, [Meter("m", 7, 30, "Avenue 1", "", (450, 5))])
     assert district.required == {5}
-    assert "differs from their address: 1 (lines 7)" in meter_summary(district).warnings[0]
+    assert "differs from their address: 1. Lines: 7" in meter_summary(district).warnings[0]
 
 
 def test_exactly_the_segments_with_meters_are_required_and_take_their_time():

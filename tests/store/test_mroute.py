@@ -114,6 +114,8 @@ def test_every_field_is_saved(path):
     plan = replace(FULL.plan, former=former, usual=FULL.plan.routes)
     full = replace(FULL, printed={RouteKey(2, 1): "stamp"}, billed="order", plan=plan)
     full = replace(full, crew=replace(full.crew, away=(RouteKey(1, 1),)))
+    streets = replace(full.streets, cut_ends={3: ("Rua B",)})
+    full = replace(full, streets=streets, backdrop=replace(full.backdrop, roads=Outlines.of([SHAPE])))
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)
     opened = open_district(path)

@@ -17,6 +17,8 @@ FIGURES_HEIGHT = 30.0
 _MARGIN = 34.0
 _HEADING_HEIGHT = 30.0
 _FOOTER_HEIGHT = 12.0
+_BANNER = Style(8.5, BOLD, grey=1)
+_MOST_BANNER_LINES = 3
 _BANNER_HEIGHT = 16.0
 
 
@@ -79,7 +81,7 @@ def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, cou
     STRONG.draw(canvas, heading.right, heading.bottom + 7, STRONG.shortened(page.subject, room), 1)
     rule(canvas, heading.left, heading.right, heading.bottom, width=1.2)
     if job.out_of_date:
-        draw_banner(canvas, below.cut_top(_BANNER_HEIGHT)[0], out_of_date_text())
+        draw_banner(canvas, below.cut_top(_BANNER_HEIGHT)[0], [out_of_date_text()])
     for drawing in page.drawings:
         canvas.saveState()
         drawing(canvas)
@@ -93,15 +95,17 @@ def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, cou
 
 def warning_strip(box: Box, text: str) -> tuple[Drawing, Box]:
     """A banner across the top of the box, and what is left of the box."""
-    strip, rest = box.cut_top(_BANNER_HEIGHT)
-    return partial(draw_banner, box=strip, text=text), rest
+    lines = _BANNER.wrapped(text, box.width - 2 * GAP, _MOST_BANNER_LINES)
+    strip, rest = box.cut_top(_BANNER_HEIGHT + _BANNER.leading * (len(lines) - 1))
+    return partial(draw_banner, box=strip, lines=lines), rest
 
 
-def draw_banner(canvas: Canvas, box: Box, text: str) -> None:
+def draw_banner(canvas: Canvas, box: Box, lines: Sequence[str]) -> None:
     canvas.setFillGray(0)
     canvas.rect(*box, stroke=0, fill=1)
-    style = Style(8.5, BOLD, grey=1)
-    style.draw(canvas, box.left + GAP, box.bottom + 5, style.shortened(text, box.width - 2 * GAP))
+    for below, line in enumerate(reversed(lines)):
+        y = box.bottom + 5 + below * _BANNER.leading
+        _BANNER.draw(canvas, box.left + GAP, y, _BANNER.shortened(line, box.width - 2 * GAP))
 
 
 def draw_figures(canvas: Canvas, box: Box, figures: Sequence[tuple[str, str]]) -> None:

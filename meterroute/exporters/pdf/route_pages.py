@@ -32,8 +32,9 @@ from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.model.projection import to_lonlat
 from meterroute.planning.bearings import step_shape
+from meterroute.planning.cover import covered_by
 from meterroute.planning.directions import Direction
-from meterroute.planning.wording import distance_text, duration_text
+from meterroute.planning.wording import distance_text, duration_text, route_list
 
 _LEAST_MAP_HEIGHT = 300.0
 _FEWEST_LINES_IN_A_PART = 6
@@ -142,15 +143,22 @@ def _summary(job: Job, itinerary: Itinerary, box: Box) -> tuple[list[Drawing], B
         (tr("Steps"), str(len(itinerary.directions))),
     ]
     drawings.append(partial(draw_figures, box=strip, figures=figures))
-    if totals.over_shift:
-        shift = duration_text(60 * district.crew.shift_minutes)
-        banner, box = warning_strip(
-            box, tr("This route is longer than the shift of {shift}.").format(shift=shift)
-        )
+    if warning := _warning(job, itinerary):
+        banner, box = warning_strip(box, warning)
         drawings.append(banner)
     strip, box = box.cut_top(_ENDS_HEIGHT)
     drawings.append(partial(_draw_ends, job=job, itinerary=itinerary, box=strip))
     return drawings, box
+
+
+def _warning(job: Job, itinerary: Itinerary) -> str:
+    district, parts = job.district, []
+    if away := covered_by(district).get(itinerary.route.key):
+        parts.append(tr("Includes cover for: {routes}.").format(routes=route_list(district, away)))
+    if itinerary.totals.over_shift:
+        shift = duration_text(60 * district.crew.shift_minutes)
+        parts.append(tr("This route is longer than the shift of {shift}.").format(shift=shift))
+    return " ".join(parts)
 
 
 def _draw_ends(canvas: Canvas, job: Job, itinerary: Itinerary, box: Box) -> None:

@@ -32,16 +32,18 @@ def choose_route(
     junctions = {end for each in ids for end in (streets[each].tail, streets[each].head)}
     next_to = {route_of.get(way.id) for junction in junctions for way in streets.at_junction[junction]} - own
     away = _metres_away(district, ids)
+    holds_all = own if len(shares) == 1 else set()
     keys = sorted(
         district.crew.keys(),
         key=lambda key: (
-            (key in own) == leaving,
+            (key in holds_all) == leaving,
             key not in shares,
+            (key in own) == leaving,
             key not in next_to,
             away.get(key, np.inf),
         ),
     )
-    tried = [key for key in keys if key not in own][:_MOST_TRIED] if leaving else []
+    tried = [key for key in keys if key not in holds_all][:_MOST_TRIED] if leaving else []
     after = (
         run_job(context.window, title, lambda progress: _after(district, ids, tried, progress))
         if tried
@@ -56,7 +58,8 @@ def choose_route(
         notes = {
             " → ".join(times): bool(times),
             tr("⚠ over shift"): any(key in each and each[key].over_shift for each in (totals, after)),
-            tr("reads here now"): key in own,
+            tr("reads here now"): key in holds_all,
+            tr("reads most of these"): key in own - holds_all,
             tr("reads some of these"): key in shares and key not in own,
             tr("next door"): key in next_to and key not in shares,
             tr("another day"): bool(own) and key.day != min(own).day,

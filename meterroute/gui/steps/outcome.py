@@ -73,7 +73,7 @@ class Outcome(QWidget):
         else:
             lines = [self.tr("No segment changed route.")]
         before = amount_text(district, sum(each.deadhead_seconds for each in plan.former))
-        lines.append(self.tr("Deadhead before the changes: {time}.").format(time=before))
+        lines.append(self.tr("Deadhead if nothing had moved: {time}.").format(time=before))
         if over := excess_list(district, {each.key: each.total_seconds for each in plan.former}):
             lines.append(self.tr("The old routes were over the shift: {routes}.").format(routes=over))
         return "\n".join(lines)

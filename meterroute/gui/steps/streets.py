@@ -71,7 +71,7 @@ class StreetsPanel(Panel):
         self._summary.setText(text)
         islands = self.tr(
             "Segments cut off from the rest: {count}. No path leads to them from the main network, "
-            "so they are read only if you or the meter list mark them."
+            "so they are read only if you mark them."
         )
         say(self._islands, islands.format(count=count_text(len(streets.islands))) if streets.islands else "")
         self.show_islands.setVisible(bool(streets.islands))

@@ -15,8 +15,9 @@ from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.totals import meters_on, totals_in
 from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
+from meterroute.planning.cover import covered_by
 from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import distance_text, route_name
+from meterroute.planning.wording import distance_text, route_list, route_name
 
 
 class _Row(NamedTuple):
@@ -36,6 +37,7 @@ class RouteTable(QWidget):
         self._context, self._document = context, context.document
         self._changed: frozenset[RouteKey] = frozenset()
         self._unprinted: frozenset[RouteKey] = frozenset()
+        self._covered: dict[RouteKey, set[RouteKey]] = {}
         self.table = RowTable(empty=self.tr("No routes yet. Solve in step 4."))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.table.addActions(menu)
@@ -68,7 +70,7 @@ class RouteTable(QWidget):
         district, routes = self._document.district, self._document.routes
         self._list_days(sorted({route.day for route in routes}))
         day, self._changed = self.day.currentData(), self._document.in_need_of_a_sheet
-        self._unprinted = self._document.not_yet_printed
+        self._unprinted, self._covered = self._document.not_yet_printed, covered_by(district)
         rows = [_Row(route.key, district) for route in routes if day in (0, route.day)]
         self.table.fill(self._columns(district), rows)
         self._follow_choice()
@@ -140,6 +142,8 @@ class RouteTable(QWidget):
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
+        if away := self._covered.get(each.key):
+            notes[self.tr("covers {routes}").format(routes=route_list(district, away))] = True
         notes[self.tr("needs a new sheet")] = each.key in self._changed
         notes[self.tr("no sheet yet")] = each.key in self._unprinted
         return ", ".join(text for text, holds in notes.items() if holds)

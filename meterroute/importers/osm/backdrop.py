@@ -1,4 +1,4 @@
-"""Buildings, water, parks, rivers and railways round the streets."""
+"""Buildings, water, parks, rivers, railways and other roads round the streets."""
 
 from collections import defaultdict
 from itertools import chain
@@ -22,16 +22,21 @@ Shapes = NDArray[np.object_]
 
 
 def find_backdrop(
-    data: OsmData, metres: NDArray[np.float64], frame: shapely.Polygon, streets: Streets, progress: Progress
+    data: OsmData,
+    metres: NDArray[np.float64],
+    frame: shapely.Polygon,
+    streets: Streets,
+    roads: list[list[int]],
+    progress: Progress,
 ) -> Backdrop:
-    """What lies in the frame. `metres` has a row for each of `data.lonlat`."""
+    """What lies in the frame. `metres` has a row for each of `data.lonlat`, and `roads` list such rows."""
     stage = tr("Drawing buildings, water and parks")
     drawn = [
         (layer, way.nodes)
         for _, way in ticking(sorted(data.ways.items()), stage, progress)
         if (layer := backdrop_layer(way.tags))
     ]
-    paths: defaultdict[str, list[list[int]]] = defaultdict(list)
+    paths: defaultdict[str, list[list[int]]] = defaultdict(list, roads=roads)
     for (layer, nodes), rows in zip(
         ticking(drawn, stage, progress), data.rows([n for _, n in drawn]), strict=True
     ):
@@ -43,7 +48,7 @@ def find_backdrop(
     areas = _multipolygons(data, metres, progress)
     areas["water"] += _sea(_shapes(paths["coast"], metres, False), frame, streets)
     layers = {}
-    for layer in (*_AREA_LAYERS, "rivers", "railways"):
+    for layer in (*_AREA_LAYERS, "rivers", "railways", "roads"):
         outlines = _outlines(np.array(areas[layer], object), frame)
         for start in range(0, len(paths[layer]), _BATCH):
             progress(stage, None)

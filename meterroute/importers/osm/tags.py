@@ -23,6 +23,7 @@ _WALKABLE_IF_SIGNED = {
     "busway": RoadClass.SERVICE,
     "platform": RoadClass.FOOTWAY,
 }
+_MAIN_ROADS = {RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY}
 _NOT_FOR_VEHICLES = {RoadClass.PEDESTRIAN, RoadClass.FOOTWAY, RoadClass.STEPS}
 _ALLOWED = {"yes", "designated", "permissive", "official", "destination", "private", "delivery", "customers"}
 _VEHICLE_KEYS = ("motorcar", "motor_vehicle", "vehicle")
@@ -87,10 +88,23 @@ def street_rules(tags: Tags) -> Rules | None:
     return Rules(name, road_class, drivable and _is_one_way(tags), drivable, has_homes)
 
 
+def is_closed_to_walkers(tags: Tags) -> bool:
+    """A road that is there for vehicles alone."""
+    kind = tags.get("highway", "").removesuffix("_link")
+    is_road = (
+        kind in ("motorway", "busway") or ROAD_CLASSES.get(kind, RoadClass.STEPS) not in _NOT_FOR_VEHICLES
+    )
+    return is_road and tags.get("area") != "yes" and street_rules(tags) is None
+
+
+def is_main_road(rules: Rules) -> bool:
+    return rules.road_class in _MAIN_ROADS
+
+
 def is_flyover(tags: Tags) -> bool:
     """A main road's bridge or tunnel, which has no doors."""
     is_off_the_ground = tags.get("bridge", "no") != "no" or tags.get("tunnel") == "yes"
-    return is_off_the_ground and tags.get("highway") in ("primary", "secondary", "tertiary")
+    return is_off_the_ground and tags.get("highway") in _MAIN_ROADS
 
 
 def runs_backwards(tags: Tags) -> bool:

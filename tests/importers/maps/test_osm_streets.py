@@ -8,7 +8,7 @@ import pytest
 from meterroute.errors import Cancelled
 from meterroute.importers.maps import ImportOptions, import_map, map_columns
 from meterroute.model import RoadClass
-from tests.importers.maps.drawn import Osm, lengths, square, town
+from tests.importers.maps.drawn import Osm, box, lengths, square, town
 
 
 @pytest.fixture(params=["map.osm", "map.osm.pbf"])
@@ -209,3 +209,24 @@ def test_a_flyover_is_not_marked_but_a_street_with_a_short_bridge_is(load):
     district = load(osm)
     assert lengths(district) == [200, 200]
     assert [district.streets[each].name for each in district.required] == ["High Street"]
+
+
+def cut_streets(district):
+    return sorted(s.name for s in district.streets if district.streets.cut_ends.keys() & {s.tail, s.head})
+
+
+def test_a_road_closed_to_walkers_is_drawn_and_the_ramp_to_it_is_not_marked(load):
+    osm = Osm().street((0, 0), (300, 0), name="Lane")
+    osm.street((300, 0), (400, 0), name="Ramp", highway="primary", oneway="yes")
+    district = load(osm.street((400, 0), (600, 0), highway="primary", foot="no"))
+    assert [district.streets[each].name for each in district.required] == ["Lane"]
+    assert (cut_streets(district), len(district.backdrop.roads)) == (["Ramp"], 1)
+
+
+def test_a_street_cut_by_a_box_or_by_the_files_edge_is_known_to_go_on(load):
+    osm = Osm().street((0, 0), (100, 0), name="Close").street((100, 0), (200, 0), name="Boxed")
+    osm.street((200, 0), (400, 0), name="Outside").street((100, 0), (100, 50), (100, 90), name="Clipped")
+    del osm.nodes[100, 90]
+    district = load(osm, bbox=box(-10, -10, 210, 100))
+    assert (cut_streets(district), len(district.backdrop.roads)) == (["Boxed", "Clipped"], 1)
+    assert sorted(district.streets.cut_ends.values()) == [(), ("Outside",)]
