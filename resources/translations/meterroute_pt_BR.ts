@@ -2971,6 +2971,10 @@
         <translation>Ainda não há plano. Calcule primeiro, na etapa 4.</translation>
     </message>
     <message>
+        <source>The plan is out of date. Re-plan in step 4 before you hand it out.</source>
+        <translation>O plano está desatualizado. Replaneje na etapa 4 antes de distribuí-lo.</translation>
+    </message>
+    <message>
         <source>The plan is out of date. Solve again in step 4 before you hand it out.</source>
         <translation>O plano está desatualizado. Calcule de novo na etapa 4 antes de distribuí-lo.</translation>
     </message>
@@ -3930,7 +3934,7 @@ Percurso sem leitura: {deadhead}</translation>
     </message>
     <message>
         <source>Deadhead if nothing had moved: {time}.</source>
-        <translation>Sem leitura, se nada mudasse: {time}.</translation>
+        <translation>Percurso sem leitura, se nada mudasse: {time}.</translation>
     </message>
     <message>
         <source>The old routes were over the shift: {routes}.</source>
@@ -4163,16 +4167,16 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>O total antes das mudanças: a rota antiga, com os novos tempos de leitura</translation>
     </message>
     <message>
-        <source>covers {routes}</source>
-        <translation>cobre {routes}</translation>
+        <source>Old route</source>
+        <translation>Rota antiga</translation>
+    </message>
+    <message>
+        <source>covers {readers}</source>
+        <translation>cobre {readers}</translation>
     </message>
     <message>
         <source>no sheet yet</source>
         <translation>ainda sem folha</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>Antes</translation>
     </message>
     <message>
         <source>Meters</source>

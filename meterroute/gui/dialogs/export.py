@@ -73,7 +73,7 @@ class ExportDialog(Dialog):
             *(("", box) for box in self._ticks.values()),
         )
         self._warnings = label(look="warning")
-        self._blank_boxes = label(look="muted")
+        self._blank_boxes = label(look="strong")
         self.meter_list.toggled.connect(self._show_what_applies)
         self.arrange(self._form, self._blank_boxes, self._warnings, None, width=560)
         for each in (self.formats, self.which):

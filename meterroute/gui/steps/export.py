@@ -44,7 +44,9 @@ class ExportPanel(Panel):
         if district.plan is None:
             say(self._problem, self.tr("There is no plan yet. Solve in step 4 first."))
         elif not district.plan_is_current:
-            stale = self.tr("The plan is out of date. Solve again in step 4 before you hand it out.")
+            stale = self.tr("The plan is out of date. Re-plan in step 4 before you hand it out.")
+            if district.benchmark:
+                stale = self.tr("The plan is out of date. Solve again in step 4 before you hand it out.")
             say(self._problem, stale)
         else:
             say(self._problem, "\n".join(faults))

@@ -17,7 +17,7 @@ from meterroute.gui.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
 from meterroute.planning.cover import covered_by
 from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import distance_text, route_list, route_name
+from meterroute.planning.wording import distance_text, route_name
 
 
 class _Row(NamedTuple):
@@ -131,7 +131,7 @@ class RouteTable(QWidget):
         if district.plan and district.plan.former and district.plan_is_current:
             before = {each.key: each.total_seconds for each in district.plan.former}
             tip = self.tr("The total before the changes: the old route, with the new reading times")
-            figures.insert(3, Column(self.tr("Before"), lambda r: before.get(r.key, 0), amount, 9, tip))
+            figures.insert(3, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), amount, 9, tip))
         if district.meters:
             counts: Counter[RouteKey | None] = Counter()
             for segment, count in meters_on(district.meters).items():
@@ -142,10 +142,11 @@ class RouteTable(QWidget):
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
-        if away := self._covered.get(each.key):
-            notes[self.tr("covers {routes}").format(routes=route_list(district, away))] = True
         notes[self.tr("needs a new sheet")] = each.key in self._changed
         notes[self.tr("no sheet yet")] = each.key in self._unprinted
+        if away := self._covered.get(each.key):
+            names = ", ".join(sorted({district.crew.name_of(key.reader) for key in away}))
+            notes[self.tr("covers {readers}").format(readers=names)] = True
         return ", ".join(text for text, holds in notes.items() if holds)
 
     def _pick_out(self) -> None:
