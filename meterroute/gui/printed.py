@@ -25,18 +25,14 @@ def stamps_of(district: District) -> Stamps:
 
 
 def in_need_of_a_sheet(printed: Stamps, district: District) -> frozenset[RouteKey]:
-    """The routes that have changed since they were printed, and those that a change has added since."""
+    """The routes that have changed since they were printed."""
     now = stamps_of(district) if printed else {}
-    stale = frozenset(key for key in now.keys() & printed.keys() if printed[key] != now[key])
-    former = {route.key for route in district.plan.former} if district.plan else set()
-    # After a solve afresh, every route is new.
-    return stale | (now.keys() - printed.keys() - former) if former or stale else stale
+    return frozenset(key for key in now.keys() & printed.keys() if printed[key] != now[key])
 
 
 def not_yet_printed(printed: Stamps, district: District) -> frozenset[RouteKey]:
-    """The other routes with no sheet. None until a first sheet has been printed."""
-    now = stamps_of(district) if printed else {}
-    return frozenset(now.keys() - printed.keys()) - in_need_of_a_sheet(printed, district)
+    """None until a first sheet has been printed."""
+    return frozenset(stamps_of(district).keys() - printed.keys() if printed else ())
 
 
 def order_stamp(district: District) -> str:

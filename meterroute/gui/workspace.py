@@ -31,6 +31,7 @@ from meterroute.gui.tables.drawer import Drawer
 from meterroute.gui.tables.meters import MeterTable
 from meterroute.gui.tables.routes import RouteTable
 from meterroute.gui.tables.segments import SegmentTable
+from meterroute.planning.cover import someone_is_back
 
 
 class Workspace(QWidget):
@@ -184,6 +185,8 @@ class Workspace(QWidget):
             text = self.tr("The plan is out of date: the district has changed since it was made.")
             if any(route.key in district.crew.away for route in district.plan.routes):
                 text = self.tr("The plan is out of date: it gives work to someone who is away.")
+            elif someone_is_back(district):
+                text = self.tr("The plan is out of date: someone who was away is back.")
             notices.post("plan", text, *offers, alert=True, closable=False)
 
     def _offer_menu(self, where: QPoint) -> None:

@@ -69,9 +69,15 @@ def usual_readers(district: District) -> int | None:
     return usual if usual < covering == crew.readers else None
 
 
+def someone_is_back(district: District) -> bool:
+    """Whether the plan covers for a reader who is no longer away."""
+    plan = district.plan
+    covered = {route.key for route in plan.usual} - {route.key for route in plan.routes} if plan else ()
+    return any(map(district.crew.works, covered))
+
+
 def _last_or_usual(district: District) -> tuple[Route, ...]:
     plan = district.plan
     if plan is None:
         return ()
-    covered = {route.key for route in plan.usual} - {route.key for route in plan.routes}
-    return plan.usual if any(map(district.crew.works, covered)) else plan.routes
+    return plan.usual if someone_is_back(district) else plan.routes

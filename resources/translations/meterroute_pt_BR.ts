@@ -360,8 +360,12 @@
         <translation>Distância</translation>
     </message>
     <message>
-        <source>Away: {routes}. These sheets include the cover.</source>
-        <translation>Ausente: {routes}. Estas folhas incluem a cobertura.</translation>
+        <source>Away: {routes}.</source>
+        <translation>Ausência: {routes}.</translation>
+    </message>
+    <message>
+        <source>Covered by: {routes}.</source>
+        <translation>Cobertura: {routes}.</translation>
     </message>
     <message>
         <source>Meters that are on no route: {count}. The Excel workbook lists them.</source>
@@ -2681,7 +2685,7 @@
     </message>
     <message>
         <source>Away: {routes}.</source>
-        <translation>Ausentes: {routes}.</translation>
+        <translation>Ausência: {routes}.</translation>
     </message>
     <message>
         <source>No work yet</source>
@@ -2848,12 +2852,12 @@
         <translation>Todas as rotas</translation>
     </message>
     <message>
-        <source>Only those with no sheet yet ({count})</source>
-        <translation>Só as que ainda não têm folha ({count})</translation>
+        <source>Only those still to print ({count})</source>
+        <translation>Só as que falta imprimir ({count})</translation>
     </message>
     <message>
-        <source>Only those in need of a new sheet ({count})</source>
-        <translation>Só as que precisam de nova folha ({count})</translation>
+        <source>Only those changed since they were printed ({count})</source>
+        <translation>Só as alteradas desde a impressão ({count})</translation>
     </message>
     <message>
         <source>Day {number}</source>
@@ -2995,10 +2999,6 @@
         <translation>A ordem de leitura precisa de uma lista de medidores, da etapa 2.</translation>
     </message>
     <message>
-        <source>New sheets needed: {count}</source>
-        <translation>Folhas a refazer: {count}</translation>
-    </message>
-    <message>
         <source>New reading order needed</source>
         <translation>Exportar nova ordem de leitura</translation>
     </message>
@@ -3032,6 +3032,10 @@
     <message>
         <source>Export it anyway</source>
         <translation>Exportar mesmo assim</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>cobertura</translation>
     </message>
     <message>
         <source>Export</source>
@@ -4891,6 +4895,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>The plan is out of date: it gives work to someone who is away.</source>
         <translation>O plano está desatualizado: ele dá trabalho a quem está ausente.</translation>
+    </message>
+    <message>
+        <source>The plan is out of date: someone who was away is back.</source>
+        <translation>O plano está desatualizado: alguém que estava ausente voltou.</translation>
     </message>
 </context>
 </TS>

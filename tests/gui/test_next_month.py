@@ -10,8 +10,11 @@ from meterroute.gui.commands import exporting
 from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
 from meterroute.model import Crew, RouteKey
 from meterroute.planning.adjust import move, set_away
+from meterroute.planning.options import SolveOptions
+from meterroute.planning.solve import solve
 from meterroute.planning.totals import route_totals
 from meterroute.store.mroute import open_district, save_district
+from tests.districts import grid_district
 from tests.exporters.plans import meter, planned, replanned
 from tests.gui.planner import cells
 
@@ -52,7 +55,7 @@ def test_the_sheets_that_are_due_outlast_closing_the_district(planner, print_she
     assert [row[-1] for row in cells(planner.work.route_table.table)] == ["", "needs a new sheet"]
     planner.go_to(5)
     assert planner.sees("In need of a new sheet: Bruno.")
-    assert print_sheets("changed") == [BRUNO]
+    assert print_sheets("due") == [BRUNO]
     assert planner.sees("still hold for every route")
 
 
@@ -188,6 +191,20 @@ def test_a_sheet_that_is_out_of_date_is_told_apart_from_one_never_made(planner):
     assert (document.in_need_of_a_sheet, document.not_yet_printed) == (set(), {bruno})
     document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], bruno))
     assert (document.in_need_of_a_sheet, document.not_yet_printed) == ({ana}, {bruno})
+    planner.go_to(5)
+    assert planner.sees("In need of a new sheet: Ana.\nNo sheet yet: Bruno.")
+
+
+def test_the_export_offers_every_route_with_no_valid_sheet(planner):
+    district = solve(grid_district(5, 5, crew=Crew(3)), SolveOptions(iterations=1, threads=1, tidiness=0.5))
+    first, second, third = (route.key for route in district.plan.routes)
+    planner.open(district)
+    planner.document.note_printed([first, third])
+    planner.document.edit("Move", move(district, district.plan.routes[0].read_segments[:1], second))
+    offered = []
+    planner.expect(lambda dialog: (offered.extend(dialog.options.routes), dialog.reject()))
+    planner.work.exporting.sheets.trigger()
+    assert offered == [first, second]
 
 
 def test_a_sheet_is_out_of_date_when_the_meters_of_a_building_change_order():

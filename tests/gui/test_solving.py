@@ -103,7 +103,7 @@ def test_a_move_offers_first_the_route_whose_streets_the_selection_caught(on_pla
 
 def test_the_routes_to_export_can_be_ticked_by_day(qtbot):
     district = grid_district(crew=Crew(readers=3, days=12))
-    ticks = RouteTicks(district, district.crew.keys(), [])
+    ticks = RouteTicks(district, district.crew.keys(), [(5, 1)])
     qtbot.addWidget(ticks)
     ticks.filter.setText("day 1")
     ticks.tick_all.click()

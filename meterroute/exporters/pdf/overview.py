@@ -28,6 +28,7 @@ from meterroute.exporters.pdf.pages import (
 from meterroute.exporters.pdf.symbols import draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
+from meterroute.planning.cover import covered_by
 from meterroute.planning.reading_order import meters_left_out
 from meterroute.planning.wording import (
     address_text,
@@ -40,7 +41,7 @@ from meterroute.planning.wording import (
 
 _LEAST_MAP_HEIGHT = 380.0
 _SCALE_BAR_HEIGHT = 16.0
-_MOST_METERS_NAMED = 2  # in the one line of a banner
+_MOST_METERS_NAMED, _MOST_HELPERS_NAMED = 4, 6  # in a banner
 _LEGEND_WIDTH, _LEGEND_HEIGHT, _LEGEND_ROW = 140.0, 85.0, 12.5  # with its margins, and a row for each route
 
 
@@ -131,11 +132,12 @@ def _warnings(job: Job, itineraries: Sequence[Itinerary]) -> list[str]:
         warnings.append(over)
     days = {each.route.day for each in itineraries}
     if away := [key for key in job.district.crew.away if key.day in days]:
-        warnings.append(
-            tr("Away: {routes}. These sheets include the cover.").format(
-                routes=route_list(job.district, away)
+        text = tr("Away: {routes}.").format(routes=route_list(job.district, away))
+        if helpers := [key for key, whom in covered_by(job.district).items() if not whom.isdisjoint(away)]:
+            text += " " + tr("Covered by: {routes}.").format(
+                routes=route_list(job.district, helpers, _MOST_HELPERS_NAMED)
             )
-        )
+        warnings.append(text)
     if left_out := meters_left_out(job.district):
         names = [f"{meter.id} {address_text(meter)}".strip() for meter in left_out[:_MOST_METERS_NAMED]]
         if len(left_out) > _MOST_METERS_NAMED:

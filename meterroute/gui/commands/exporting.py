@@ -18,7 +18,7 @@ from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.messages import ask
 from meterroute.gui.wording import plan_warnings
 from meterroute.language import tr
-from meterroute.model import Plan
+from meterroute.model import District, Plan
 from meterroute.planning.wording import routes_title
 from meterroute.progress import Progress
 
@@ -32,6 +32,8 @@ class Exporting(QObject):
         self.plan_exported: Plan | None = None
         self.shown_day = 0  # the one day that the map shows, if any
         self._period = ""  # not among the settings, as it would be wrong next month
+        self._announced: District | None = None
+        self._document.changed.connect(self._withdraw_an_old_notice)
         self._formats: dict[QAction, str] = {}
         self.sheets = self._action("pdf", "printer-outline", "Ctrl+P")
         self.tracks = self._action("gpx", "cellphone")
@@ -73,6 +75,8 @@ class Exporting(QObject):
         name = district.name if format in ("pdf", "xlsx", "gpx", "gpkg") else f"{district.name} - {format}"
         if part := routes_title(district, options.routes or ()):
             name += f" - {part}"
+        if district.crew.away and kind.needs_plan:
+            name += " - " + self.tr("cover")
         kinds = {kind.suffix: kind.label()}
         path = choose_target(window, self._context.preferences, "exports", self.tr("Export"), name, kinds)
         if path is None or not self._may_replace(path, format, options):
@@ -84,6 +88,7 @@ class Exporting(QObject):
             writes=True,
         )
         if written:
+            self._announced = district
             announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
             if format == "pdf":
                 self._document.note_printed(options.routes)
@@ -92,6 +97,12 @@ class Exporting(QObject):
             if kind.needs_plan:
                 self.plan_exported = district.plan
                 self.exported.emit()
+
+    def _withdraw_an_old_notice(self) -> None:
+        """It offers to open a file that the change may have outdated."""
+        if self._announced is not None and self._announced is not self._document.district:
+            self._announced = None
+            self._context.notices.withdraw("exported")
 
     def _may_replace(self, path: Path, format: str, options: ExportOptions) -> bool:
         """The file dialog has asked about `path`, but not about the routes' files named after it."""

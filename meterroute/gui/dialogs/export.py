@@ -26,20 +26,21 @@ class ExportDialog(Dialog):
             ((each.label(), name) for name, each in FORMATS.items() if not why_not(district, name)), format
         )
         self.which = choice([(self.tr("All routes"), "all"), ("", "ticked")])
-        self._unprinted = sorted(context.document.not_yet_printed)
         self._changed = sorted(context.document.in_need_of_a_sheet)
-        for name, keys, text in (
-            ("unprinted", self._unprinted, self.tr("Only those with no sheet yet ({count})")),
-            ("changed", self._changed, self.tr("Only those in need of a new sheet ({count})")),
-        ):
-            if keys:
-                self.which.addItem(text.format(count=len(keys)), name)
-                if format == "pdf" and len(keys) < len(self._keys):
-                    self.which.setCurrentIndex(self.which.findData(name))
+        self._due = sorted(context.document.not_yet_printed.union(self._changed))
+        if self._due:
+            self.which.addItem(
+                self.tr("Only those still to print ({count})").format(count=len(self._due)), "due"
+            )
+            if format == "pdf" and len(self._due) < len(self._keys):
+                self.which.setCurrentIndex(self.which.findData("due"))
+        if 0 < len(self._changed) < len(self._due):
+            text = self.tr("Only those changed since they were printed ({count})")
+            self.which.addItem(text.format(count=len(self._changed)), "changed")
         days = sorted({key.day for key in self._keys})
         for day in days if len(days) > 1 else ():
             self.which.addItem(self.tr("Day {number}").format(number=day), day)
-        if shown_day in days and format in ("pdf", "gpx") and self.which.currentData() != "changed":
+        if shown_day in days and format in ("pdf", "gpx") and not (format == "pdf" and self._changed):
             self.which.setCurrentIndex(self.which.findData(shown_day))
         self.routes = RouteTicks(district, self._keys, [context.document.route_key])
         self.routes.changed.connect(self._count_ticks)
@@ -116,9 +117,7 @@ class ExportDialog(Dialog):
             return None
         if isinstance(chosen := self.which.currentData(), int):
             return [key for key in self._keys if key.day == chosen]
-        return {"ticked": self.routes.ticked, "changed": self._changed, "unprinted": self._unprinted}.get(
-            chosen
-        )
+        return {"ticked": self.routes.ticked, "changed": self._changed, "due": self._due}.get(chosen)
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"
@@ -135,9 +134,9 @@ class ExportDialog(Dialog):
         ):
             self._form.setRowVisible(field, applies)
         self.problem.hide()
-        some_boxes = sheets and self.options.meter_list and self.which.currentData() == "changed"
+        some_boxes = sheets and self.options.meter_list and self.which.currentData() in ("changed", "due")
         hint = self.tr("For a new round of readings, choose All routes: each needs blank boxes.")
-        say(self._blank_boxes, hint if some_boxes else "")
+        say(self._blank_boxes, hint if some_boxes and self._changed else "")
         say(self._warnings, "\n".join(plan_warnings(self._district)) if kind.needs_plan else "")
 
     def _count_ticks(self) -> None:

@@ -20,7 +20,7 @@ class RouteTicks(QWidget):
         self, district: District, keys: Sequence[RouteKey], ticked: Collection[RouteKey | None]
     ) -> None:
         super().__init__()
-        self._keys = keys
+        self._keys, self._suggested = keys, [key for key in keys if key in ticked]
         self.list = QListWidget()
         self.list.setSpacing(2)
         self._items = [QListWidgetItem(route_name(district, key), self.list) for key in keys]
@@ -44,8 +44,12 @@ class RouteTicks(QWidget):
         return [key for key, item in pairs if item.checkState() == Qt.CheckState.Checked]
 
     def _narrow(self, text: str) -> None:
+        """A tick that was only suggested does not stay on out of sight."""
+        suggested, self._suggested = self.ticked == self._suggested, []
         for item in self._items:
             item.setHidden(not names_route(text, item.text()))
+            if suggested:
+                item.setCheckState(Qt.CheckState.Unchecked)
 
     def _set_listed(self, state: Qt.CheckState) -> None:
         with QSignalBlocker(self):

@@ -52,15 +52,17 @@ class ExportPanel(Panel):
             say(self._problem, "\n".join(faults))
         needed, has_printed = self.document.in_need_of_a_sheet, bool(self.document.printed)
         unprinted = self.document.not_yet_printed
-        if needed:
-            text = self.tr("In need of a new sheet: {routes}.").format(routes=route_list(district, needed))
-        elif unprinted:
-            text = self.tr("No sheet yet: {routes}.").format(routes=route_list(district, unprinted))
+        if needed or unprinted:
+            lists = (
+                (self.tr("In need of a new sheet: {routes}."), needed),
+                (self.tr("No sheet yet: {routes}."), unprinted),
+            )
+            text = "\n".join(line.format(routes=route_list(district, keys)) for line, keys in lists if keys)
         elif has_printed and district.plan_is_current:
             text = self.tr("The sheets that you last made still hold for every route.")
         else:
             text = self.tr("A map and numbered directions for each route, ready to print.")
-        say(self._sheets_state, text, "" if needed else "muted")
+        say(self._sheets_state, text, "" if needed or unprinted else "muted")
         is_stale = self.document.in_need_of_a_reading_order
         if is_stale:
             text = self.tr("The reading order has changed since you exported it. Export it again.")
@@ -70,13 +72,9 @@ class ExportPanel(Panel):
             text = self.tr("The reading order needs a meter list, from step 2.")
         say(self._billing, text, "warning" if is_stale else "muted")
         done = district.plan_is_current and (has_printed or self._exporting.plan_exported is district.plan)
-        if needed:
-            self.report(self.tr("New sheets needed: {count}").format(count=count_text(len(needed))), False)
+        if count := len(needed | unprinted):
+            self.report(self.tr("Sheets still to print: {count}").format(count=count_text(count)), False)
         elif is_stale:
             self.report(self.tr("New reading order needed"), False)
-        elif unprinted:
-            self.report(
-                self.tr("Sheets still to print: {count}").format(count=count_text(len(unprinted))), False
-            )
         else:
             self.report(self.tr("Exported") if done else self.tr("Sheets and files"), done)

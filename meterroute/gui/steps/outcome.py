@@ -39,7 +39,7 @@ class Outcome(QWidget):
         over = over_shift_text(district, totals_of(district)) if plan else ""
         remedy = self.tr("Re-plan moves other streets to make it fit.") if district.benchmark is None else ""
         is_fresh = plan is not None and plan is self._solving.plan_made
-        if is_fresh and self._solving.solved_with.keep_routes:
+        if (is_fresh and self._solving.solved_with.keep_routes) or district.crew.away:
             remedy = ""
         say(self._over, over and f"{over} {remedy}".strip())
         say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
