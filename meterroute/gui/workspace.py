@@ -130,6 +130,7 @@ class Workspace(QWidget):
         self.solving.crew_too_small.connect(self.crew.gauge.show_shortfall)
         self.metering.loaded.connect(lambda: self.steps.enter(self.meters))
         self.metering.loaded.connect(self.meter_table.show_all)
+        self.metering.loaded.connect(self.exporting.note_a_new_round)
         self.meters.unmatched_requested.connect(self._list_unmatched)
         self.solve.outcome.changes_requested.connect(self._list_changes)
         self.tables.currentChanged.connect(

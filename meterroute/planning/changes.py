@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, RouteKey
+from meterroute.model import District, Meter, RouteKey, Step
 from meterroute.model.plan import FormerRoute
 from meterroute.planning.reading_order import house_order, meters_on_segments
 from meterroute.planning.totals import route_totals
@@ -45,11 +45,32 @@ def former_routes(district: District) -> tuple[FormerRoute, ...]:
             for step in route.steps
             if step.segment in district.streets.index
         )
+        if steps != route.steps:
+            steps = _without_idle_walks(district, steps)
         totals = route_totals(district, replace(route, steps=steps))
         found.append(
             FormerRoute(route.key, tuple(route.read_segments), totals.total_seconds, totals.deadhead_seconds)
         )
     return tuple(found)
+
+
+def _without_idle_walks(district: District, steps: Iterable[Step]) -> tuple[Step, ...]:
+    """Drops each round trip with nothing to read and, of an open route, the walks at either end."""
+    kept: list[Step] = []
+    left_at: dict[int, int] = {}  # since the last reading: for each junction, the step that left it
+    for step in steps:
+        start, end = step.ends(district.streets)
+        left_at[start] = len(kept)
+        kept.append(step)
+        if step.read:
+            left_at = {}
+        elif end in left_at:
+            del kept[left_at[end] :]
+            left_at = {junction: at for junction, at in left_at.items() if at < len(kept)}
+    reading = [at for at, step in enumerate(kept) if step.read]
+    if not reading:
+        return ()
+    return tuple(kept[reading[0] : reading[-1] + 1] if district.depot is None else kept)
 
 
 def moved_segments(former: Iterable[FormerRoute], district: District) -> frozenset[int]:

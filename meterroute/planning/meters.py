@@ -82,12 +82,16 @@ def place_meter(district: District, index: int, point: Point) -> District:
     return _with_meters(district, meters, (district.required - emptied) | {place.segment}, seconds, emptied)
 
 
-def meter_summary(district: District) -> MeterSummary:
+def meter_summary(district: District, earlier: Iterable[Meter] = ()) -> MeterSummary:
+    """A meter that lies where it did in an `earlier` list is not warned of again."""
     placed = [(meter, meter.placement.segment) for meter in district.meters if meter.placement]
+    known = {(m.street, m.house_number, m.placement.segment) for m in earlier if m.placement}
     elsewhere = [
         meter.line
         for meter, segment in placed
-        if meter.street and name_key(meter.street) != name_key(district.streets[segment].name)
+        if meter.street
+        and (meter.street, meter.house_number, segment) not in known
+        and name_key(meter.street) != name_key(district.streets[segment].name)
     ]
     warnings = []
     if elsewhere:
@@ -107,11 +111,16 @@ def _check_has_map(district: District) -> None:
 
 
 def _keep_hand_placements(district: District, rows: Sequence[Meter], matched: list[Meter]) -> None:
-    """A row that cannot be placed, and has not changed its address, stays where the planner put it."""
+    """A row that cannot be placed, goes where the planner put that meter, or another at its address."""
     earlier = {meter.id: meter for meter in district.meters if meter.placement}
+    at_address = {
+        (meter.street, meter.house_number): meter for meter in earlier.values() if meter.house_number
+    }
     taken = {meter.id for meter in matched if meter.placement}
     for index, (row, meter) in enumerate(zip(rows, matched, strict=True)):
-        old = earlier.get(meter.id)
+        old = earlier.get(meter.id) or (
+            None if row.reason else at_address.get((meter.street, meter.house_number))
+        )
         if not old or not old.placement or meter.id in taken or (row.reason and row.columns != old.columns):
             continue
         same_coordinates = row.point is None or _have_the_same_coordinates(row, old)

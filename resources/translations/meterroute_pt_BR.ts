@@ -2916,6 +2916,10 @@
         <translation>Para um novo ciclo de leituras, escolha Todas as rotas: cada uma precisa de campos em branco.</translation>
     </message>
     <message>
+        <source>The plan is out of date.</source>
+        <translation>O plano está desatualizado.</translation>
+    </message>
+    <message>
         <source>Only those that I tick ({count})</source>
         <translation>Só as que eu marcar ({count})</translation>
     </message>

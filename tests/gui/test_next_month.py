@@ -215,3 +215,16 @@ def test_a_sheet_is_out_of_date_when_the_meters_of_a_building_change_order():
         replace(district, meters=(*pair, *district.meters[1:])) for pair in permutations([first, twin])
     )
     assert in_need_of_a_sheet(stamps_of(before), after) == {district.route_of[first.placement.segment]}
+
+
+@pytest.mark.parametrize(("boxes", "routes"), [(True, None), (False, [BRUNO])])
+def test_a_new_list_calls_for_all_sheets_if_they_have_boxes_to_fill_in(planner, boxes, routes):
+    district, offered = planned(), []
+    planner.open(district)
+    planner.window.context.preferences.remember("export/meter_list", str(boxes))
+    planner.document.note_printed(None)
+    planner.document.edit("List", replace(district, meters=(*district.meters, meter("new", 10, 0.5))))
+    planner.work.metering.loaded.emit()
+    planner.expect(lambda dialog: (offered.append(dialog.options.routes), dialog.reject()))
+    planner.work.exporting.sheets.trigger()
+    assert offered == [routes]

@@ -8,7 +8,7 @@ from meterroute.planning.changes import former_routes, meter_changes, meter_chan
 from meterroute.planning.options import SolveOptions
 from meterroute.planning.solve import solve
 from tests.districts import grid_district
-from tests.exporters.plans import meter, planned, replanned
+from tests.exporters.plans import meter, planned, replanned, walk, with_plan
 
 ANA, BRUNO = RouteKey(1, 1), RouteKey(1, 2)
 
@@ -55,3 +55,10 @@ def test_a_new_list_is_compared_with_the_last_meter_by_meter():
     assert sorted(each.meter.id for each in changes) == ["b", "c", "d", "e"]
     assert "1 new, 1 gone, 2 with another time or place" in meter_changes_text(changes)
     assert meter_changes(listing(), old) == meter_changes(old, old) == []
+
+
+def test_a_former_route_does_not_go_to_where_nothing_is_left_to_read():
+    district = grid_district(crew=Crew(1))
+    spur = with_plan(district, walk(district, [1, 2, 6, 2, 3, 4]))
+    (former,) = former_routes(replace(spur, required=frozenset({1, 2})))
+    assert (former.total_seconds, former.deadhead_seconds) == (2 * 200, 0)

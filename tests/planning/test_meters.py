@@ -172,6 +172,8 @@ def test_placing_by_hand_moves_the_time_and_lasts_to_the_next_month():
     assert (district.meters[1].placement, district.meters[1].reason) == ((2, 0.3, Side.RIGHT), "")
     assert (district.required, district.read_times) == ({2, 15}, {2: 40, 15: 30})
     assert load_meters(district, rows) == district
+    assert meter_summary(district).warnings and not meter_summary(district, district.meters).warnings
+    assert load_meters(district, [ANCHOR, rows[1]._replace(id="replaced")]).required == {2, 15}
     assert load_meters(district, [ANCHOR, rows[1]._replace(house_number="3")]).required == {15}
     moved = place_meter(district, 0, (150, 3))
     assert (moved.required, moved.read_times) == ({2}, {2: 70})

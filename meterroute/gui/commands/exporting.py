@@ -32,6 +32,8 @@ class Exporting(QObject):
         self.plan_exported: Plan | None = None
         self.shown_day = 0  # the one day that the map shows, if any
         self._period = ""  # not among the settings, as it would be wrong next month
+        self._is_a_new_round = False  # a meter list was loaded, and no sheets were made since
+        self._document.opened.connect(lambda: self.note_a_new_round(False))
         self._announced: District | None = None
         self._document.changed.connect(self._withdraw_an_old_notice)
         self._formats: dict[QAction, str] = {}
@@ -57,9 +59,14 @@ class Exporting(QObject):
             each.setEnabled(editable and not why_not(district, format))
         self.other.setEnabled(editable and not all(why_not(district, format) for format in FORMATS))
 
+    def note_a_new_round(self, is_new: bool = True) -> None:
+        self._is_a_new_round = is_new
+
     def _export(self, suggested: str) -> None:
         window, district = self._context.window, self._document.district
         dialog = ExportDialog(self._context, suggested, self.shown_day, self._period)
+        if self._is_a_new_round:
+            dialog.suggest_a_new_round()
         if not dialog.run():
             return
         format, options = dialog.format, dialog.options
@@ -92,6 +99,7 @@ class Exporting(QObject):
             announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
             if format == "pdf":
                 self._document.note_printed(options.routes)
+                self.note_a_new_round(False)
             if format == "meters" and options.routes is None:
                 self._document.note_billed()
             if kind.needs_plan:

@@ -81,6 +81,11 @@ class ExportDialog(Dialog):
             each.currentIndexChanged.connect(self._show_what_applies)
         self._show_what_applies()
 
+    def suggest_a_new_round(self) -> None:
+        """Sheets with boxes are filled in, so a new meter list calls for all of them again."""
+        if self.options.meter_list and self.which.currentData() == "due":
+            self.which.setCurrentIndex(self.which.findData("all"))
+
     @property
     def format(self) -> str:
         return self.formats.currentData()
@@ -137,7 +142,9 @@ class ExportDialog(Dialog):
         some_boxes = sheets and self.options.meter_list and self.which.currentData() in ("changed", "due")
         hint = self.tr("For a new round of readings, choose All routes: each needs blank boxes.")
         say(self._blank_boxes, hint if some_boxes and self._changed else "")
-        say(self._warnings, "\n".join(plan_warnings(self._district)) if kind.needs_plan else "")
+        is_current = self._district.plan_is_current
+        warnings = plan_warnings(self._district) if is_current else [self.tr("The plan is out of date.")]
+        say(self._warnings, "\n".join(warnings) if kind.needs_plan else "")
 
     def _count_ticks(self) -> None:
         text = self.tr("Only those that I tick ({count})")

@@ -182,4 +182,6 @@ def _load(
         loaded = ready_to_show(load_meters(district, meters, progress))
     except InputError as error:
         return error
-    return Loaded(loaded, [*remarks, *meter_summary(loaded).warnings], meter_changes(district, loaded))
+    return Loaded(
+        loaded, [*remarks, *meter_summary(loaded, district.meters).warnings], meter_changes(district, loaded)
+    )
