@@ -75,6 +75,11 @@ def street_look(pen: Pen) -> Look:
     return [Stroke(pen.theme.far_road, 1.5)]
 
 
+def other_road_look(pen: Pen, backdrop: Backdrop) -> Look:
+    """Likewise, of a road that is not among the streets. Empty if none is in view."""
+    return [_other_road_stroke(pen)] if _shapes_of(backdrop)[-1].lines.near(pen.reach).any() else []
+
+
 def _draw_land(pen: Pen, streets: Bounds, areas: list[Bounds]) -> None:
     """Where the data end, so does the land: a sea that was cut off there must not seem to have a shore."""
     whole = (0, 0, pen.width, pen.height)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from meterroute.drawing.ground import street_look
+from meterroute.drawing.ground import other_road_look, street_look
 from meterroute.drawing.layout import laid_out
 from meterroute.drawing.lines import Floats, Lines, Mask
 from meterroute.drawing.network import Network, meter_spots, network_of
@@ -46,6 +46,8 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, v
         mark(tr("To be read"), required, [Stroke(theme.required, 0.8 * width)], Level.ROUTES)
     if not plan and not required.all():
         pen.legend[tr("Not to be read")] = street_look(pen)
+    if view.show_islands and (other_road := other_road_look(pen, district.backdrop)):
+        pen.legend[tr("No walking, or outside")] = other_road
     # Behind a route in focus the others are pale, and an island would pass for one of them.
     islands = shown & network.mask(district.streets.islands if view.show_islands and not view.focus else ())
     adrift = [Stroke(theme.island, 1.7 * width + 1), Stroke(theme.name, 0.3 * width + 0.3, (1, 1.5))]

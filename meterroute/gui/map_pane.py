@@ -35,7 +35,8 @@ class MapPane(QWidget):
         self.setLayout(page)
         document = self._document
         document.changed.connect(self._show_district)
-        document.changed.connect(lambda: context.notices.withdraw("found"))
+        for signal in (document.changed, document.selection_changed):
+            signal.connect(lambda: context.notices.withdraw("found"))
         document.opened.connect(self.map.zoom_to_all)
         document.selection_changed.connect(self._show_selection)
         document.route_chosen.connect(lambda: self.map.set_view(focus=document.route_key))

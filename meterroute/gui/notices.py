@@ -24,6 +24,7 @@ class Notices(QWidget):
         self.withdraw(topic)
         frame = QFrame()
         frame.setProperty("look", "alert" if alert else "notice")
+        frame.setAccessibleName(text)
         line = row(label(text), *(button(*offer) for offer in offers))
         line.setContentsMargins(10, 4, 6, 4)
         line.setStretch(0, 1)
@@ -46,5 +47,5 @@ class Notices(QWidget):
         for topic in list(self._shown):
             self.withdraw(topic)
 
-    def __contains__(self, topic: str) -> bool:
-        return topic in self._shown
+    def says(self, topic: str, text: str) -> bool:
+        return topic in self._shown and self._shown[topic].accessibleName() == text

@@ -179,15 +179,17 @@ class Workspace(QWidget):
         district, notices = self._document.district, self._context.notices
         if district.plan is None or district.plan_is_current or self._document.busy:
             notices.withdraw("plan")
-        elif "plan" not in notices:
+            return
+        if any(route.key in district.crew.away for route in district.plan.routes):
+            text = self.tr("The plan is out of date: it gives work to someone who is away.")
+        elif someone_is_back(district):
+            text = self.tr("The plan is out of date: someone who was away is back.")
+        else:
+            text = self.tr("The plan is out of date: the district has changed since it was made.")
+        if not notices.says("plan", text):
             offers = [(self.tr("Solve afresh"), self.solving.start.trigger)]
             if district.benchmark is None:
                 offers.insert(0, (self.tr("Re-plan with few changes"), self.solving.replan.trigger))
-            text = self.tr("The plan is out of date: the district has changed since it was made.")
-            if any(route.key in district.crew.away for route in district.plan.routes):
-                text = self.tr("The plan is out of date: it gives work to someone who is away.")
-            elif someone_is_back(district):
-                text = self.tr("The plan is out of date: someone who was away is back.")
             notices.post("plan", text, *offers, alert=True, closable=False)
 
     def _offer_menu(self, where: QPoint) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, compress, pairwise
 from typing import NamedTuple
@@ -58,15 +58,18 @@ class Network(NamedTuple):
     paths: list[list[int]]  # likewise: the rows of its points
     outside: list[Line]  # left out, for lying outside the area
 
-    def cut_at(self, names: Mapping[int, tuple[str, ...]]) -> Network:
-        """Notes that roads of these names, which are not in the network, go on from these points."""
-        ends = {
-            junction: names[point]
+    def cut_at(self, roads: Iterable[tuple[int, str]]) -> Network:
+        """Notes that roads which are not in the network go on from these points. A name may be empty."""
+        junctions = {
+            point: junction
             for segment, path in zip(self.streets, self.paths, strict=True)
-            for junction, point in ((segment.tail, path[0]), (segment.head, path[-1]))
-            if point in names
+            for point, junction in ((path[0], segment.tail), (path[-1], segment.head))
         }
-        return self._replace(streets=replace(self.streets, cut_ends={**ends, **self.streets.cut_ends}))
+        ends = dict(self.streets.cut_ends)
+        for point, name in roads:
+            if junction := junctions.get(point):
+                ends[junction] = tuple(sorted({*ends.get(junction, ()), name} - {""}))
+        return self._replace(streets=replace(self.streets, cut_ends=ends))
 
     def district(self, name: str, options: ImportOptions) -> District:
         """The streets as a new district, marked as the options ask."""
@@ -112,11 +115,7 @@ def build_network(
         segments.append(Segment(index + 1, tail, head, lengths_metres[index], shapes[index], *kind))
     streets = Streets(tuple(segments), crs, credit)
     network = Network(streets, [line.rules for line in kept], [line.points for line in kept], outside)
-    names: dict[int, tuple[str, ...]] = {}
-    for path, rules in outside:
-        for point in (path[0], path[-1]):
-            names[point] = tuple(sorted({*names.get(point, ()), rules.name} - {""}))
-    return network.cut_at(names)
+    return network.cut_at((path[at], rules.name) for path, rules in outside for at in (0, -1))
 
 
 def project(

@@ -239,7 +239,7 @@ def _extent_text(district: District, stretch: Sequence[Step], goal: str, distanc
         return tr("as far as {place}").format(place=goal)
     if is_dead_end(district, junction, segment):
         return tr("to the end")
-    if goal == tr("mid-block"):
+    if goal in (tr("mid-block"), tr("the point on the map")):
         return tr("for {distance}").format(distance=distance)
     return tr("for {distance}, as far as {place}").format(distance=distance, place=goal)
 

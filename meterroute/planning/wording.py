@@ -218,7 +218,7 @@ def landmark(district: District, junction: int, segment: Segment, prefer: Segmen
         return tr("the start of the loop")
     if not ways:
         is_end = is_dead_end(district, junction, segment)
-        return tr("the end of the street") if is_end else tr("the edge of the district")
+        return tr("the end of the street") if is_end else tr("the point on the map")
     if unnamed := [way for way in ways if not way.name]:
         return street_text(prefer if prefer and prefer in unnamed else unnamed[0])
     branches = {min(way.id, way.twin or way.id) for way in ways}

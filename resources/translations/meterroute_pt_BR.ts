@@ -76,6 +76,10 @@
         <translation>Sem leitura</translation>
     </message>
     <message>
+        <source>No walking, or outside</source>
+        <translation>Vedada a pé, ou fora do setor</translation>
+    </message>
+    <message>
         <source>Cut off from the rest</source>
         <translation>Isolado do restante</translation>
     </message>
@@ -1728,6 +1732,10 @@
         <translation>meio da quadra</translation>
     </message>
     <message>
+        <source>the point on the map</source>
+        <translation>ponto no mapa</translation>
+    </message>
+    <message>
         <source>for {distance}</source>
         <translation>por {distance}</translation>
     </message>
@@ -2066,10 +2074,6 @@
     <message>
         <source>the end of the street</source>
         <translation>fim da rua</translation>
-    </message>
-    <message>
-        <source>the edge of the district</source>
-        <translation>divisa do setor</translation>
     </message>
     <message>
         <source>a fork</source>
@@ -2864,6 +2868,10 @@
         <translation>Dia {number}</translation>
     </message>
     <message>
+        <source>All days of {name}</source>
+        <translation>Todos os dias de {name}</translation>
+    </message>
+    <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
@@ -3003,12 +3011,12 @@
         <translation>A ordem de leitura precisa de uma lista de medidores, da etapa 2.</translation>
     </message>
     <message>
-        <source>New reading order needed</source>
-        <translation>Exportar nova ordem de leitura</translation>
+        <source>Routes still to print: {count}</source>
+        <translation>Rotas por imprimir: {count}</translation>
     </message>
     <message>
-        <source>Sheets still to print: {count}</source>
-        <translation>Folhas por imprimir: {count}</translation>
+        <source>New reading order needed</source>
+        <translation>Exportar nova ordem de leitura</translation>
     </message>
     <message>
         <source>Exported</source>

@@ -139,7 +139,7 @@ def test_a_street_that_goes_on_beyond_the_district_is_no_dead_end():
     cut = replace(lane, streets=replace(lane.streets, cut_ends={2: ("Street 1",)}))
     main = with_segments(lane, {1: {"road_class": RoadClass.PRIMARY}})
     for district in (cut, main):
-        assert texts(district, [1, 2])[0].endswith("for 100 m, as far as the edge of the district")
+        assert texts(district, [1, 2])[0].endswith("read both sides for 100 m")
     assert end_places(cut, walk(cut, [1, 2]), []) == (
         "Street 1, at its dead end",
         "Street 1, at the point on the map",

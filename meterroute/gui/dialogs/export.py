@@ -40,6 +40,10 @@ class ExportDialog(Dialog):
         days = sorted({key.day for key in self._keys})
         for day in days if len(days) > 1 else ():
             self.which.addItem(self.tr("Day {number}").format(number=day), day)
+        for reader in sorted({key.reader for key in self._keys}) if len(days) > 1 else ():
+            self.which.addItem(
+                self.tr("All days of {name}").format(name=district.crew.name_of(reader)), -reader
+            )
         if shown_day in days and format in ("pdf", "gpx") and not (format == "pdf" and self._changed):
             self.which.setCurrentIndex(self.which.findData(shown_day))
         self.routes = RouteTicks(district, self._keys, [context.document.route_key])
@@ -121,7 +125,8 @@ class ExportDialog(Dialog):
         if not self._has_routes:
             return None
         if isinstance(chosen := self.which.currentData(), int):
-            return [key for key in self._keys if key.day == chosen]
+            # A day's number, or a reader's with a minus.
+            return [key for key in self._keys if chosen in (key.day, -key.reader)]
         return {"ticked": self.routes.ticked, "changed": self._changed, "due": self._due}.get(chosen)
 
     def _show_what_applies(self) -> None:

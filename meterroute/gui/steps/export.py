@@ -73,7 +73,7 @@ class ExportPanel(Panel):
         say(self._billing, text, "warning" if is_stale else "muted")
         done = district.plan_is_current and (has_printed or self._exporting.plan_exported is district.plan)
         if count := len(needed | unprinted):
-            self.report(self.tr("Sheets still to print: {count}").format(count=count_text(count)), False)
+            self.report(self.tr("Routes still to print: {count}").format(count=count_text(count)), False)
         elif is_stale:
             self.report(self.tr("New reading order needed"), False)
         else:

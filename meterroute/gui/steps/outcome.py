@@ -71,7 +71,8 @@ class Outcome(QWidget):
             text = self.tr("Segments that changed route: {moved} of {total}.")
             lines = [text.format(moved=count_text(len(plan.moved)), total=count_text(len(district.route_of)))]
             before = amount_text(district, sum(each.deadhead_seconds for each in plan.former))
-            lines.append(self.tr("Deadhead if nothing had moved: {time}.").format(time=before))
+            if all(district.crew.works(each.key) for each in plan.former):
+                lines.append(self.tr("Deadhead if nothing had moved: {time}.").format(time=before))
         else:
             lines = [self.tr("No segment changed route.")]
         if over := excess_list(district, {each.key: each.total_seconds for each in plan.former}):

@@ -20,6 +20,7 @@ from meterroute.importers.osm.tags import (
     Tags,
     is_closed_to_walkers,
     is_flyover,
+    road_name,
     runs_backwards,
     street_rules,
 )
@@ -39,13 +40,12 @@ def osm_district(
     lines, gaps = _street_lines(data, progress)
     network = build_network(data.source, lines, data.lonlat, area, CREDIT, progress)
     barred = _paths(data, is_closed_to_walkers)
-    on_barred = {point for path in barred for point in path}
-    network = network.cut_at(dict.fromkeys(gaps | on_barred, ()))
-    network = without_homes_on_ramps(without_homes_on_flyovers(network, _paths(data, is_flyover)), on_barred)
-    streets, roads = (
-        network.streets,
-        barred + [line.points for line in network.outside if line.rules.drivable],
-    )
+    on_barred = [(point, name) for path, name in barred for point in path]
+    network = network.cut_at([*on_barred, *((point, "") for point in gaps)])
+    network = without_homes_on_flyovers(network, [path for path, _ in _paths(data, is_flyover)])
+    network = without_homes_on_ramps(network, {point for point, _ in on_barred})
+    roads = [path for path, _ in barred] + [path for path, rules in network.outside if rules.drivable]
+    streets = network.streets
     progress(tr("Measuring the streets"), None)
     # A stray node on the other side of the world has no place in the projection.
     metres = np.nan_to_num(
@@ -59,11 +59,11 @@ def osm_district(
     )
 
 
-def _paths(data: OsmData, is_wanted: Callable[[Tags], bool]) -> list[list[int]]:
-    ways = [
-        way.nodes for _, way in sorted(data.ways.items()) if "highway" in way.tags and is_wanted(way.tags)
-    ]
-    return [run for rows in data.rows(ways) for run in present_runs(rows)]
+def _paths(data: OsmData, is_wanted: Callable[[Tags], bool]) -> list[tuple[list[int], str]]:
+    """Of the roads with such tags: the rows of the points, and the name."""
+    ways = [way for _, way in sorted(data.ways.items()) if "highway" in way.tags and is_wanted(way.tags)]
+    pairs = zip(ways, data.rows([way.nodes for way in ways]), strict=True)
+    return [(run, road_name(way.tags)) for way, rows in pairs for run in present_runs(rows)]
 
 
 def _frame(streets: Streets, metres: NDArray[np.float64]) -> shapely.Polygon:

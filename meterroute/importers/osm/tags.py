@@ -83,9 +83,12 @@ def street_rules(tags: Tags) -> Rules | None:
         drivable = vehicles in _ALLOWED and road_class is not RoadClass.STEPS
     else:
         drivable = (vehicles or tags.get("access")) != "no"
-    name = one_line(tags.get("name") or tags.get("official_name") or tags.get("ref") or "")
     has_homes = road_class in LIVED_ALONG and kind == highway and tags.get("area") != "yes"
-    return Rules(name, road_class, drivable and _is_one_way(tags), drivable, has_homes)
+    return Rules(road_name(tags), road_class, drivable and _is_one_way(tags), drivable, has_homes)
+
+
+def road_name(tags: Tags) -> str:
+    return one_line(tags.get("name") or tags.get("official_name") or tags.get("ref") or "")
 
 
 def is_closed_to_walkers(tags: Tags) -> bool:

@@ -218,7 +218,8 @@ def cut_streets(district):
 def test_a_road_closed_to_walkers_is_drawn_and_the_ramp_to_it_is_not_marked(load):
     osm = Osm().street((0, 0), (300, 0), name="Lane")
     osm.street((300, 0), (400, 0), name="Ramp", highway="primary", oneway="yes")
-    district = load(osm.street((400, 0), (600, 0), highway="primary", foot="no"))
+    district = load(osm.street((400, 0), (600, 0), name="Expressway", highway="primary", foot="no"))
+    assert list(district.streets.cut_ends.values()) == [("Expressway",)]
     assert [district.streets[each].name for each in district.required] == ["Lane"]
     assert (cut_streets(district), len(district.backdrop.roads)) == (["Ramp"], 1)
 
