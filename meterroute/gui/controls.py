@@ -85,10 +85,15 @@ def action(
     if picture:
         made.setIcon(icon(picture))
     shortcut = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    made.setToolTip((tip or made.iconText()) + (f" ({shortcut})" if shortcut else ""))
+    made.setToolTip((tip or plain_name(made)) + (f" ({shortcut})" if shortcut else ""))
     made.setStatusTip(tip)
     made.triggered.connect(lambda: run())
     return made
+
+
+def plain_name(source: QAction) -> str:
+    """With no accelerator and no ellipsis, which older versions of Qt leave on."""
+    return source.iconText().removesuffix("…")
 
 
 def action_button(source: QAction, look: str = "", text: str = "") -> QPushButton:

@@ -6,6 +6,7 @@ from operator import itemgetter
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
+from meterroute.gui.controls import plain_name
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.messages import inform
 from meterroute.gui.tables.rows import Column, RowTable
@@ -32,7 +33,7 @@ def show_keys(window: QMainWindow) -> None:
     """Lists the menus' own shortcuts, so it cannot fall behind them."""
     native = QKeySequence.SequenceFormat.NativeText
     actions = _actions_in(window.menuBar())
-    rows = [(each.iconText(), key) for each in actions if (key := each.shortcut().toString(native))]
+    rows = [(plain_name(each), key) for each in actions if (key := each.shortcut().toString(native))]
     rows += [(tr("Go to a step"), "Ctrl+1 … Ctrl+5"), (tr("Clear the selection, then the route"), "Esc")]
     table = RowTable(sortable=False)
     table.setMinimumSize(460, 440)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QWidget
 
-from meterroute.gui.controls import button, column, group, label, plain_caption, plain_tip, row
+from meterroute.gui.controls import button, column, group, label, plain_caption, plain_name, plain_tip, row
 from meterroute.gui.preferences import Preferences
 from meterroute.gui.theme import app_icon, icon
 
@@ -56,12 +56,12 @@ class StartScreen(QWidget):
 
 def _card(source: QAction) -> QPushButton:
     card = button("", source.trigger, "card")
-    card.setAccessibleName(source.iconText())
+    card.setAccessibleName(plain_name(source))
     picture = QLabel()
     picture.setPixmap(source.icon().pixmap(36))
     picture.setFixedWidth(40)
     words = column(
-        None, label(source.iconText(), "heading"), label(source.statusTip(), "muted"), None, spacing=2
+        None, label(plain_name(source), "heading"), label(source.statusTip(), "muted"), None, spacing=2
     )
     card.setLayout(row(picture, words, margin=14, spacing=12))
     card.setMinimumHeight(104)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
 from meterroute.gui.context import Context
-from meterroute.gui.controls import action
+from meterroute.gui.controls import action, plain_name
 
 
 class History(QObject):
@@ -28,4 +28,4 @@ class History(QObject):
             (self.redo, redo, history.redoText()),
         ):
             each.setText(text.format(change=change))
-            each.setToolTip(each.iconText())
+            each.setToolTip(plain_name(each))

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction
 
 from meterroute.drawing.network import network_of
 from meterroute.gui.context import Context
-from meterroute.gui.controls import action
+from meterroute.gui.controls import action, plain_name
 from meterroute.gui.dialogs.reading_time import ReadingTimeDialog
 from meterroute.model import District
 from meterroute.planning.marks import set_both_sides, set_closed, set_required, with_twins
@@ -36,7 +36,7 @@ class Marking(QObject):
         context.follow(self._enable)
 
     def _action(self, text: str, mark: Mark, value: bool, keys: str = "", picture: str = "") -> QAction:
-        made = action(self, text, lambda: self._mark(made.iconText(), mark, value), "", keys, picture)
+        made = action(self, text, lambda: self._mark(plain_name(made), mark, value), "", keys, picture)
         return made
 
     def _mark(self, text: str, mark: Mark, value: bool) -> None:

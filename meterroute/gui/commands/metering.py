@@ -13,7 +13,7 @@ from meterroute.exporters.unmatched import write_unmatched
 from meterroute.gui.choosers import choose_file, choose_target, file_filter
 from meterroute.gui.commands.exporting import announce_files
 from meterroute.gui.context import Context
-from meterroute.gui.controls import action
+from meterroute.gui.controls import action, plain_name
 from meterroute.gui.dialogs.meter_changes import MeterChangesDialog
 from meterroute.gui.dialogs.meter_preview import Loaded, MeterPreview
 from meterroute.gui.jobs import run_job
@@ -129,7 +129,7 @@ class Metering(QObject):
 
     def _save_unmatched(self) -> None:
         write = partial(write_unmatched, self._document.district)
-        self._save_csv(self.save_unmatched.iconText(), self.tr("{name} - unmatched"), write)
+        self._save_csv(plain_name(self.save_unmatched), self.tr("{name} - unmatched"), write)
 
     def _save_csv(self, title: str, name: str, write: Callable[[Path, bool], None]) -> None:
         """`write` is told whether Excel here expects decimal commas."""

@@ -14,7 +14,7 @@ from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.problem import Routes
 
 _TICK_SECONDS = 0.1
-_REST = 25  # times as long as the last plan took to make, before the next is made
+_REST = 25  # times as long as a plan takes to make, before the next is made
 
 
 class Watch:
@@ -71,12 +71,14 @@ class Watch:
         self.report(plan)
 
     def _tick(self) -> None:
-        next_plan = 0.0
+        next_plan = took_before = 0.0
         while not self._closed.wait(_TICK_SECONDS):
             plan = None
             if self._newest and time.perf_counter() >= next_plan:
                 started = time.thread_time()
                 make, self._newest = self._newest, None
                 plan = make()
-                next_plan = time.perf_counter() + _REST * (time.thread_time() - started)
+                took = time.thread_time() - started
+                # The quicker of the last two, since one may have waited for a module or a kernel to load.
+                next_plan, took_before = time.perf_counter() + _REST * min(took, took_before), took
             self.report(plan)
