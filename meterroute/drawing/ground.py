@@ -11,6 +11,7 @@ from meterroute.drawing.remember import remember
 from meterroute.drawing.theme import mixed
 from meterroute.drawing.view import Bounds
 from meterroute.model import Backdrop, Outlines, RoadClass
+from meterroute.model.streets import THROUGH_ROADS
 
 # The coarsest scales, in metres a point, at which these are drawn.
 _BUILDINGS_SCALE = 9.0
@@ -18,7 +19,6 @@ _BUILDING_EDGES_SCALE = 1.6
 _ROAD_EDGES_SCALE = 6.5
 _DASHED_PATHS_SCALE = 5.0
 _PATHS = (RoadClass.TRACK, RoadClass.FOOTWAY, RoadClass.STEPS)
-_MAIN_ROADS = (RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY)
 
 
 class _Shapes(NamedTuple):
@@ -30,7 +30,7 @@ class _Shapes(NamedTuple):
 def draw_backdrop(pen: Pen, backdrop: Backdrop, streets: Bounds, buildings: bool) -> None:
     theme, scale = pen.theme, pen.metres_per_point
     parks, water, rivers, houses, railways, roads = _shapes_of(backdrop)
-    _draw_land(pen, streets, [shapes.lines.bounds for shapes in (parks, water) if len(shapes.lines)])
+    _draw_land(pen, streets, [shapes.lines.bounds for shapes in (parks, water, roads) if len(shapes.lines)])
     _fill(pen, parks, theme.park)
     _fill(pen, water, theme.water)
     pen.stroke(_in_view(pen, rivers), Stroke(theme.water, max(0.6, pen.sizes.route * 0.7)), Level.GROUND)
@@ -53,7 +53,7 @@ def draw_roads(pen: Pen, network: Network) -> None:
     for road_class in reversed(RoadClass):
         rank = RANKS[road_class]
         lines = pen.project(network.lines.take(shown & (network.ranks == rank)))
-        width, main = float(pen.sizes.roads[rank]), road_class in _MAIN_ROADS
+        width, main = float(pen.sizes.roads[rank]), road_class in THROUGH_ROADS
         if road_class in _PATHS:
             edges.append((lines, _path_stroke(pen, road_class, width)))
         elif scale < _ROAD_EDGES_SCALE:

@@ -36,6 +36,9 @@ class RoadClass(StrEnum):
     STEPS = "steps"
 
 
+THROUGH_ROADS = (RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY)
+
+
 class Side(StrEnum):
     """A side of the street, as seen when walking from tail to head."""
 

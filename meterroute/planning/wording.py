@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
+from meterroute.model.streets import THROUGH_ROADS
 from meterroute.planning.locating.street_names import name_key
 from meterroute.planning.reading_order import Reading
 from meterroute.planning.totals import RouteTotals
@@ -13,7 +14,6 @@ from meterroute.planning.totals import RouteTotals
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
 _MOST_HOUSES_LISTED = 8
-_THROUGH_ROADS = (RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY)
 _MOST_ROUTES_LISTED = 3
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
@@ -190,7 +190,7 @@ def is_dead_end(district: District, junction: int, segment: Segment) -> bool:
     if other_ways(district, junction, segment) or segment.tail == segment.head:
         return False
     return not (
-        junction in district.streets.cut_ends or segment.one_way or segment.road_class in _THROUGH_ROADS
+        junction in district.streets.cut_ends or segment.one_way or segment.road_class in THROUGH_ROADS
     )
 
 

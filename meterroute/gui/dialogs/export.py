@@ -27,25 +27,12 @@ class ExportDialog(Dialog):
         )
         self.which = choice([(self.tr("All routes"), "all"), ("", "ticked")])
         self._changed = sorted(context.document.in_need_of_a_sheet)
-        self._due = sorted(context.document.not_yet_printed.union(self._changed))
-        if self._due:
-            self.which.addItem(
-                self.tr("Only those still to print ({count})").format(count=len(self._due)), "due"
-            )
-            if format == "pdf" and len(self._due) < len(self._keys):
-                self.which.setCurrentIndex(self.which.findData("due"))
-        if 0 < len(self._changed) < len(self._due):
-            text = self.tr("Only those changed since they were printed ({count})")
-            self.which.addItem(text.format(count=len(self._changed)), "changed")
-        days = sorted({key.day for key in self._keys})
-        for day in days if len(days) > 1 else ():
-            self.which.addItem(self.tr("Day {number}").format(number=day), day)
-        for reader in sorted({key.reader for key in self._keys}) if len(days) > 1 else ():
-            self.which.addItem(
-                self.tr("All days of {name}").format(name=district.crew.name_of(reader)), -reader
-            )
-        if shown_day in days and format in ("pdf", "gpx") and not (format == "pdf" and self._changed):
-            self.which.setCurrentIndex(self.which.findData(shown_day))
+        self._parts: dict[str, list[RouteKey]] = {}  # the routes of each further line of `which`
+        self._offer_parts(sorted(context.document.not_yet_printed.union(self._changed)))
+        if format == "pdf" and 0 < len(self._parts.get("due", ())) < len(self._keys):
+            self._choose("due")
+        if format == "gpx" or (format == "pdf" and not self._changed):
+            self._choose(f"day {shown_day}")
         self.routes = RouteTicks(district, self._keys, [context.document.route_key])
         self.routes.changed.connect(self._count_ticks)
         self._count_ticks()
@@ -88,7 +75,30 @@ class ExportDialog(Dialog):
     def suggest_a_new_round(self) -> None:
         """Sheets with boxes are filled in, so a new meter list calls for all of them again."""
         if self.options.meter_list and self.which.currentData() == "due":
-            self.which.setCurrentIndex(self.which.findData("all"))
+            self._choose("all")
+
+    def _offer_parts(self, due: list[RouteKey]) -> None:
+        def offer(name: str, text: str, keys: list[RouteKey]) -> None:
+            self._parts[name] = keys
+            self.which.addItem(text, name)
+
+        changed, keys = self._changed, self._keys
+        if due:
+            offer("due", self.tr("Only those still to print ({count})").format(count=len(due)), due)
+        if 0 < len(changed) < len(due):
+            text = self.tr("Only those changed since they were printed ({count})")
+            offer("changed", text.format(count=len(changed)), changed)
+        if len(days := sorted({key.day for key in keys})) > 1:
+            for day in days:
+                text = self.tr("Day {number}").format(number=day)
+                offer(f"day {day}", text, [key for key in keys if key.day == day])
+            for reader in sorted({key.reader for key in keys}):
+                text = self.tr("All days of {name}").format(name=self._district.crew.name_of(reader))
+                offer(f"reader {reader}", text, [key for key in keys if key.reader == reader])
+
+    def _choose(self, name: str) -> None:
+        if (index := self.which.findData(name)) >= 0:
+            self.which.setCurrentIndex(index)
 
     @property
     def format(self) -> str:
@@ -124,10 +134,8 @@ class ExportDialog(Dialog):
     def _chosen_routes(self) -> list[RouteKey] | None:
         if not self._has_routes:
             return None
-        if isinstance(chosen := self.which.currentData(), int):
-            # A day's number, or a reader's with a minus.
-            return [key for key in self._keys if chosen in (key.day, -key.reader)]
-        return {"ticked": self.routes.ticked, "changed": self._changed, "due": self._due}.get(chosen)
+        chosen = self.which.currentData()
+        return self.routes.ticked if chosen == "ticked" else self._parts.get(chosen)
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"

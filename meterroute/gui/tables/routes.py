@@ -145,7 +145,10 @@ class RouteTable(QWidget):
         notes[self.tr("needs a new sheet")] = each.key in self._changed
         notes[self.tr("no sheet yet")] = each.key in self._unprinted
         if away := self._covered.get(each.key):
-            names = ", ".join(sorted({district.crew.name_of(key.reader) for key in away}))
+            names = "; ".join(
+                district.crew.name_of(key.reader) if key.day == each.key.day else route_name(district, key)
+                for key in sorted(away)
+            )
             notes[self.tr("covers {readers}").format(readers=names)] = True
         return ", ".join(text for text, holds in notes.items() if holds)
 
