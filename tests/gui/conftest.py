@@ -1,5 +1,8 @@
 import pytest
 
+from meterroute.model import Crew
+from meterroute.planning.options import SolveOptions
+from meterroute.planning.solve import solve
 from tests.districts import grid_district
 from tests.gui.planner import Planner
 
@@ -25,4 +28,16 @@ def planner(qtbot, monkeypatch):
 def on_grid(planner):
     """With the grid open: 17 segments of 100 m, each 80 s to walk and 120 s to read."""
     planner.open(grid_district())
+    return planner
+
+
+@pytest.fixture(scope="module")
+def solved():
+    crew = Crew(readers=2, days=2, shift_minutes=20, names=("Ana", "Bo"))
+    return solve(grid_district(crew=crew), SolveOptions(iterations=5, threads=1))
+
+
+@pytest.fixture
+def on_plan(planner, solved):
+    planner.open(solved)
     return planner

@@ -233,4 +233,4 @@ def test_a_new_list_calls_for_all_sheets_if_they_have_boxes_to_fill_in(planner, 
 def test_one_readers_days_can_be_exported_together(planner, print_sheets):
     options = SolveOptions(iterations=1, threads=1, tidiness=0.5)
     planner.open(solve(grid_district(5, 5, crew=Crew(2, days=2)), options))
-    assert print_sheets(-2) == [(1, 2), (2, 2)]
+    assert print_sheets("reader 2") == [(1, 2), (2, 2)]

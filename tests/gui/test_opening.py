@@ -6,7 +6,9 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
+from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.preferences import Preferences
+from meterroute.gui.warm_up import map_loaded
 from tests.gui.maps import village_as_overpass_answer, write_village
 from tests.gui.planner import cells
 
@@ -146,3 +148,16 @@ def test_recent_files_are_remembered_newest_first(qapp, tmp_path):
     for path in (second, first):
         Preferences().add_recent_file(path)
     assert Preferences().recent_files == [first, second]
+
+
+@pytest.mark.parametrize("milliseconds", [60, 1000])
+def test_a_district_opens_however_far_the_workspace_was_built_ahead(
+    planner, solved, monkeypatch, milliseconds
+):
+    monkeypatch.setattr(map_loaded, "is_set", lambda: True)
+    planner.window.build_ahead()
+    planner.qtbot.wait(milliseconds)
+    assert planner.sees("From a street map") and not planner.sees("Which streets are read?")
+    assert not any(each.isVisible() for each in planner.window.findChildren(MapWidget))
+    planner.open(solved)
+    assert planner.sees("Routes: 4")
