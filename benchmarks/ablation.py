@@ -14,8 +14,8 @@ from pathlib import Path
 import meterroute
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import Case, cases_of
-from meterroute.planning.solve import prepare
-from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.solve import prepare
+from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent
@@ -33,7 +33,9 @@ VARIANTS = {
 
 def gap(case: Case, parameters: Parameters, data: Path, seconds: float, threads: int) -> float:
     prepare()
-    problem = Posed(meterroute.load(instance_path(case.instance, data / "benchmarks"))).problem(case.readers)
+    problem = DistrictProblem(meterroute.load(instance_path(case.instance, data / "benchmarks"))).problem(
+        case.readers
+    )
     routes = ga.solve(problem, Budget(seconds, threads=threads), 1, Incumbent(), parameters)
     return (
         float("inf") if routes is None else 100 * (verify(problem, routes) / case.published.lower_bound - 1)

@@ -19,7 +19,7 @@ from pathlib import Path
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import Case, cases_of
 from meterroute.importers.benchmark import read_benchmark
-from meterroute.planning.solve import lower_bound
+from meterroute.planning.solving.solve import lower_bound
 
 QUICK_OEGL = {
     "egl-e1-A": (5, 6, 7),

@@ -20,9 +20,9 @@ import numpy as np
 
 import meterroute
 from meterroute.model import Crew, District
-from meterroute.planning.options import SolveOptions
-from meterroute.planning.solve import solve
-from meterroute.planning.totals import route_totals
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.solving.options import SolveOptions
+from meterroute.planning.solving.solve import solve
 
 CENTRE = (-51.214, -30.063, -51.182, -30.035)
 HEADER = "| Run | Deadhead, s | Bound, s | Overlap | Imbalance | Moved | First plan | In all | Peak memory |"
@@ -41,7 +41,7 @@ def solve_and_report(label: str, path: Path, options: SolveOptions, stop_seconds
         time.perf_counter() - started,
         resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
     )
-    from meterroute.planning.solving.territories import overlap
+    from meterroute.planning.solving.territories.search import overlap
 
     plan, streets = district.plan, district.streets
     read = [

@@ -22,8 +22,8 @@ import meterroute
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import cases_of
 from meterroute.model import Crew, District
-from meterroute.planning.options import SolveOptions, SolveUpdate
-from meterroute.planning.solve import prepare, solve
+from meterroute.planning.solving.options import SolveOptions, SolveUpdate
+from meterroute.planning.solving.solve import prepare, solve
 
 CENTRE = (-51.214, -30.063, -51.182, -30.035)
 LARGE = {"Hefei-10": 69, "Beijing-5": 30, "Beijing-10": 58}

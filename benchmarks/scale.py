@@ -22,12 +22,12 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.exporters import FORMATS, ExportOptions, export
-from meterroute.importers.maps import ImportOptions, import_map, parse_bbox
-from meterroute.importers.meters import guess_columns, read_meters, read_table
+from meterroute.importers.maps.import_map import ImportOptions, import_map, parse_bbox
+from meterroute.importers.meters.rows import guess_columns, read_meters, read_table
 from meterroute.model import Address, District
 from meterroute.model.projection import to_lonlat
-from meterroute.planning.meters import load_meters
-from meterroute.planning.options import SolveOptions
+from meterroute.planning.edits.meter_marks import load_meters
+from meterroute.planning.solving.options import SolveOptions
 from meterroute.store.mroute import open_district, save_district
 
 CENTRE_OF_PORTO_ALEGRE = "-51.214,-30.063,-51.182,-30.035"
@@ -98,7 +98,7 @@ def matched(district: District, meter_list: Path) -> District:
 
 
 def solved(district: District) -> District:
-    from meterroute.planning.solve import solve
+    from meterroute.planning.solving.solve import solve
 
     required = [district.streets[id_] for id_ in district.required]
     work_seconds = sum(district.walk_seconds(s) + district.read_seconds(s) for s in required)

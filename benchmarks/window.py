@@ -28,8 +28,8 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, QPoint, QPointF, Qt, QTi
 from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from meterroute.gui import app
-from meterroute.gui.window import MainWindow
+from meterroute.gui.shell import app
+from meterroute.gui.shell.window import MainWindow
 
 LEFT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
@@ -57,7 +57,7 @@ PREPARE = """
 import sys
 from dataclasses import replace
 from pathlib import Path
-from meterroute.importers.maps import import_map
+from meterroute.importers.maps.import_map import import_map
 from meterroute.model import Crew
 from meterroute.store.mroute import save_district
 

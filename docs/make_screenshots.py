@@ -16,9 +16,9 @@ from PySide6.QtWidgets import QApplication, QWidget
 from meterroute.folders import SAMPLE_DISTRICT, SAMPLES
 from meterroute.gui.dialogs.export import ExportDialog
 from meterroute.gui.dialogs.meter_preview import MeterPreview
-from meterroute.gui.preferences import Preferences
-from meterroute.gui.window import MainWindow
-from meterroute.importers.meters import read_table
+from meterroute.gui.shell.window import MainWindow
+from meterroute.gui.state.preferences import Preferences
+from meterroute.importers.meters.rows import read_table
 
 IMAGES = Path(__file__).parent / "images"
 

@@ -10,27 +10,18 @@ from typing import TYPE_CHECKING, Any
 from meterroute.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from meterroute.api import (
-        compare_crews,
-        directions,
-        download_map,
-        export,
-        export_unmatched,
-        import_map,
-        load,
-        load_meters,
-        lower_bound,
-        place_meter,
-        save,
-        segments_in,
-        set_crew,
-        set_depot,
-        solve,
-    )
+    from meterroute.api.download import download_map
+    from meterroute.api.editing import segments_in, set_depot
+    from meterroute.api.exporting import directions, export
+    from meterroute.api.files import load, save
+    from meterroute.api.maps import import_map
+    from meterroute.api.meter_list import load_meters
+    from meterroute.api.placing import export_unmatched, place_meter
+    from meterroute.api.solving import compare_crews, lower_bound, set_crew, solve
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
-    from meterroute.planning.adjust import lock, move, pin
-    from meterroute.planning.marks import (
+    from meterroute.planning.edits.adjust import lock, move, pin
+    from meterroute.planning.edits.marks import (
         segments_named,
         segments_of_class,
         set_both_sides,
@@ -39,8 +30,8 @@ if TYPE_CHECKING:
         set_read_rate,
         set_required,
     )
-    from meterroute.planning.totals import route_totals
-    from meterroute.planning.workload import workload
+    from meterroute.planning.estimates.workload import workload
+    from meterroute.planning.itinerary.totals import route_totals
 
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
@@ -52,21 +43,28 @@ __all__ = [
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
-_HOMES = (
+_MODULES = (
     "errors",
     "model",
-    "api",
-    "planning.totals",
-    "planning.marks",
-    "planning.workload",
-    "planning.adjust",
+    "api.files",
+    "api.maps",
+    "api.download",
+    "api.meter_list",
+    "api.placing",
+    "api.editing",
+    "api.solving",
+    "api.exporting",
+    "planning.itinerary.totals",
+    "planning.edits.marks",
+    "planning.estimates.workload",
+    "planning.edits.adjust",
 )
 
 
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    modules = (import_module(f"{__name__}.{home}") for home in _HOMES)
+    modules = (import_module(f"{__name__}.{module}") for module in _MODULES)
     return next(getattr(module, name) for module in modules if hasattr(module, name))
 
 

@@ -1,12 +1,37 @@
 """The errors that a user may see. Each message names the cause and the way out, in one or two sentences."""
 
+from __future__ import annotations
+
 from pathlib import Path
+from typing import NamedTuple
 
 from meterroute.language import tr
 
 
+class Remedy(NamedTuple):
+    """An option that mends a fault. The command line shows it as a flag; the window may offer a button."""
+
+    option: str  # as on the command line, without the dashes
+    value: str = ""  # one that is likely to work, if any is known
+
+
+class Notice(str):
+    """A sentence for `notify` that comes with remedies."""
+
+    remedies: tuple[Remedy, ...]
+
+    def __new__(cls, text: str, *remedies: Remedy) -> Notice:
+        notice = super().__new__(cls, text)
+        notice.remedies = remedies
+        return notice
+
+
 class MeterrouteError(Exception):
-    """Base of every error whose message is written for the planner."""
+    """Base of every error whose message is written for the planner. A message names no flag."""
+
+    def __init__(self, *message: object, remedies: tuple[Remedy, ...] = ()) -> None:
+        super().__init__(*message)
+        self.remedies = remedies
 
 
 class InputError(MeterrouteError):
@@ -16,8 +41,10 @@ class InputError(MeterrouteError):
 class InfeasibleError(MeterrouteError):
     """The work does not fit the crew. `segments` holds the ids of the segments at fault, if any are."""
 
-    def __init__(self, message: str, segments: frozenset[int] = frozenset()) -> None:
-        super().__init__(message)
+    def __init__(
+        self, message: str, segments: frozenset[int] = frozenset(), *, remedies: tuple[Remedy, ...] = ()
+    ) -> None:
+        super().__init__(message, remedies=remedies)
         self.segments = segments
 
 

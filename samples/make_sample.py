@@ -17,11 +17,11 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from meterroute.importers.maps import import_map
-from meterroute.importers.meters import guess_columns, read_meters, read_table
+from meterroute.importers.maps.import_map import import_map
+from meterroute.importers.meters.rows import guess_columns, read_meters, read_table
 from meterroute.model import Crew, District
 from meterroute.model.projection import to_lonlat
-from meterroute.planning.meters import load_meters
+from meterroute.planning.edits.meter_marks import load_meters
 from meterroute.store.mroute import save_district
 
 FOLDER = Path(__file__).resolve().parent

@@ -21,7 +21,6 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def outside_data():
     """Real maps, meter lists and benchmark files that are not part of the project."""
-    folder = Path(os.environ.get("METERROUTE_TEST_DATA") or Path(__file__).resolve().parents[2] / "shared")
-    if not (folder / "benchmarks").is_dir():
+    if not (folder := os.environ.get("METERROUTE_TEST_DATA")):
         pytest.skip("no outside test data: METERROUTE_TEST_DATA names its folder")
-    return folder
+    return Path(folder)

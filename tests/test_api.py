@@ -10,7 +10,6 @@ import pytest
 import typer
 
 import meterroute
-from meterroute import api
 from meterroute.cli.main import _application
 from meterroute.folders import SAMPLES
 from tests.districts import grid_district
@@ -38,8 +37,13 @@ def test_each_public_name_exists_and_is_in_the_manual(name):
 
 def test_the_public_depot_takes_degrees_not_metres():
     # Junction 4 is 300 m east of 11° E on latitude 50, where a degree of longitude is 71.7 km.
-    assert meterroute.set_depot is api.set_depot
     assert meterroute.set_depot(grid_district(), (11 + 300 / 71_700, 50)).depot == 4
+
+
+@pytest.mark.parametrize("box", [(-180, -90, 180, 90), (0, 0, 360, 90), (10, 49, -170, 51)])
+def test_a_box_round_the_world_or_across_the_date_line_holds_every_segment(box):
+    district = grid_district()
+    assert meterroute.segments_in(district, box) == district.streets.index.keys()
 
 
 def test_a_private_name_is_not_offered():

@@ -4,9 +4,9 @@ import pytest
 
 from meterroute.folders import SAMPLE_DISTRICT, SAMPLES
 from meterroute.importers.benchmark import read_benchmark
-from meterroute.importers.maps import import_map
-from meterroute.importers.meters import guess_columns, read_meters, read_table
-from meterroute.planning.meters import load_meters, meter_summary
+from meterroute.importers.maps.import_map import import_map
+from meterroute.importers.meters.rows import guess_columns, read_meters, read_table
+from meterroute.planning.edits.meter_marks import load_meters, meter_summary
 from meterroute.store.mroute import open_district
 
 

@@ -16,9 +16,9 @@ from python_calamine import CalamineWorkbook
 
 from meterroute import language, save
 from meterroute.exporters import ExportOptions, export
-from meterroute.gui.translation import TRANSLATIONS, install_translation
-from meterroute.planning.directions import directions
-from meterroute.planning.wording import distance_text
+from meterroute.gui.shell.translation import TRANSLATIONS, install_translation
+from meterroute.planning.itinerary.directions import directions
+from meterroute.planning.itinerary.wording import distance_text
 from tests.commands import cli  # noqa: F401
 from tests.exporters.plans import planned, with_segments
 from tests.gui.conftest import planner, state_folder  # noqa: F401

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from meterroute import api
+import meterroute
 from meterroute.bench.data import recognise
 from meterroute.bench.published import Case
 from meterroute.errors import InputError
@@ -44,7 +44,9 @@ def choose(cases: Sequence[Case], patterns: Sequence[str] = (), sample: int | No
 
 def open_case(case: Case, path: Path) -> District:
     """The instance in the file, with the case's crew and depot."""
-    district = api.set_depot(api.set_crew(read_benchmark(path), readers=case.readers), case.depot)
+    district = meterroute.set_depot(
+        meterroute.set_crew(read_benchmark(path), readers=case.readers), case.depot
+    )
     if case.published and not recognise(district):
         message = tr("{path} differs from the published {name}. Use another copy.")
         raise InputError(message.format(path=path, name=case.instance))

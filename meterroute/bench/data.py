@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from meterroute.errors import InputError
+from meterroute.errors import InputError, Remedy
 from meterroute.folders import RESOURCES, cache_folder
 from meterroute.importers.benchmark import BENCHMARK_SUFFIXES
 from meterroute.language import tr
@@ -103,12 +103,16 @@ def _download(instance: Instance) -> Path:
     except OSError as error:
         message = tr(
             "{name} could not be downloaded from {url} into {folder}. "
-            "Check the network, or choose a folder that holds a copy (--data)."
+            "Check the network, or choose a folder that holds a copy."
         )
-        raise InputError(message.format(name=instance.file_name, url=url, folder=folder)) from error
+        raise InputError(
+            message.format(name=instance.file_name, url=url, folder=folder), remedies=(Remedy("data"),)
+        ) from error
     except ValueError as error:
         message = tr(
             "The download of {name} from {url} is not the published file. "
-            "Try again, or choose a folder that holds a copy (--data)."
+            "Try again, or choose a folder that holds a copy."
         )
-        raise InputError(message.format(name=instance.file_name, url=url)) from error
+        raise InputError(
+            message.format(name=instance.file_name, url=url), remedies=(Remedy("data"),)
+        ) from error

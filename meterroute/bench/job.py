@@ -7,11 +7,11 @@ from collections.abc import Callable
 from dataclasses import asdict, replace
 from typing import NamedTuple
 
-from meterroute import api
+import meterroute
 from meterroute.errors import MeterrouteError
 from meterroute.model import Backdrop, Crew, District, Plan
-from meterroute.planning.options import SolveOptions, SolveUpdate
-from meterroute.planning.totals import route_totals
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.solving.options import SolveOptions, SolveUpdate
 from meterroute.planning.verify import plan_faults
 from meterroute.progress import Notify, never, unheard
 
@@ -66,7 +66,7 @@ def run_job(job: Job, cancelled: Callable[[], bool] = never, on_wait: Notify = u
             best_cost, seconds_to_best = update.cost, update.seconds
 
     try:
-        solved = api.solve(job.district, on_update=note, cancelled=cancelled, **asdict(job.options))
+        solved = meterroute.solve(job.district, on_update=note, cancelled=cancelled, **asdict(job.options))
     except MeterrouteError as error:
         return error
     except Exception as error:

@@ -6,11 +6,11 @@ import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from meterroute import api
+import meterroute
 from meterroute.bench.published import published_for
 from meterroute.errors import Cancelled, MeterrouteError
 from meterroute.model import District
-from meterroute.planning.options import SolveUpdate
+from meterroute.planning.solving.options import SolveUpdate
 
 
 @dataclass
@@ -63,7 +63,7 @@ class Race:
 
     def _run_lane(self, lane: Lane) -> None:
         try:
-            solved = api.solve(
+            solved = meterroute.solve(
                 self.district,
                 method=lane.method,
                 time_limit_seconds=self.seconds,

@@ -8,7 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from meterroute import __version__, api
+import meterroute
+from meterroute import __version__
 from meterroute.bench.cases import open_case
 from meterroute.bench.job import Job, Outcome, Solved
 from meterroute.bench.journal import Journal, Result, Run
@@ -16,7 +17,7 @@ from meterroute.bench.published import Case, Published, published_for
 from meterroute.bench.workers import Workers
 from meterroute.errors import InfeasibleError, InputError, MeterrouteError
 from meterroute.model import District
-from meterroute.planning.options import SolveOptions
+from meterroute.planning.solving.options import SolveOptions
 from meterroute.progress import Progress
 from meterroute.store.atomic import make_folder
 
@@ -126,6 +127,6 @@ class SuiteRun:
     def _keep_plan(self, district: District, cost: float) -> None:
         fleet = "depot" if district.depot is not None else f"readers-{district.crew.readers}"
         make_folder(self.folder / "better")
-        api.export(
+        meterroute.export(
             district, "plan", self.folder / "better" / f"{district.name}_{fleet}_cost-{cost:.10g}.json"
         )

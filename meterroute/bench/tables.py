@@ -9,7 +9,7 @@ from pathlib import Path
 from meterroute.bench.figures import mean, method_figures, run_figures
 from meterroute.bench.suite import Row
 from meterroute.exporters.csv_file import write_csv
-from meterroute.exporters.tables import Table
+from meterroute.exporters.tables import RowSet
 from meterroute.store.atomic import replacing
 
 Cells = list[list[str]]
@@ -18,7 +18,7 @@ Cells = list[list[str]]
 def write_runs(rows: Sequence[Row], path: Path) -> None:
     """A line for each run."""
     with replacing(path) as temporary:
-        write_csv(Table.of([run_figures(row) for row in rows]), temporary)
+        write_csv(RowSet.of([run_figures(row) for row in rows]), temporary)
 
 
 def write_markdown(rows: Sequence[Row], title: str, papers: Sequence[str], path: Path) -> None:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from meterroute.bench.job import Job
     from meterroute.bench.workers import Workers
     from meterroute.model import District
-    from meterroute.planning.options import SolveOptions
+    from meterroute.planning.solving.options import SolveOptions
 
 
 def batch(
@@ -132,14 +132,14 @@ class _Batch:
         plan = wanted.plan
         if plan is None or not wanted.plan_is_current or plan.method != self.search.method:
             return False
-        return plan.tidiness == self.search.tidiness or wanted.benchmark is not None
+        return plan.tidiness == self.search.tidiness or not wanted.rules.timed
 
     def _done(self, path: Path, district: District, status: str) -> None:
-        from meterroute import api
+        import meterroute
         from meterroute.cli.summaries import plan_figures
 
         if self.plan_folder:
-            api.export(district, "plan", self.plan_folder / f"{path.stem}.json")
+            meterroute.export(district, "plan", self.plan_folder / f"{path.stem}.json")
         figures = plan_figures(district)
         kept = ("cost", "deadhead", "lower_bound", "routes", "readers", "moved")
         self.entries[path] = {"status": status, **{key: figures[key] for key in kept}}

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
 
-from meterroute.errors import InfeasibleError, InputError
+from meterroute.errors import InfeasibleError, InputError, MeterrouteError, Notice
 from meterroute.progress import Progress
 
 _SECONDS_BETWEEN_LINES = 5
@@ -25,8 +25,11 @@ class Status(IntEnum):
     INTERRUPTED = 130
 
 
-def say(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
+def say(text: str | MeterrouteError) -> None:
+    """The remedies of an error or a notice follow it, as flags."""
+    remedies = text.remedies if isinstance(text, MeterrouteError | Notice) else ()
+    flags = " or ".join(f"--{option}={value}" if value else f"--{option}" for option, value in remedies)
+    print(f"{str(text).removesuffix('.')} ({flags})." if flags else text, file=sys.stderr, flush=True)
 
 
 def report(as_json: bool, summary: Mapping[str, object], lines: Iterable[str]) -> None:

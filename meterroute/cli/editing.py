@@ -119,7 +119,7 @@ def _select(
 ) -> frozenset[int] | None:
     """The segments that meet every criterion given; None if none is given."""
     import meterroute as mr
-    from meterroute.importers.maps import parse_bbox
+    from meterroute.importers.maps.import_map import parse_bbox
 
     criteria = []
     if segments is not None:

@@ -52,12 +52,12 @@ def export(
     as_json: flags.Json = False,
 ) -> None:
     """Write route sheets, the reading order, or files for a phone or a GIS."""
-    from meterroute import api
-    from meterroute.planning.reading_order import meters_left_out
+    import meterroute
+    from meterroute.planning.itinerary.reading_order import meters_left_out
 
     flags.either({"--routes": bool(routes), "--day": day is not None})
     format = (format or _format_by_suffix(output)).lower()
-    district = api.load(district_file)
+    district = meterroute.load(district_file)
     if not one_file_each or output.is_file():
         check_output(output, district_file)
     chosen = [flags.parse_route(text) for text in flags.split_commas(routes)] or None
@@ -68,7 +68,7 @@ def export(
                 f"The plan in {district_file} has no route on day {day}. Choose one of its days."
             )
     with sheets_in(language), about(district_file, unless=output), progress_bar() as progress:
-        files = api.export(
+        files = meterroute.export(
             district,
             format,
             output,

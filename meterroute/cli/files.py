@@ -17,12 +17,12 @@ class ProblemOnDisk:
     """A district or a benchmark file, as it was when it was opened."""
 
     def __init__(self, path: Path) -> None:
-        from meterroute import api
+        import meterroute
         from meterroute.importers.benchmark import is_benchmark
 
         self.path = path
         self._stamp = stamp_of(path)
-        self.district = api.load(path)
+        self.district = meterroute.load(path)
         self.is_district_file = path.suffix.lower() == ".mroute" or not is_benchmark(path)
 
     @classmethod
@@ -35,14 +35,14 @@ class ProblemOnDisk:
 
     def store(self, district: District) -> None:
         """If another program has saved the file since it was opened, both versions are kept."""
-        from meterroute import api
+        import meterroute
 
         if stamp_of(self.path) in (self._stamp, None):
-            api.save(district, self.path)
+            meterroute.save(district, self.path)
             return
         names = (self.path.with_stem(f"{self.path.stem} ({number})") for number in range(2, 10_000))
         beside = next(name for name in names if not name.exists())
-        api.save(district, beside)
+        meterroute.save(district, beside)
         raise InputError(f"{self.path} was changed by another program meanwhile. The result is in {beside}.")
 
 

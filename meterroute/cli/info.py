@@ -20,19 +20,19 @@ def info(
     as_json: flags.Json = False,
 ) -> None:
     """Show a district's streets, meters and plan, and whether the work can fit a crew."""
-    from meterroute import api
+    import meterroute
 
-    stored = api.load(problem)
+    stored = meterroute.load(problem)
     with about(problem):
-        crewed = api.set_crew(stored, readers=readers, days=days, shift_minutes=shift_minutes)
+        crewed = meterroute.set_crew(stored, readers=readers, days=days, shift_minutes=shift_minutes)
         report(as_json, *district_summary(stored, crewed))
 
 
 def district_summary(district: District, crewed: District | None = None) -> tuple[dict[str, Any], list[str]]:
     """In figures and in words. The work is set against the crew of `crewed`, if it is given."""
     from meterroute.cli.summaries import plan_figures, plan_lines, street_figures, street_lines
-    from meterroute.planning.wording import duration_text
-    from meterroute.planning.workload import workload
+    from meterroute.planning.estimates.workload import workload
+    from meterroute.planning.itinerary.wording import duration_text
 
     work = workload(crewed or district)
     matched = sum(meter.placement is not None for meter in district.meters)
@@ -54,7 +54,7 @@ def district_summary(district: District, crewed: District | None = None) -> tupl
         lines.append(f"{counted(len(district.meters), 'meter')}, {figures['unmatched']:,} unmatched.")
     if district.closed or district.pins:
         lines.append(f"Segments closed: {len(district.closed):,}. Pinned: {len(district.pins):,}.")
-    amount = (lambda demand: f"{demand:.10g}") if district.benchmark else duration_text
+    amount = (lambda demand: f"{demand:.10g}") if not district.rules.timed else duration_text
     available = "" if work.available_seconds is None else f", of {amount(work.available_seconds)} available"
     lines.append(
         f"Work: {amount(work.work_seconds)}{available}; at least {counted(work.fewest_readers, 'reader')}."

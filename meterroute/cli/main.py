@@ -12,14 +12,14 @@ from typing import Annotated
 
 import typer
 
-from meterroute.cli import batch, bench, editing, exporting, importing, info, solving, window
+from meterroute.cli import batch, bench, editing, exporting, importing, info, meter_list, solving, window
 from meterroute.cli.console import Status, say
 from meterroute.errors import Cancelled, InfeasibleError, MeterrouteError
 from meterroute.version import __version__
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": importing.import_streets,
-    "meters": importing.meters,
+    "meters": meter_list.meters,
     "edit": editing.edit,
     "info": info.info,
     "solve": solving.solve,
@@ -74,7 +74,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         say("Interrupted.")
         return Status.INTERRUPTED
     except MeterrouteError as error:
-        say(str(error))
+        say(error)
         return Status.NO_PLAN if isinstance(error, InfeasibleError) else Status.BAD_INPUT
     except MemoryError:
         say("There is not enough memory. Close other programs, or cut the district into smaller ones.")

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 def run_on_workers(
     work: Callable[[Workers, Progress, Callable[[], bool]], None], workers: Workers, interrupt: Interrupt
 ) -> None:
-    from meterroute.planning.solve import prepare
+    from meterroute.planning.solving.solve import prepare
 
     with progress_bar() as progress:
         if workers.processes > 1 and workers.scheduler is None:

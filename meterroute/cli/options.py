@@ -6,7 +6,7 @@ import math
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
 
@@ -16,7 +16,7 @@ from meterroute.solver.methods import METHODS
 
 if TYPE_CHECKING:
     from meterroute.model import District, RouteKey
-    from meterroute.planning.options import SolveOptions
+    from meterroute.planning.solving.options import SolveOptions
 
 DistrictFile = Annotated[Path, Argument(metavar="D.mroute", help="The district.", show_default=False)]
 ProblemFile = Annotated[Path, Argument(metavar="PROBLEM", help="A district or a benchmark file.")]
@@ -78,14 +78,14 @@ class CrewFlags:
         either({"--open": self.depot is False, "--depot-at": self.depot_at is not None})
 
     def applied(self, district: District) -> District:
-        from meterroute import api
+        import meterroute
 
         if self.depot_at is not None:
-            district = api.set_depot(district, parse_point(self.depot_at))
+            district = meterroute.set_depot(district, parse_point(self.depot_at))
         elif self.depot is not None:
-            district = api.set_depot(district, self.depot)
+            district = meterroute.set_depot(district, self.depot)
         unlimited = self.depot and self.readers is None
-        return api.set_crew(
+        return meterroute.set_crew(
             district,
             readers="fewest" if self.fewest or unlimited else self.readers,
             days=self.days,
@@ -105,7 +105,7 @@ def search_options(
     tidiness: float | None = None,
     replan: bool = False,
 ) -> SolveOptions:
-    from meterroute.planning.options import DEFAULT_TIDINESS, SolveOptions
+    from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions
 
     either({"--time-limit": time_limit is not None, "--iterations": iterations is not None})
     either({"--shortest": shortest, "--tidiness": bool(tidiness)})
@@ -154,3 +154,8 @@ def parse_route(text: str) -> RouteKey:
 def split_commas(values: list[str] | None) -> list[str]:
     """An option may be repeated, or list its values with commas."""
     return list(dict.fromkeys(part.strip() for value in values or () for part in value.split(",")))
+
+
+def column(holds: str) -> Any:
+    """An option that names a column of a file."""
+    return Option(metavar="HEADER", help=f"The column that holds {holds}.")

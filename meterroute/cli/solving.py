@@ -21,7 +21,7 @@ from meterroute.solver.methods import METHODS
 
 if TYPE_CHECKING:
     from meterroute.model import District
-    from meterroute.planning.options import SolveOptions, SolveUpdate
+    from meterroute.planning.solving.options import SolveOptions, SolveUpdate
 
 
 def solve(
@@ -55,7 +55,7 @@ def solve(
     as_json: flags.Json = False,
 ) -> None:
     """Plan the routes, and store them in the district. Ctrl-C keeps the best plan so far."""
-    from meterroute import api
+    import meterroute
     from meterroute.cli.summaries import plan_figures, plan_lines
 
     search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)
@@ -75,11 +75,11 @@ def solve(
                 file.store(solved)
         finally:
             if plan:
-                api.export(solved, "plan", plan)
+                meterroute.export(solved, "plan", plan)
         figures = plan_figures(solved) | {"seconds": round(seconds, 2), "interrupted": interrupt.asked()}
         figures["time_limit"] = _limit_seconds(solved, search)
         lines = plan_lines(solved)
-        tidies = solved.benchmark is None and METHODS[method].planning
+        tidies = solved.rules.timed and METHODS[method].planning
         if tidies and solved.plan and solved.plan.tidiness < search.tidiness:
             lines.append("There was no room or time to tidy the routes. Add a reader, or allow more time.")
         if search.starts_from_the_plan:
@@ -106,15 +106,17 @@ def compare(
     as_json: flags.Json = False,
 ) -> None:
     """Solve for several crew sizes, and show them side by side. Stores nothing."""
-    from meterroute import api
+    import meterroute
 
     search = flags.search_options("ga", time_limit, iterations, seed, threads, shortest, tidiness)
     sizes = flags.parse_numbers(readers)
-    district = api.set_crew(api.load(problem), readers=max(sizes), days=days, shift_minutes=shift_minutes)
+    district = meterroute.set_crew(
+        meterroute.load(problem), readers=max(sizes), days=days, shift_minutes=shift_minutes
+    )
     with Interrupt() as interrupt, about(problem), progress_bar() as progress:
         view = _SolveView(district, progress)
         outcomes = interrupt.wait_for(
-            lambda: api.compare_crews(
+            lambda: meterroute.compare_crews(
                 district, sizes, on_update=view, cancelled=interrupt.asked, **asdict(search)
             ),
             view.is_searching,
@@ -138,19 +140,19 @@ def bound(
     as_json: flags.Json = False,
 ) -> None:
     """Prove a cost that no plan goes below."""
-    from meterroute import api
+    import meterroute
 
     crew = flags.CrewFlags(readers, days=days, shift_minutes=shift_minutes, depot=depot)
-    stored = api.load(problem)
+    stored = meterroute.load(problem)
     with Interrupt() as interrupt, about(problem), progress_bar() as progress:
         district = crew.applied(stored)
         progress(f"Computing the bound '{method}', for at most {time_limit:g} s", None)
         cost = interrupt.wait_for(
-            lambda: api.lower_bound(
+            lambda: meterroute.lower_bound(
                 district, method, time_limit_seconds=time_limit, cancelled=interrupt.asked
             )
         )
-    unit = "" if district.benchmark else " seconds of walking"
+    unit = "" if not district.rules.timed else " seconds of walking"
     report(
         as_json,
         {"lower_bound": plain(cost), "method": method},
@@ -162,21 +164,21 @@ def bound(
 
 def solve_in_view(district: District, search: SolveOptions, interrupt: Interrupt) -> tuple[District, float]:
     """Solves behind a progress bar. Also returns the seconds that it took, without compiling."""
-    from meterroute import api
+    import meterroute
 
     if search.time_limit_seconds is None and search.iterations is None:
         say(f"Time limit: {_limit_seconds(district, search):g} s, the default for this size (--time-limit).")
     with progress_bar() as progress:
         view = _SolveView(district, progress)
         solved = interrupt.wait_for(
-            lambda: api.solve(district, on_update=view, cancelled=interrupt.asked, **asdict(search)),
+            lambda: meterroute.solve(district, on_update=view, cancelled=interrupt.asked, **asdict(search)),
             view.is_searching,
         )
     return solved, time.perf_counter() - view.started
 
 
 def _limit_seconds(district: District, search: SolveOptions) -> float | None:
-    from meterroute.planning.options import default_seconds
+    from meterroute.planning.solving.options import default_seconds
 
     return None if search.iterations else search.time_limit_seconds or default_seconds(district)
 
@@ -185,7 +187,7 @@ class _SolveView:
     """Puts a solve's updates on a progress bar."""
 
     def __init__(self, district: District, progress: Progress) -> None:
-        self._in_seconds = district.benchmark is None
+        self._in_seconds = district.rules.timed
         self._progress = progress
         self._searching = False
         self.started = time.perf_counter()
@@ -206,7 +208,7 @@ class _SolveView:
 
 
 def _crew_figures(readers: int, outcome: District | InfeasibleError) -> dict[str, Any]:
-    from meterroute.planning.totals import route_spans
+    from meterroute.planning.itinerary.totals import route_spans
 
     if isinstance(outcome, InfeasibleError):
         return {"readers": readers, "problem": str(outcome)}
@@ -223,13 +225,13 @@ def _crew_figures(readers: int, outcome: District | InfeasibleError) -> dict[str
 
 
 def _crew_lines(district: District, crews: list[dict[str, Any]]) -> list[str]:
-    from meterroute.planning.wording import duration_text
+    from meterroute.planning.itinerary.wording import duration_text
 
-    if district.benchmark:
+    if not district.rules.timed:
         columns = {"Cost": "cost", "Deadhead": "deadhead"}
     else:
         columns = {"Hours": "total_seconds", "Deadhead": "deadhead", "Longest day": "longest_seconds"}
-    text = str if district.benchmark else duration_text
+    text = str if not district.rules.timed else duration_text
     rows = [["Readers", *columns]]
     for crew in crews:
         rows.append(

@@ -8,8 +8,8 @@ from meterroute.bench.published import gap_percent, published_for
 from meterroute.cli.console import aligned, counted
 from meterroute.language import plain
 from meterroute.model import District, Plan
-from meterroute.planning.totals import route_totals
-from meterroute.planning.wording import distance_text, duration_text, route_name
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.itinerary.wording import distance_text, duration_text, route_name
 
 _MOST_ROUTES_LISTED = 40
 
@@ -57,13 +57,13 @@ def plan_figures(district: District) -> dict[str, Any]:
             for route in plan.routes
         ],
     }
-    if district.benchmark and (published := published_for(district)):
+    if not district.rules.timed and (published := published_for(district)):
         figures["published"] = published._asdict()
     return figures
 
 
 def plan_lines(district: District) -> list[str]:
-    return _benchmark_lines(district) if district.benchmark else _district_lines(district)
+    return _benchmark_lines(district) if not district.rules.timed else _district_lines(district)
 
 
 def _plan(district: District) -> Plan:

@@ -23,7 +23,7 @@ def looks_like_a_file(argument: str) -> bool:
 
 def window(file: Annotated[Path | None, Argument()] = None) -> None:
     """Open the window."""
-    from meterroute.gui.system_check import has_display
+    from meterroute.gui.shell.system_check import has_display
 
     if file and not file.exists():
         raise InputError(f"{file} does not exist. Check the name and the folder.")
@@ -45,7 +45,7 @@ def demo(
 ) -> None:
     """Open the sample district. With no display, solve it and write its route sheets."""
     from meterroute.folders import SAMPLE_DISTRICT
-    from meterroute.gui.system_check import has_display
+    from meterroute.gui.shell.system_check import has_display
 
     if output is None and not as_json:
         if has_display():
@@ -56,30 +56,30 @@ def demo(
 
 
 def _open(file: Path | None) -> None:
-    from meterroute.gui.system_check import missing_libraries_message
+    from meterroute.gui.shell.system_check import missing_libraries_message
 
     if message := missing_libraries_message():
         raise InputError(message)
-    from meterroute.gui.app import main
+    from meterroute.gui.shell.app import main
 
     if status := main(file):
         raise Exit(status)
 
 
 def _write_sheets(district_file: Path, folder: Path, as_json: bool) -> None:
-    from meterroute import api
+    import meterroute
     from meterroute.cli.summaries import plan_figures, plan_lines
-    from meterroute.planning.options import SolveOptions
+    from meterroute.planning.solving.options import SolveOptions
     from meterroute.store.atomic import make_folder
 
     make_folder(folder)
     with Interrupt() as interrupt:
-        district, _ = solve_in_view(api.load(district_file), SolveOptions(), interrupt)
+        district, _ = solve_in_view(meterroute.load(district_file), SolveOptions(), interrupt)
     if interrupt.asked():
         raise Cancelled
     files = []
     with sheets_in(None), progress_bar() as progress:
         for format in ("pdf", "csv"):
-            files += api.export(district, format, folder / f"routes.{format}", progress=progress)
+            files += meterroute.export(district, format, folder / f"routes.{format}", progress=progress)
     lines = [*plan_lines(district), *(f"Wrote {file}" for file in files)]
     report(as_json, plan_figures(district) | {"files": files}, lines)

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from meterroute.drawing.arrays import arrays_of
 from meterroute.drawing.layout import laid_out
 from meterroute.drawing.lettering import Outline, outline_of, width_of
 from meterroute.drawing.lines import Floats, Lines
-from meterroute.drawing.network import network_of
 from meterroute.drawing.pen import Level, Pen, Stroke, Symbol
 from meterroute.drawing.view import Bounds
 from meterroute.model import Streets
@@ -69,7 +69,7 @@ def draw_nodes(pen: Pen, streets: Streets) -> None:
     if shown.sum() > _MOST_NODE_NUMBERS:
         return
     pen.symbols(points, Symbol("o", pen.sizes.route + 1, pen.theme.paper, pen.theme.name, 0.7), Level.MARKS)
-    pen.room.spare(pen.project(network_of(streets).lines), 1)
+    pen.room.spare(pen.project(arrays_of(streets).lines), 1)
     size, letters = (8.5 if shown.sum() < 60 else 7), []
     for node, point in zip(nodes[shown].tolist(), points[shown], strict=True):
         half = np.array([width_of(str(node)) / 2, 0.4]) * size

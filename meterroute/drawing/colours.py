@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from meterroute.drawing.arrays import arrays_of, walks_of
 from meterroute.drawing.lines import Floats, Indices
-from meterroute.drawing.network import network_of, walks_of
-from meterroute.drawing.remember import remember
 from meterroute.drawing.theme import channels
 from meterroute.model import District, Plan, RouteKey, Streets
+from meterroute.model.remember import remember
 
 # All are of middle lightness, so that one set serves the light map, the dark map and the tables.
 PALETTE = (
@@ -149,7 +149,7 @@ def _choose(
 
 def _borders(streets: Streets, plan: Plan, groups: Sequence[int]) -> list[_Border]:
     """How much each group touches each other one: at junctions, and less so by being near."""
-    lines, walks, count = network_of(streets).lines, walks_of(streets, plan), max(groups, default=0) + 1
+    lines, walks, count = arrays_of(streets).lines, walks_of(streets, plan), max(groups, default=0) + 1
     read = walks.positions[walks.read]
     ends = lines.points[np.concatenate([lines.starts[read], lines.starts[read + 1] - 1])]
     owners = np.tile(np.array(groups, np.int64)[walks.routes[walks.read]], 2)

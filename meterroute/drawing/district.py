@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.axes import Axes
 
+from meterroute.drawing.arrays import arrays_of, walks_of
 from meterroute.drawing.badges import Tag, draw_nodes, draw_tags
 from meterroute.drawing.furniture import draw_credit, draw_legend, draw_notice, draw_scale_bar
 from meterroute.drawing.ground import draw_backdrop, draw_roads
 from meterroute.drawing.marks import draw_depot, draw_marks, draw_meters
 from meterroute.drawing.names import PlacedName, letter_names, place_names
-from meterroute.drawing.network import network_of, walks_of
 from meterroute.drawing.pen import Pen
 from meterroute.drawing.routes import draw_routes, focused_steps
 from meterroute.drawing.sizes import framed
@@ -44,7 +44,7 @@ def draw_district(
     `checkpoint` is called every few milliseconds, and stops the drawing by raising.
     """
     streets, plan = district.streets, view.live_plan or district.plan
-    network = network_of(streets)
+    network = arrays_of(streets)
     in_plan, in_focus = np.zeros((2, len(streets)), bool)
     if plan:
         walks = walks_of(streets, plan)
@@ -78,7 +78,7 @@ def draw_district(
     tags += [Tag(pen.place(point), text, pen.theme.ink, essential=True) for point, text in view.badges]
     badges = draw_tags(pen, tags)
     names = []
-    if view.show_names and district.benchmark:
+    if view.show_names and not district.rules.has_map:
         draw_nodes(pen, streets)
     elif view.show_names:
         names = place_names(pen, streets, in_focus, pen.sizes.route * (1.2 if plan else 0.5))

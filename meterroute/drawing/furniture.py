@@ -10,7 +10,7 @@ from meterroute.drawing.lines import Floats, Lines
 from meterroute.drawing.pen import Level, Pen, Stroke
 from meterroute.drawing.theme import mixed
 from meterroute.drawing.view import Bounds
-from meterroute.planning.wording import METRES_PER_FOOT, METRES_PER_MILE
+from meterroute.planning.itinerary.wording import METRES_PER_FOOT, METRES_PER_MILE
 
 _HINTING = 1.05  # text fitted to a screen's pixels can be this much wider than its outlines
 _INSET = 6.0

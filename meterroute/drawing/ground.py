@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from meterroute.drawing.arrays import RANKS, StreetArrays
 from meterroute.drawing.lines import Floats, Lines, Mask
-from meterroute.drawing.network import RANKS, Network
 from meterroute.drawing.pen import Level, Look, Pen, Stroke
-from meterroute.drawing.remember import remember
 from meterroute.drawing.theme import mixed
 from meterroute.drawing.view import Bounds
 from meterroute.model import Backdrop, Outlines, RoadClass
+from meterroute.model.remember import remember
 from meterroute.model.streets import THROUGH_ROADS
 
 # The coarsest scales, in metres a point, at which these are drawn.
@@ -45,7 +45,7 @@ def draw_backdrop(pen: Pen, backdrop: Backdrop, streets: Bounds, buildings: bool
         pen.stroke(tracks, Stroke(theme.land, width * 0.55, (7, 7)), Level.GROUND)
 
 
-def draw_roads(pen: Pen, network: Network) -> None:
+def draw_roads(pen: Pen, network: StreetArrays) -> None:
     """All edges go under all surfaces, so that junctions are open; busier roads lie over quieter ones."""
     theme, scale = pen.theme, pen.metres_per_point
     shown = network.lines.near(pen.reach) & (network.sides >= 0)

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from meterroute.drawing.lines import Floats, Indices
-from meterroute.drawing.remember import remember
 from meterroute.language import tr
 from meterroute.model import District, Point, Segment, Streets
+from meterroute.model.remember import remember
 from meterroute.progress import Progress, silent
 
 if TYPE_CHECKING:

@@ -2,17 +2,17 @@
 
 import numpy as np
 
+from meterroute.drawing.arrays import StreetArrays, arrays_of, meter_spots
 from meterroute.drawing.ground import other_road_look, street_look
 from meterroute.drawing.layout import laid_out
 from meterroute.drawing.lines import Floats, Lines, Mask
-from meterroute.drawing.network import Network, meter_spots, network_of
 from meterroute.drawing.pen import Level, Look, Pen, Stroke, Symbol
-from meterroute.drawing.room import spread
 from meterroute.drawing.sizes import METERS_SCALE
+from meterroute.drawing.taken_space import spread
 from meterroute.drawing.theme import mixed
 from meterroute.drawing.view import MapView
 from meterroute.language import tr
-from meterroute.model import District, Plan, Travel
+from meterroute.model import District, Plan
 
 # The coarsest scales, in metres a point, at which these are drawn.
 _METER_LEADERS_SCALE = 0.9
@@ -23,7 +23,7 @@ _MOST_METERS_FROM_AFAR = 10_000
 
 def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, view: MapView) -> None:
     """`in_plan` has the segments that a route reads: their route's colour already says they are required."""
-    theme, width, network = pen.theme, pen.sizes.route, network_of(district.streets)
+    theme, width, network = pen.theme, pen.sizes.route, arrays_of(district.streets)
     shown = network.lines.near(pen.reach)
 
     def mark(label: str, segments: Mask, look: Look, level: Level) -> None:
@@ -59,7 +59,7 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, v
     pin = [Symbol("D", 0.7 * size, theme.ink, theme.paper), Symbol("o", 0.28 * size, theme.paper)]
     pinned = [segment for segment, key in district.pins.items() if view.routes is None or key in view.routes]
     mark(tr("Pinned to its route"), network.mask(pinned), pin, Level.MARKS)
-    if (district.benchmark or district.crew.travel is Travel.VEHICLE) and network.one_way.any():
+    if district.rules.obeys_one_way and network.one_way.any():
         _draw_one_way(pen, network, shown & network.one_way & (network.sides >= 0))
 
 
@@ -97,7 +97,7 @@ def draw_meters(pen: Pen, district: District, over_routes: bool) -> None:
         pen.legend[tr("Unmatched meter")] = [warning]
 
 
-def on_their_sides(pen: Pen, network: Network, which: Mask) -> Lines:
+def on_their_sides(pen: Pen, network: StreetArrays, which: Mask) -> Lines:
     return pen.project(network.lines.take(which)).shifted(network.sides[which] * pen.sizes.side)
 
 
@@ -106,7 +106,7 @@ def _middles(lines: Lines) -> Floats:
     return points[spread(points, 14)]
 
 
-def _draw_one_way(pen: Pen, network: Network, which: Mask) -> None:
+def _draw_one_way(pen: Pen, network: StreetArrays, which: Mask) -> None:
     if pen.metres_per_point > _ONE_WAY_SCALE:
         return
     lines = pen.project(network.lines.take(which))

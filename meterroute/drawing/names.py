@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from meterroute.drawing.arrays import RANKS, arrays_of
 from meterroute.drawing.lettering import Outline, outline_of, printable, width_of
 from meterroute.drawing.lines import Floats, Indices, Mask, left_of, unit
-from meterroute.drawing.network import RANKS, network_of
 from meterroute.drawing.pen import Level, Pen
-from meterroute.drawing.remember import remember
 from meterroute.model import RoadClass, Streets
+from meterroute.model.remember import remember
 
 # The coarsest scales, in metres a point, at which streets are named.
 _ALL_NAMES_SCALE = 4.6
@@ -37,7 +37,7 @@ class PlacedName(NamedTuple):
 
 def place_names(pen: Pen, streets: Streets, wanted: Mask, clearance: float) -> list[PlacedName]:
     """Streets with a `wanted` segment come first, at any scale. `clearance` is from the centre line."""
-    network, (names, name_of) = network_of(streets), _names(streets)
+    network, (names, name_of) = arrays_of(streets), _names(streets)
     scale = pen.metres_per_point
     last_rank = len(RANKS) if scale < _ALL_NAMES_SCALE else RANKS[RoadClass.TERTIARY]
     eligible = wanted | ((network.ranks <= last_rank) & (scale < _MAIN_NAMES_SCALE))
@@ -87,7 +87,7 @@ def _names(streets: Streets) -> tuple[list[str], Indices]:
 
 def _stretches(pen: Pen, streets: Streets, positions: Indices) -> list[Floats]:
     """The unbroken stretches of a street on the map, the longest first."""
-    pieces = network_of(streets).lines.take(positions).geometries()
+    pieces = arrays_of(streets).lines.take(positions).geometries()
     merged = shapely.line_merge(shapely.multilinestrings(pieces))
     parts = shapely.get_parts(shapely.clip_by_rect(merged, *pen.bounds))
     longest = parts[np.argsort(-shapely.length(parts), kind="stable")[:6]]

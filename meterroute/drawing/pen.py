@@ -15,8 +15,8 @@ from numpy.typing import ArrayLike
 
 from meterroute.drawing.lettering import Outline, font, printable
 from meterroute.drawing.lines import Floats, Lines, Mask, left_of
-from meterroute.drawing.room import Room
 from meterroute.drawing.sizes import Sizes
+from meterroute.drawing.taken_space import TakenSpace
 from meterroute.drawing.theme import Theme
 from meterroute.drawing.view import Bounds
 
@@ -72,7 +72,7 @@ class Pen:
         self.bounds = self._bounds(0)
         self.reach = self._bounds(_REACH_POINTS)
         self.sizes = Sizes(self.metres_per_point, required)
-        self.room = Room(self.width, self.height)
+        self.room = TakenSpace(self.width, self.height)
         self.legend: dict[str, Look] = {}
         self._transform = Affine2D().scale(1 / self.width, 1 / self.height) + axes.transAxes
 

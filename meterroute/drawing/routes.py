@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from meterroute.drawing.arrays import StreetArrays, Walks, arrays_of, walks_of
 from meterroute.drawing.badges import Tag
 from meterroute.drawing.colours import plan_colours
 from meterroute.drawing.lines import Floats, Indices, Lines, Mask
-from meterroute.drawing.network import Network, Walks, network_of, walks_of
 from meterroute.drawing.pen import Level, Look, Pen, Stroke, Symbol
-from meterroute.drawing.room import spread
+from meterroute.drawing.taken_space import spread
 from meterroute.drawing.theme import mixed, text_on
 from meterroute.drawing.view import MapView
 from meterroute.language import tr
@@ -32,7 +32,7 @@ _FOCUS_WORTH = 6  # against 1 for any street: how much text should avoid hiding 
 class _Steps(NamedTuple):
     """Steps of a plan as they lie on the map."""
 
-    network: Network
+    network: StreetArrays
     walks: Walks
     colours: list[str]  # of each route
 
@@ -60,7 +60,7 @@ def focused_steps(plan: Plan, walks: Walks, view: MapView) -> Mask:
 
 def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current: bool) -> list[Tag]:
     """Returns the routes' numbers, for the caller to set once the legend has taken its room."""
-    network, walks = network_of(district.streets), walks_of(district.streets, plan)
+    network, walks = arrays_of(district.streets), walks_of(district.streets, plan)
     if not current:
         # A segment that was unmarked since the solve must not look as if it were still to be read.
         walks = walks._replace(read=walks.read & network.mask(district.required)[walks.positions])

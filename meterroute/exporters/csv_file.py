@@ -4,13 +4,13 @@ import csv
 import re
 from pathlib import Path
 
-from meterroute.exporters.tables import Cell, Table
+from meterroute.exporters.tables import Cell, RowSet
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _HARMLESS = re.compile(r"\s*[+-]?[\d.,]*\s*")
 
 
-def write_csv(table: Table, path: Path, decimal_comma: bool = False) -> None:
+def write_csv(table: RowSet, path: Path, decimal_comma: bool = False) -> None:
     # Without the byte-order mark, Excel takes the file for the system's code page and garbles accents.
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file, delimiter=";" if decimal_comma else ",")

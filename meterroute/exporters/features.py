@@ -9,7 +9,7 @@ from typing import Any
 from meterroute.exporters.tables import Row
 from meterroute.model import Meter, Point, Step, Streets
 from meterroute.model.projection import to_lonlat
-from meterroute.planning.bearings import step_shape
+from meterroute.planning.itinerary.bearings import step_shape
 
 _DECIMALS = 7  # about a centimetre, and all that OpenStreetMap stores
 

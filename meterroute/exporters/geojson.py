@@ -6,7 +6,7 @@ from pathlib import Path
 from meterroute.exporters.features import LonLats, in_degrees, write_lines
 from meterroute.exporters.job import Job
 from meterroute.exporters.tables import Row, step_rows
-from meterroute.planning.bearings import step_shape
+from meterroute.planning.itinerary.bearings import step_shape
 
 
 def write(job: Job, path: Path) -> None:

@@ -12,15 +12,15 @@ from pyogrio import errors, raw
 from meterroute.exporters.features import in_degrees, meter_point, walk_shape
 from meterroute.exporters.job import Job
 from meterroute.exporters.streets import segment_row
-from meterroute.exporters.tables import Cell, Table, distinct, meter_table, route_row, step_rows
+from meterroute.exporters.tables import Cell, RowSet, distinct, meter_table, route_row, step_rows
 from meterroute.language import tr
 from meterroute.model import Point, Streets
 from meterroute.model.projection import WGS84
-from meterroute.planning.bearings import step_shape
+from meterroute.planning.itinerary.bearings import step_shape
 
 _OWN_COLUMNS = ("fid", "geom")
 
-_Layer = tuple[str, Table, Sequence[Sequence[Point]]]
+_Layer = tuple[str, RowSet, Sequence[Sequence[Point]]]
 
 
 def write(job: Job, path: Path) -> None:
@@ -41,18 +41,18 @@ def _layers(job: Job) -> Iterator[_Layer]:
     itineraries = list(job.itineraries())
     yield (
         "routes",
-        Table.of([route_row(job, each) for each in itineraries]),
+        RowSet.of([route_row(job, each) for each in itineraries]),
         [walk_shape(streets, route.steps) for route in job.routes],
     )
     yield (
         "steps",
-        Table.of([row for each in itineraries for row in step_rows(job, each)]),
+        RowSet.of([row for each in itineraries for row in step_rows(job, each)]),
         [step_shape(streets, step) for route in job.routes for step in route.steps],
     )
     if points := [[meter_point(streets, reading.meter)] for each in itineraries for reading in each.readings]:
         yield "meters", meter_table(job, itineraries), points
     rows = [segment_row(district, segment) | {"one_way": district.is_one_way(segment)} for segment in streets]
-    yield "streets", Table.of(rows), [segment.shape for segment in streets]
+    yield "streets", RowSet.of(rows), [segment.shape for segment in streets]
 
 
 def _add_layer(package: Path, streets: Streets, layer: _Layer) -> None:

@@ -11,8 +11,8 @@ from meterroute.exporters.features import in_degrees, meter_point, walk_shape
 from meterroute.exporters.job import Itinerary, Job, out_of_date_text
 from meterroute.language import tr
 from meterroute.model import Point
-from meterroute.planning.bearings import step_shape
-from meterroute.planning.wording import address_text
+from meterroute.planning.itinerary.bearings import step_shape
+from meterroute.planning.itinerary.wording import address_text
 
 _ALONG_METRES = 12
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from meterroute.exporters.options import ExportOptions
 from meterroute.language import tr
 from meterroute.model import District, Route
-from meterroute.planning.directions import Direction, directions
-from meterroute.planning.reading_order import MetersOn, Reading, meters_on_segments, reading_order
-from meterroute.planning.totals import RouteTotals, route_totals
-from meterroute.planning.wording import clock_text, end_places, route_name
+from meterroute.planning.itinerary.directions import Direction, directions
+from meterroute.planning.itinerary.reading_order import MetersOn, Reading, meters_on_segments, reading_order
+from meterroute.planning.itinerary.totals import RouteTotals, route_totals
+from meterroute.planning.itinerary.wording import clock_text, end_places, route_name
 from meterroute.progress import Progress
 
 

@@ -7,35 +7,33 @@ from typing import NamedTuple
 from meterroute.exporters.job import Itinerary, Job
 from meterroute.language import tr
 from meterroute.model import District, Meter
-from meterroute.planning.changes import street_changes
-from meterroute.planning.directions import step_seconds
-from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark, route_name
+from meterroute.planning.itinerary.directions import step_seconds
+from meterroute.planning.itinerary.totals import RouteTotals
+from meterroute.planning.itinerary.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark, route_name
+from meterroute.planning.replanning.changes import street_changes
 
 Cell = str | int | float | bool | None
 Row = dict[str, Cell]
 
 
-class Table(NamedTuple):
+class RowSet(NamedTuple):
     headers: Sequence[str]
     rows: Sequence[Sequence[Cell]]
 
     @classmethod
-    def of(cls, rows: Sequence[Row]) -> "Table":
+    def of(cls, rows: Sequence[Row]) -> "RowSet":
         """From rows that all have the same keys."""
         return cls(list(rows[0]) if rows else [], [list(row.values()) for row in rows])
 
 
 def route_cost(district: District, totals: RouteTotals) -> float:
     """The route's part of the plan's cost."""
-    if district.benchmark and district.depot is not None:
-        return totals.walk_seconds + district.benchmark.dump_cost
-    return totals.walk_seconds
+    return totals.walk_seconds + district.route_cost
 
 
 def route_row(job: Job, itinerary: Itinerary) -> Row:
     totals = itinerary.totals
-    if job.district.benchmark:
+    if not job.district.rules.timed:
         figures: Row = {
             "cost": route_cost(job.district, totals),
             "deadhead": totals.deadhead_seconds,
@@ -78,7 +76,7 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
         start, end = step.ends(district.streets)
         seconds = step_seconds(district, step)
         row: Row = {"step": position + 1}
-        if not district.benchmark:
+        if district.rules.timed:
             opens, closes = position == line.first_step, position == line.last_step
             row |= {
                 "line": line.number,
@@ -88,7 +86,7 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
             }
         row["action"] = "read" if step.read else "walk"
         row |= _figures(job, segment.length_metres, seconds, clock, meters[position])
-        if district.benchmark:
+        if not district.rules.timed:
             row["demand"] = district.read_seconds(segment) if step.read else 0
         row |= {"segment": step.segment, "from": start, "to": end}
         rows.append(_of_route(job, itinerary, row))
@@ -96,7 +94,7 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
     return rows
 
 
-def meter_table(job: Job, itineraries: Iterable[Itinerary]) -> Table:
+def meter_table(job: Job, itineraries: Iterable[Itinerary]) -> RowSet:
     """The reading order. A route is numbered as its reader is, within its day."""
     rows: list[list[Cell]] = []
     meters = []
@@ -106,22 +104,22 @@ def meter_table(job: Job, itineraries: Iterable[Itinerary]) -> Table:
             rows.append([*itinerary.route.key, reading.sequence, reading.meter.id, reading.segment, *mark])
             meters.append(reading.meter)
     headers = ["day", "route", "sequence", "meter_id", "segment", *(["out_of_date"] if mark else [])]
-    return _with_own_columns(Table(headers, rows), meters)
+    return _with_own_columns(RowSet(headers, rows), meters)
 
 
-def left_out_table(meters: Sequence[Meter]) -> Table:
+def left_out_table(meters: Sequence[Meter]) -> RowSet:
     not_read = tr("No route reads its segment.")
     rows: list[list[Cell]] = [
         [meter.line, meter.id, not_read if meter.placement else meter.reason] for meter in meters
     ]
-    return _with_own_columns(Table(["line", "meter_id", "reason"], rows), meters)
+    return _with_own_columns(RowSet(["line", "meter_id", "reason"], rows), meters)
 
 
-def change_table(job: Job) -> Table:
+def change_table(job: Job) -> RowSet:
     """What the last re-plan gave to the job's routes, or took from them."""
     district, keys = job.district, {route.key for route in job.routes}
     is_whole_plan = district.plan is not None and len(keys) == len(district.plan.routes)
-    return Table.of(
+    return RowSet.of(
         [
             {
                 "street": each.street,
@@ -139,7 +137,7 @@ def change_table(job: Job) -> Table:
     )
 
 
-def _with_own_columns(table: Table, meters: Sequence[Meter]) -> Table:
+def _with_own_columns(table: RowSet, meters: Sequence[Meter]) -> RowSet:
     """Adds the columns of the planner's list. A header that is taken gets a number: route, route_2."""
     places: dict[tuple[str, int], int] = {}
     layouts: dict[tuple[str, ...], list[int]] = {}
@@ -156,7 +154,7 @@ def _with_own_columns(table: Table, meters: Sequence[Meter]) -> Table:
         for place, (_, text) in zip(layout, meter.columns, strict=True):
             cells[place] = text
         rows.append([*row, *cells])
-    return Table(distinct([*table.headers, *(header for header, _ in places)]), rows)
+    return RowSet(distinct([*table.headers, *(header for header, _ in places)]), rows)
 
 
 def distinct(headers: Iterable[str]) -> list[str]:
@@ -183,7 +181,7 @@ def _of_route(job: Job, itinerary: Itinerary, row: Row) -> Row:
 
 
 def _figures(job: Job, metres: float, seconds: float, clock_seconds: float, meters: int) -> Row:
-    if job.district.benchmark:
+    if not job.district.rules.timed:
         return {"cost": seconds}
     unit, length = ("feet", metres / METRES_PER_FOOT) if job.options.miles else ("metres", metres)
     return {

@@ -8,7 +8,7 @@ from xlsxwriter.utility import xl_range
 
 from meterroute.exporters.job import Job
 from meterroute.exporters.tables import (
-    Table,
+    RowSet,
     change_table,
     direction_rows,
     left_out_table,
@@ -17,7 +17,7 @@ from meterroute.exporters.tables import (
     step_rows,
 )
 from meterroute.language import tr
-from meterroute.planning.reading_order import meters_left_out
+from meterroute.planning.itinerary.reading_order import meters_left_out
 
 _ROWS_PER_SHEET = 1_048_575  # Excel's limit, less the header
 _ROWS_PER_REPORT = 2_000
@@ -32,25 +32,25 @@ def write(job: Job, path: Path) -> None:
     for name, table in _tables(job).items():
         for part, start in enumerate(range(0, len(table.rows), _ROWS_PER_SHEET), 1):
             rows = table.rows[start : start + _ROWS_PER_SHEET]
-            _add_sheet(job, book, name if part == 1 else f"{name} {part}", Table(table.headers, rows))
+            _add_sheet(job, book, name if part == 1 else f"{name} {part}", RowSet(table.headers, rows))
     job.progress(tr("Packing the workbook"), None)
     book.close()
     path.write_bytes(content.getvalue())
 
 
-def _tables(job: Job) -> dict[str, Table]:
+def _tables(job: Job) -> dict[str, RowSet]:
     itineraries = list(job.itineraries())
     return {
-        tr("Routes"): Table.of([route_row(job, each) for each in itineraries]),
-        tr("Directions"): Table.of([row for each in itineraries for row in direction_rows(job, each)]),
-        tr("Steps"): Table.of([row for each in itineraries for row in step_rows(job, each)]),
+        tr("Routes"): RowSet.of([route_row(job, each) for each in itineraries]),
+        tr("Directions"): RowSet.of([row for each in itineraries for row in direction_rows(job, each)]),
+        tr("Steps"): RowSet.of([row for each in itineraries for row in step_rows(job, each)]),
         tr("Meters"): meter_table(job, itineraries),
         tr("On no route"): left_out_table(meters_left_out(job.district)),
         tr("Changes"): change_table(job),
     }
 
 
-def _add_sheet(job: Job, book: xlsxwriter.Workbook, name: str, table: Table) -> None:
+def _add_sheet(job: Job, book: xlsxwriter.Workbook, name: str, table: RowSet) -> None:
     sheet = book.add_worksheet(name)
     heading = book.add_format({"bold": True, "bg_color": "#E7EBF0", "bottom": 1})
     # The text format keeps leading zeros and "=" as they are when the planner edits a cell, too.

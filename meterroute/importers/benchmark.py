@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from meterroute.errors import InputError
-from meterroute.importers.text import decode, read_bytes
+from meterroute.importers.text.files import decode, read_bytes
 from meterroute.language import tr
 from meterroute.limits import MAX_SEGMENTS
 from meterroute.model import Benchmark, District, Segment, Streets

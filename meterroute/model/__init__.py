@@ -2,9 +2,10 @@
 
 from meterroute.model.backdrop import Address, Backdrop, Outlines
 from meterroute.model.crew import Crew, Travel
-from meterroute.model.district import Benchmark, District
+from meterroute.model.district import District
 from meterroute.model.meters import Meter, Placement
 from meterroute.model.plan import Plan, Route, RouteKey, Step
+from meterroute.model.rules import Benchmark
 from meterroute.model.streets import Point, RoadClass, Segment, Side, Streets
 
 __all__ = [

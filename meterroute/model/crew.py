@@ -40,6 +40,15 @@ class Crew:
         _check_range(tr("The shift in minutes"), self.shift_minutes, 1, MAX_SHIFT_MINUTES)
         _check_range(tr("The speed in km/h"), self.speed_kmh, 0.1, 200)
 
+    @property
+    def basis(self) -> str:
+        """What a plan depends on, of the fields that `District.fingerprint` does not name."""
+        return ""
+
+    def work_seconds(self, key: RouteKey) -> float:
+        """The time that this reader has on this day for walking and reading."""
+        return 60 * self.shift_minutes
+
     def works(self, key: RouteKey) -> bool:
         """Whether this reader may have a route on this day."""
         day, reader = key

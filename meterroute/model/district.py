@@ -10,22 +10,17 @@ from functools import cached_property
 import numpy as np
 
 from meterroute.model.backdrop import Address, Backdrop
+from meterroute.model.calendar import Calendar
+from meterroute.model.codes import Codes
 from meterroute.model.crew import Crew, Travel
+from meterroute.model.cutting import Cutting
+from meterroute.model.driving import Driving
+from meterroute.model.meter_list import MeterList
 from meterroute.model.meters import Meter
 from meterroute.model.plan import Plan, RouteKey
+from meterroute.model.radio import Radio
+from meterroute.model.rules import Benchmark, Rules, ShiftRules
 from meterroute.model.streets import Segment, Streets
-
-
-@dataclass(frozen=True)
-class Benchmark:
-    """The rules of a benchmark file, which replace the shift and the speed. Mappings are by segment id."""
-
-    capacity: float
-    depot: int  # the file's depot; it binds only once it is also the district's
-    dump_cost: float
-    walk_costs: Mapping[int, float]
-    serve_costs: Mapping[int, float]
-    demands: Mapping[int, float]
 
 
 @dataclass(frozen=True)
@@ -50,30 +45,38 @@ class District:
     # Stamps of what the window has exported: each route's sheet, and the reading order.
     printed: Mapping[RouteKey, str] = field(default_factory=dict)
     billed: str = ""
+    cutting: Cutting = field(default_factory=Cutting)
+    meter_list: MeterList = field(default_factory=MeterList)
+    codes: Codes = field(default_factory=Codes)
+    calendar: Calendar = field(default_factory=Calendar)
+    driving: Driving = field(default_factory=Driving)
+    radio: Radio = field(default_factory=Radio)
+
+    @cached_property
+    def rules(self) -> Rules:
+        """Answers for costs, loads and the capacity."""
+        return self.benchmark or ShiftRules(self)
 
     def walk_seconds(self, segment: Segment) -> float:
         """The time to pass along a segment; in a benchmark, the cost of passing without serving."""
-        if self.benchmark:
-            return self.benchmark.walk_costs[segment.id]
-        return round(segment.length_metres * 3.6 / self.crew.speed_kmh, 1)
+        return self.rules.walk_cost(segment)
 
     def read_seconds(self, segment: Segment) -> float:
         """The time that reading adds, were the segment required; in a benchmark, its demand."""
-        if self.benchmark:
-            return self.benchmark.demands.get(segment.id, 0)
-        if segment.id in self.read_times:
-            return round(self.read_times[segment.id], 1)
-        return round(segment.seconds_at(self.read_minutes_per_km), 1)
+        return self.rules.demand(segment)
 
     def step_cost(self, segment: Segment, read: bool) -> float:
         """What a step along the segment adds to a plan's cost."""
-        if self.benchmark and read:
-            return self.benchmark.serve_costs[segment.id]
-        return self.walk_seconds(segment)
+        return self.rules.serve_cost(segment) if read else self.rules.walk_cost(segment)
+
+    @property
+    def route_cost(self) -> float:
+        """What each route adds to a plan's cost, beside its steps."""
+        return 0 if self.depot is None else self.rules.dump_cost
 
     def is_one_way(self, segment: Segment) -> bool:
         """Whether the segment's one-way rule binds this crew."""
-        return segment.one_way and (self.benchmark is not None or self.crew.travel is Travel.VEHICLE)
+        return segment.one_way and self.rules.obeys_one_way
 
     def is_passable(self, segment: Segment) -> bool:
         return segment.id not in self.closed and (segment.drivable or self.crew.travel is Travel.FOOT)
@@ -93,7 +96,10 @@ class District:
         read_times = [self.read_times.get(segment, -1) for segment in required]
         away = [-number for key in sorted(crew.away) for number in key]
         numbers = np.array([*settings, *required, *read_times, *sorted(self.closed), *away], dtype="<f8")
-        return hashlib.sha256(self.streets.fingerprint + numbers.tobytes()).hexdigest()[:32]
+        # Each of these is empty by default, so that a plan stored without them stays current.
+        crossing = f"{self.cutting.crossing_seconds:g}" if self.cutting.crossing_seconds else ""
+        others = (crossing + crew.basis + self.driving.basis + self.radio.basis).encode()
+        return hashlib.sha256(self.streets.fingerprint + numbers.tobytes() + others).hexdigest()[:32]
 
     @cached_property
     def route_of(self) -> Mapping[int, RouteKey]:

@@ -24,3 +24,10 @@ class Meter(NamedTuple):
     notes: str = ""  # the cells that were given no meaning (dog, key), as one line for the sheet
     placement: Placement | None = None
     reason: str = ""
+    places: tuple[str, ...] = ()  # its city, district and postcode, as far as the list gives them
+    # The billing system's codes, as typed.
+    cycle: str = ""
+    route: str = ""
+    sequence: str = ""
+    group: str = ""  # meters with the same text here stay on one route
+    radio: bool = True  # False if a van that reads by radio must stop for it

@@ -46,6 +46,27 @@ class Side(StrEnum):
     RIGHT = "right"
 
 
+class AddressRange(NamedTuple):
+    """The house numbers on one side of a segment, as a city's centre lines give them."""
+
+    side: Side
+    at_tail: float  # fractional where the city's line was split at a junction
+    at_head: float
+    parity: int | None = None  # 1 for odd numbers only, 0 for even, None for both
+
+
+class Piece(NamedTuple):
+    """The part of a whole segment that a cut one covers, in shares of the way from tail to head."""
+
+    whole: int  # an id in `Streets.wholes`
+    start: float
+    end: float
+
+
+Pass = tuple[int, bool]
+"""A segment's id, and whether it is travelled from tail to head."""
+
+
 class Segment(NamedTuple):
     """A street between the junctions `tail` and `head`. Its shape runs from tail to head.
 
@@ -64,6 +85,18 @@ class Segment(NamedTuple):
     drivable: bool = True
     side: Side | None = None
     twin: int | None = None
+    other_names: tuple[str, ...] = ()  # a road number, an old name, the name in another language
+    places: tuple[str, ...] = ()  # the cities, districts and postcodes that it is known to lie in
+    ranges: tuple[AddressRange, ...] = ()
+    private: bool = False  # to be used only to reach its own meters
+    max_speed_kmh: float | None = None
+    drawn: bool = False  # by the planner
+    piece: Piece | None = None  # None unless it was cut from a whole segment
+
+    @property
+    def whole_id(self) -> int:
+        """The id of the segment that this one was cut from, or else its own."""
+        return self.piece.whole if self.piece else self.id
 
     def seconds_at(self, minutes_per_km: float) -> float:
         return self.length_metres * minutes_per_km * 0.06
@@ -82,6 +115,10 @@ class Streets:
     credit: str = ""
     # The junctions from which roads go on that are not among these, with those roads' names if known.
     cut_ends: Mapping[int, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    # Passes along whole segments that a vehicle may not make one after the other. None if they are unknown.
+    # A barrier bans every way through its junction. Of two sides, the one with the lower id stands for both.
+    banned_turns: tuple[tuple[Pass, ...], ...] | None = None
+    wholes: tuple[Segment, ...] = ()  # the segments that are cut into pieces, as they were before
 
     def __len__(self) -> int:
         return len(self.segments)
@@ -151,4 +188,12 @@ class Streets:
     def fingerprint(self) -> bytes:
         """Differs when anything differs that a plan depends on."""
         rows = [(s.id, s.tail, s.head, s.length_metres, s.one_way, s.drivable) for s in self.segments]
-        return hashlib.sha256(np.array(rows, dtype="<f8").tobytes()).digest()
+        limits = [
+            (s.id, s.private, s.max_speed_kmh or 0) for s in self.segments if s.private or s.max_speed_kmh
+        ]
+        turns = [
+            (segment, forward, len(turn)) for turn in self.banned_turns or () for segment, forward in turn
+        ]
+        return hashlib.sha256(
+            b"".join(np.array(each, "<f8").tobytes() for each in (rows, limits, turns))
+        ).digest()

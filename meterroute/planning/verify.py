@@ -55,9 +55,8 @@ def _costs(district: District, routes: tuple[Route, ...]) -> tuple[float, float]
     for route in routes:
         for step in route.steps:
             costs[step.read].append(district.step_cost(district.streets[step.segment], step.read))
-    dump_cost = district.benchmark.dump_cost if district.benchmark and district.depot is not None else 0
     deadhead = fsum(costs[False])
-    return round(deadhead + fsum(costs[True]) + dump_cost * len(routes), 6), round(deadhead, 6)
+    return round(deadhead + fsum(costs[True]) + district.route_cost * len(routes), 6), round(deadhead, 6)
 
 
 def route_faults(district: District, route: Route) -> list[str]:

@@ -31,7 +31,7 @@ _NEAR_SITES = 240  # of them in use
 _LANDMARKS = 256
 _NEAR_ENDS = 32
 
-Table = NDArray[np.int32]
+DistanceTable = NDArray[np.int32]
 
 
 class Distances(NamedTuple):
@@ -39,11 +39,11 @@ class Distances(NamedTuple):
 
     site: NDArray[np.uint32]  # of each end, and of one more: `depot_end`
     near: NDArray[np.uint32]  # [end]: the nearest ends of other tasks, nearest first
-    matrix: Table  # [from site, to site]
+    matrix: DistanceTable  # [from site, to site]
     hashed: Ints  # [from site, slot]: distance << 32 | to site, or 0
     landmark: Ints  # the nearest to each site
-    to_landmark: Table  # [landmark, site]
-    from_landmark: Table
+    to_landmark: DistanceTable  # [landmark, site]
+    from_landmark: DistanceTable
     directed: bool
 
 
@@ -104,7 +104,9 @@ def fill_distances(distances: Distances, from_end: int, to_ends: Ints, found: In
 
 
 @hot_kernel
-def _fill_rows(graph: Graph, frontier: Frontier, sources: Ints, site_nodes: Ints, rows: Table) -> None:
+def _fill_rows(
+    graph: Graph, frontier: Frontier, sources: Ints, site_nodes: Ints, rows: DistanceTable
+) -> None:
     """The distances from each source node to every site. The node NONE is at distance zero."""
     for row in range(len(sources)):
         if sources[row] != NONE:
@@ -174,7 +176,7 @@ def measure(network: Network, budget: Budget, most_in_matrix: int = MOST_SITES_I
     near = _near_ends(network, budget)
     no_table, no_hashes = np.zeros((0, 0), np.int32), np.zeros((0, 0), np.int64)
 
-    def rows_from(sources: Ints, along: Graph) -> Table:
+    def rows_from(sources: Ints, along: Graph) -> DistanceTable:
         rows = np.zeros((len(sources), len(site_nodes)), np.int32)
         _in_batches(_fill_rows, along, sources, site_nodes, rows, network.nodes, budget)
         return rows

@@ -15,9 +15,9 @@ from meterroute.limits import MAX_METERS, MAX_SEGMENTS
 from meterroute.model import District
 from meterroute.store.atomic import replacing
 from meterroute.store.consistency import first_fault
-from meterroute.store.parts import MAX_ROWS, decode_parts, encode_parts, memory_bytes
+from meterroute.store.parts import MAX_ROWS, NEW_IN_VERSION_2, decode_parts, encode_parts, memory_bytes
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_DISTRICT_BYTES = 500_000_000  # unpacked
 # Once opened, as `memory_bytes` foresees it: room for the longest meter list that can be loaded.
 MAX_MEMORY_BYTES = 4_000_000_000
@@ -102,13 +102,15 @@ def _read(file: IO[bytes], path: Path | str) -> District:
     with zipfile.ZipFile(file) as archive:
         if not {_MANIFEST, "district.json"} & set(archive.namelist()):
             raise _foreign(path)
-        checksums = _read_manifest(archive, path).sha256
+        manifest = _read_manifest(archive, path)
+        checksums = manifest.sha256
         _check_size(archive, path)
         if sorted([*checksums, _MANIFEST]) != sorted(n for n in archive.namelist() if not n.endswith("/")):
             raise _damaged(path)
         _check_parts(archive, checksums, path)
+        empty = NEW_IN_VERSION_2 if manifest.version == 1 else ()
         try:
-            district = decode_parts(lambda name: _open_part(archive, name))
+            district = decode_parts(lambda name: io.BytesIO() if name in empty else _open_part(archive, name))
         except InputError as error:
             raise _damaged(path) from error
     if first_fault(district):

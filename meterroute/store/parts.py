@@ -1,6 +1,7 @@
-"""A district as the parts of format version 1, and back. docs/formats.md describes each part.
+"""A district as the parts of the present format, and back. docs/formats.md describes each part.
 
-Rows are the model's own named tuples, so a change to their fields is a change of format.
+Rows are the model's own named tuples, so a change to their fields is a change of format. A field that
+version 1 lacks comes last and has a default, which is all that it takes to open a file of that version.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -25,15 +26,26 @@ from meterroute.model import (
     Segment,
     Streets,
 )
+from meterroute.model.calendar import Calendar
+from meterroute.model.codes import Codes
+from meterroute.model.cutting import Cutting
+from meterroute.model.driving import Driving
+from meterroute.model.meter_list import MeterList
+from meterroute.model.radio import Radio
+from meterroute.model.streets import Pass
 
 MAX_LINE_BYTES = 50_000_000
 MAX_ROWS = {
     "segments.jsonl": MAX_SEGMENTS,
+    "wholes.jsonl": MAX_SEGMENTS,
     "meters.jsonl": MAX_METERS,
     "addresses.jsonl": 5 * MAX_METERS,
     "routes.jsonl": MAX_SEGMENTS,  # each route reads a segment at least
 }
 
+_METER_LIST = "meter-list"
+NEW_IN_VERSION_2 = ("wholes.jsonl", _METER_LIST)
+_SETTINGS = ("cutting", "codes", "calendar", "driving", "radio")  # fields of the district, stored as they are
 _OPTIONAL_LAYERS = ("roads",)
 _BYTES_A_MARK = 40  # of Python's objects, for each comma, opening bracket or quote of the JSON
 
@@ -60,6 +72,13 @@ class _Summary:
     printed: tuple[tuple[RouteKey, str], ...] = ()
     billed: str = ""
     cut_ends: dict[int, tuple[str, ...]] = field(default_factory=dict)
+    banned_turns: tuple[tuple[Pass, ...], ...] | None = None
+    cutting: Cutting = field(default_factory=Cutting)
+    meter_list: MeterList = field(default_factory=MeterList)  # without its data
+    codes: Codes = field(default_factory=Codes)
+    calendar: Calendar = field(default_factory=Calendar)
+    driving: Driving = field(default_factory=Driving)
+    radio: Radio = field(default_factory=Radio)
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
@@ -88,8 +107,13 @@ def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
         printed=tuple(sorted(district.printed.items())),
         billed=district.billed,
         cut_ends=dict(district.streets.cut_ends),
+        banned_turns=district.streets.banned_turns,
+        meter_list=replace(district.meter_list, data=b""),
+        **{name: getattr(district, name) for name in _SETTINGS},
     )
     yield "district.json", msgspec.json.encode(summary, enc_hook=_plain)
+    yield "wholes.jsonl", encoder.encode_lines(district.streets.wholes)
+    yield _METER_LIST, district.meter_list.data
     for layer in fields(Backdrop):
         outlines = getattr(district.backdrop, layer.name)
         yield f"backdrop/{layer.name}.points", outlines.points.astype("<f4").tobytes()
@@ -101,11 +125,16 @@ def decode_parts(open_part: _OpenPart) -> District:
     with open_part("district.json") as part:
         summary = msgspec.json.decode(part.read(MAX_LINE_BYTES), type=_Summary)
     segments = tuple(_rows(open_part, "segments.jsonl", Segment))
+    wholes = tuple(_rows(open_part, "wholes.jsonl", Segment))
+    with open_part(_METER_LIST) as part:
+        meter_list = replace(summary.meter_list, data=part.read())
     routes = tuple(_rows(open_part, "routes.jsonl", Route))
     meter_rows = _rows(open_part, "meters.jsonl", tuple[Meter, int, tuple[str, ...]])
     return District(
         name=summary.name,
-        streets=Streets(segments, summary.crs, summary.credit, summary.cut_ends),
+        streets=Streets(
+            segments, summary.crs, summary.credit, summary.cut_ends, summary.banned_turns, wholes
+        ),
         required=frozenset(summary.required),
         read_minutes_per_km=summary.read_minutes_per_km,
         read_times=summary.read_times,
@@ -124,12 +153,14 @@ def decode_parts(open_part: _OpenPart) -> District:
         plan=replace(summary.plan, routes=routes) if summary.plan else None,
         printed=dict(summary.printed),
         billed=summary.billed,
+        meter_list=meter_list,
+        **{name: getattr(summary, name) for name in _SETTINGS},
     )
 
 
 def memory_bytes(name: str, data: bytes) -> int:
     """About the most memory that this piece of a part takes once it is decoded."""
-    if name.startswith("backdrop/"):
+    if name.startswith("backdrop/") or name == _METER_LIST:
         return 2 * len(data)
     return len(data) + _BYTES_A_MARK * sum(map(data.count, b',["'))
 

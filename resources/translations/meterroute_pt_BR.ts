@@ -16,8 +16,8 @@
         <translation>Não existe o modo de locomoção {name}. Escolha foot ou vehicle.</translation>
     </message>
     <message>
-        <source>The district has no depot yet. Give its longitude and latitude (--depot-at).</source>
-        <translation>O setor ainda não tem base. Informe a longitude e a latitude dela (--depot-at).</translation>
+        <source>The district has no depot yet. Give its longitude and latitude.</source>
+        <translation>O setor ainda não tem base. Informe a longitude e a latitude dela.</translation>
     </message>
     <message>
         <source>A benchmark has no longitudes and latitudes. Leave them out.</source>
@@ -40,12 +40,12 @@
         <translation>A pasta {folder} não contém o arquivo {name}. Escolha a pasta onde ele está, ou nenhuma, para baixá-lo.</translation>
     </message>
     <message>
-        <source>{name} could not be downloaded from {url} into {folder}. Check the network, or choose a folder that holds a copy (--data).</source>
-        <translation>Não foi possível baixar {name} de {url} para {folder}. Verifique a rede ou escolha uma pasta que tenha uma cópia (--data).</translation>
+        <source>{name} could not be downloaded from {url} into {folder}. Check the network, or choose a folder that holds a copy.</source>
+        <translation>Não foi possível baixar {name} de {url} para {folder}. Verifique a rede ou escolha uma pasta que tenha uma cópia.</translation>
     </message>
     <message>
-        <source>The download of {name} from {url} is not the published file. Try again, or choose a folder that holds a copy (--data).</source>
-        <translation>O arquivo {name} baixado de {url} não é o publicado. Tente de novo ou escolha uma pasta que tenha uma cópia (--data).</translation>
+        <source>The download of {name} from {url} is not the published file. Try again, or choose a folder that holds a copy.</source>
+        <translation>O arquivo {name} baixado de {url} não é o publicado. Tente de novo ou escolha uma pasta que tenha uma cópia.</translation>
     </message>
     <message>
         <source>There is no suite {name}. Choose one of {names}, or give a folder of benchmark files.</source>
@@ -1084,8 +1084,8 @@
         <translation>{file} não tem a camada de linhas “{name}”. Escolha uma destas: {layers}.</translation>
     </message>
     <message>
-        <source>{file} has several layers of lines: {layers}. Choose the streets&apos; layer (--layer).</source>
-        <translation>{file} tem várias camadas de linhas: {layers}. Escolha a camada das ruas (--layer).</translation>
+        <source>{file} has several layers of lines: {layers}. Choose the streets&apos; layer.</source>
+        <translation>{file} tem várias camadas de linhas: {layers}. Escolha a camada das ruas.</translation>
     </message>
     <message>
         <source>Of several layers of lines, “{name}” was taken for the streets.</source>
@@ -1108,8 +1108,8 @@
         <translation>{file} precisa dos arquivos .shx, .dbf e .prj. Coloque-os na mesma pasta.</translation>
     </message>
     <message>
-        <source>The text in {file} is not in the encoding that it names. Give the right one (--encoding).</source>
-        <translation>O texto de {file} não está na codificação que o arquivo declara. Informe a correta (--encoding).</translation>
+        <source>The text in {file} is not in the encoding that it names. Give the right one.</source>
+        <translation>O texto de {file} não está na codificação que o arquivo declara. Informe a correta.</translation>
     </message>
     <message>
         <source>{file} is JSON but not GeoJSON. Export the layer again as GeoJSON.</source>
@@ -1132,16 +1132,16 @@
         <translation>{file} não tem a coluna “{name}”. Escolha uma das colunas dele: {columns}.</translation>
     </message>
     <message>
-        <source>{file} does not name its coordinate system, and is not in longitude and latitude. Give the system, as in --crs EPSG:25832.</source>
-        <translation>{file} não declara o sistema de coordenadas e não está em longitude e latitude. Informe o sistema, como em --crs EPSG:31982.</translation>
+        <source>{file} does not name its coordinate system, and is not in longitude and latitude. Give the system, as in EPSG:25832.</source>
+        <translation>{file} não declara o sistema de coordenadas e não está em longitude e latitude. Informe o sistema, como em EPSG:31982.</translation>
     </message>
     <message>
-        <source>The coordinate system &quot;{crs}&quot; of {file} is unknown. Give one such as --crs EPSG:25832.</source>
-        <translation>O sistema de coordenadas “{crs}” de {file} é desconhecido. Informe um como --crs EPSG:31982.</translation>
+        <source>The coordinate system &quot;{crs}&quot; of {file} is unknown. Give one such as EPSG:25832.</source>
+        <translation>O sistema de coordenadas “{crs}” de {file} é desconhecido. Informe um como EPSG:31982.</translation>
     </message>
     <message>
-        <source>The coordinates of {file} do not fit its coordinate system. Give the right one, as in --crs EPSG:25832.</source>
-        <translation>As coordenadas de {file} não combinam com o sistema de coordenadas dele. Informe o correto, como em --crs EPSG:31982.</translation>
+        <source>The coordinates of {file} do not fit its coordinate system. Give the right one, as in EPSG:25832.</source>
+        <translation>As coordenadas de {file} não combinam com o sistema de coordenadas dele. Informe o correto, como em EPSG:31982.</translation>
     </message>
     <message>
         <source>The map</source>
@@ -1164,8 +1164,8 @@
         <translation>A linha {row} de {file} tem “{value}” como tempo de leitura em {column}. Informe um número, zero ou maior, ou m:ss.</translation>
     </message>
     <message>
-        <source>The reading times in “{header}” of {file} may be seconds or minutes. Give their unit (--time-unit).</source>
-        <translation>Os tempos de leitura em “{header}” de {file} podem ser segundos ou minutos. Informe a unidade (--time-unit).</translation>
+        <source>The reading times in “{header}” of {file} may be seconds or minutes. Give their unit.</source>
+        <translation>Os tempos de leitura em “{header}” de {file} podem ser segundos ou minutos. Informe a unidade.</translation>
     </message>
     <message>
         <source>{file} is a folder. Choose the map file inside it.</source>
@@ -1300,8 +1300,8 @@
         <translation>Os códigos dos medidores foram tirados de “{header}”.</translation>
     </message>
     <message>
-        <source>The addresses were taken from “{header}”. If the meters are at those in “{other}”, choose that column (--address-column).</source>
-        <translation>Os endereços foram tirados de “{header}”. Se os medidores ficam nos de “{other}”, escolha essa coluna (--address-column).</translation>
+        <source>The addresses were taken from “{header}”. If the meters are at those in “{other}”, choose that column.</source>
+        <translation>Os endereços foram tirados de “{header}”. Se os medidores ficam nos de “{other}”, escolha essa coluna.</translation>
     </message>
     <message>
         <source>The addresses were taken from “{header}”.</source>
@@ -1412,8 +1412,8 @@
         <translation>Nenhum lugar chamado “{name}” foi encontrado. Confira a grafia e acrescente a cidade ou o país.</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is only a point and has no boundary. Give a box instead, such as --bbox={box}.</source>
-        <translation>“{name}” é só um ponto e não tem limites. Informe um retângulo, como --bbox={box}.</translation>
+        <source>&quot;{name}&quot; is only a point and has no boundary. Give a box instead, such as {box}.</source>
+        <translation>“{name}” é só um ponto e não tem limites. Informe um retângulo, como {box}.</translation>
     </message>
     <message>
         <source>Several places match &quot;{name}&quot;: {places}. Give the full name of one.</source>
@@ -1488,12 +1488,12 @@
         <translation>Em {crs}, nenhum medidor de {path} cai neste mapa. Confira o sistema de coordenadas e o arquivo.</translation>
     </message>
     <message>
-        <source>The coordinates in {path} are not latitude and longitude. Give their coordinate system (--crs): they fit UTM zone {zone}, which is {crs} on WGS 84.</source>
-        <translation>As coordenadas de {path} não são latitude e longitude. Informe o sistema de coordenadas (--crs): elas combinam com o fuso UTM {zone}, que é {crs} em WGS 84.</translation>
+        <source>The coordinates in {path} are not latitude and longitude. Give their coordinate system: they fit UTM zone {zone}, which is {crs} on WGS 84.</source>
+        <translation>As coordenadas de {path} não são latitude e longitude. Informe o sistema de coordenadas: elas combinam com o fuso UTM {zone}, que é {crs} em WGS 84.</translation>
     </message>
     <message>
-        <source>The coordinates in {path} are not latitude and longitude. Give their coordinate system (--crs) as an EPSG code, which your GIS shows.</source>
-        <translation>As coordenadas de {path} não são latitude e longitude. Informe o sistema de coordenadas (--crs) pelo código EPSG, que aparece no seu SIG.</translation>
+        <source>The coordinates in {path} are not latitude and longitude. Give their coordinate system as an EPSG code, which your GIS shows.</source>
+        <translation>As coordenadas de {path} não são latitude e longitude. Informe o sistema de coordenadas pelo código EPSG, que aparece no seu SIG.</translation>
     </message>
     <message>
         <source>{path} has no column “{name}”. Choose one of: {headers}.</source>
@@ -2200,8 +2200,8 @@
         <translation>Os nomes das ruas foram tirados de “{header}”.</translation>
     </message>
     <message>
-        <source>No column of street names was found. Choose one of these (--name-column): {columns}.</source>
-        <translation>Nenhuma coluna de nomes de rua foi encontrada. Escolha uma destas (--name-column): {columns}.</translation>
+        <source>No column of street names was found. Choose one of these: {columns}.</source>
+        <translation>Nenhuma coluna de nomes de rua foi encontrada. Escolha uma destas: {columns}.</translation>
     </message>
     <message>
         <source>The lines have no names, so meters need coordinates. A Shapefile has its names in the .dbf file.</source>
@@ -2230,6 +2230,10 @@
     <message>
         <source>There is no day {day} to re-plan. Give days from 1 to {days}.</source>
         <translation>Não há dia {day} para replanejar. Informe dias de 1 a {days}.</translation>
+    </message>
+    <message>
+        <source>Crossing the street takes {seconds} seconds. Give a value from 0 to {most}.</source>
+        <translation>Atravessar a rua leva {seconds} segundos. Informe um valor de 0 a {most}.</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,7 @@ import meterroute
 from meterroute.bench.job import Job, Solved
 from meterroute.bench.workers import Workers
 from meterroute.errors import Cancelled
-from meterroute.planning.options import SolveOptions
+from meterroute.planning.solving.options import SolveOptions
 from tests.commands import scattered_district
 from tests.districts import grid_district
 

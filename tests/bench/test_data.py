@@ -46,7 +46,7 @@ def test_a_download_with_another_checksum_is_refused_and_not_kept(origin, tmp_pa
 
 def test_a_failed_download_names_the_way_out(origin):
     origin.clear()
-    with pytest.raises(InputError, match=r"star\.dat.*--data"):
+    with pytest.raises(InputError, match=r"star\.dat.*holds a copy"):
         instance_path("star")
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from meterroute import api
+import meterroute
 from meterroute.bench import workers
 from tests.stars import write_star
 
@@ -16,9 +16,9 @@ BENCH = "bench stars --data data --iterations 5 --workers 1 -o out --json"
 @pytest.fixture
 def solves(monkeypatch):
     """The districts that the solver is given."""
-    given, solve = [], api.solve
+    given, solve = [], meterroute.solve
     monkeypatch.setattr(
-        api, "solve", lambda district, **options: given.append(district) or solve(district, **options)
+        meterroute, "solve", lambda district, **options: given.append(district) or solve(district, **options)
     )
     return given
 
@@ -76,13 +76,13 @@ def test_a_run_cut_short_by_ctrl_c_is_not_counted(cli, literature, monkeypatch):
 
 
 def test_a_plan_that_claims_too_low_a_cost_is_refused(cli, literature, monkeypatch):
-    solve = api.solve
+    solve = meterroute.solve
 
     def cheat(district, **options):
         solved = solve(district, **options)
         return replace(solved, plan=replace(solved.plan, cost=9, lower_bound=9))
 
-    monkeypatch.setattr(api, "solve", cheat)
+    monkeypatch.setattr(meterroute, "solve", cheat)
     assert "not valid" in cli(BENCH, status=2).err
     assert not Path("out/better").exists()
     assert Path("out/runs.jsonl").read_text(encoding="utf-8") == ""

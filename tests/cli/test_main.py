@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from meterroute import api
+import meterroute
 from meterroute.cli import window
 from meterroute.cli.main import COMMANDS
 from meterroute.exporters import FORMATS
 from meterroute.folders import SAMPLE_DISTRICT
-from meterroute.gui import system_check
+from meterroute.gui.shell import system_check
 from tests.stars import write_star
 
 CHECKOUT = Path(__file__).resolve().parents[2]
@@ -92,7 +92,7 @@ def test_a_bad_option_is_refused_with_its_cause(cli, grid, flags, cause):
 
 def test_a_fault_of_ours_goes_to_a_log_and_not_to_the_user(cli, grid, monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(api, "load", lambda path: 1 / 0)
+    monkeypatch.setattr(meterroute, "load", lambda path: 1 / 0)
     ending = cli("info grid.mroute", status=1)
     (log,) = tmp_path.glob("meterroute-*.log")
     assert "Traceback" not in ending.err

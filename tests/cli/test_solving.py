@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import meterroute
-from meterroute import api
 from meterroute.cli.interrupt import Interrupt
 from meterroute.errors import Cancelled
 from tests.commands import scattered_district
@@ -86,13 +85,13 @@ def test_a_replan_reports_what_moved(cli, grid):
 
 
 def test_a_district_saved_during_the_solve_is_not_overwritten(cli, grid, monkeypatch):
-    solve = api.solve
+    solve = meterroute.solve
 
     def solve_while_another_saves(district, **options):
         meterroute.save(replace(district, name="Saved by another program"), grid)
         return solve(district, **options)
 
-    monkeypatch.setattr(api, "solve", solve_while_another_saves)
+    monkeypatch.setattr(meterroute, "solve", solve_while_another_saves)
     assert "grid (2).mroute" in cli("solve grid.mroute --iterations 3", status=2).err
     assert meterroute.load(grid).name == "Saved by another program"
     assert meterroute.load("grid (2).mroute").plan_is_current

@@ -28,7 +28,7 @@ from meterroute.model import (
     Streets,
     Travel,
 )
-from meterroute.planning.marks import set_both_sides
+from meterroute.planning.edits.marks import set_both_sides
 from tests.districts import CRS, grid_district
 from tests.drawing.plans import Map, reading, territories, two_readers, with_plan
 

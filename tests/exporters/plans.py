@@ -23,8 +23,8 @@ from meterroute.model import (
     Step,
     Streets,
 )
-from meterroute.planning.changes import former_routes
-from meterroute.planning.totals import route_totals
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.replanning.changes import former_routes
 from tests.districts import grid_district
 
 

@@ -8,7 +8,7 @@ import geopandas
 import pytest
 
 from meterroute.exporters import ExportOptions, export
-from meterroute.importers.maps import import_map
+from meterroute.importers.maps.import_map import import_map
 from meterroute.model import Crew, RoadClass, Travel
 from tests.districts import grid_district
 from tests.exporters.plans import planned, planned_benchmark, with_segments

@@ -1,8 +1,8 @@
 import pytest
 
 from meterroute.model import Crew
-from meterroute.planning.options import SolveOptions
-from meterroute.planning.solve import solve
+from meterroute.planning.solving.options import SolveOptions
+from meterroute.planning.solving.solve import solve
 from tests.districts import grid_district
 from tests.gui.planner import Planner
 

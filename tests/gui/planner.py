@@ -3,9 +3,9 @@
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMessageBox, QPushButton
 
-from meterroute.gui.jobs import ProgressDialog
-from meterroute.gui.preferences import Preferences
-from meterroute.gui.window import MainWindow
+from meterroute.gui.shell.window import MainWindow
+from meterroute.gui.state.jobs import ProgressDialog
+from meterroute.gui.state.preferences import Preferences
 
 COMPILING_MILLISECONDS = 600_000
 

@@ -7,12 +7,12 @@ import pytest
 from PySide6.QtCore import Qt
 
 from meterroute.gui.commands import exporting
-from meterroute.gui.printed import in_need_of_a_sheet, stamps_of
 from meterroute.model import Crew, RouteKey
-from meterroute.planning.adjust import move, set_away
-from meterroute.planning.options import SolveOptions
-from meterroute.planning.solve import solve
-from meterroute.planning.totals import route_totals
+from meterroute.planning.edits.adjust import move, set_away
+from meterroute.planning.itinerary.printed import in_need_of_a_sheet, stamps_of
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.solving.options import SolveOptions
+from meterroute.planning.solving.solve import solve
 from meterroute.store.mroute import open_district, save_district
 from tests.districts import grid_district
 from tests.exporters.plans import meter, planned, replanned

@@ -1,3 +1,4 @@
+import datetime
 import hashlib
 import json
 import zipfile
@@ -30,7 +31,13 @@ from meterroute.model import (
     Streets,
     Travel,
 )
+from meterroute.model.calendar import Calendar
+from meterroute.model.codes import Codes
+from meterroute.model.cutting import Cutting
+from meterroute.model.driving import Driving
+from meterroute.model.meter_list import MeterList
 from meterroute.model.plan import FormerRoute
+from meterroute.model.radio import Radio
 from meterroute.store import mroute
 from meterroute.store.mroute import open_district, save_district
 from tests.districts import CRS, grid_district
@@ -116,6 +123,16 @@ def test_every_field_is_saved(path):
     full = replace(full, crew=replace(full.crew, away=(RouteKey(1, 1),)))
     streets = replace(full.streets, cut_ends={3: ("Rua B",)})
     full = replace(full, streets=streets, backdrop=replace(full.backdrop, roads=Outlines.of([SHAPE])))
+    full = replace(
+        full,
+        streets=replace(streets, banned_turns=(((1, True), (7, True)),)),
+        cutting=Cutting(True, 8, frozenset({7}), "route"),
+        meter_list=MeterList("list.csv", b"id\r\n\xe3"),
+        codes=Codes(("01",), ((RouteKey(2, 1), "R0010"),)),
+        calendar=Calendar(datetime.date(2027, 1, 4)),
+        driving=Driving(road_speeds=True),
+        radio=Radio(150),
+    )
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)
     opened = open_district(path)
@@ -165,8 +182,8 @@ def test_an_edited_file_is_refused(path):
 
 
 def test_a_newer_file_is_refused_whatever_it_holds(path):
-    with pytest.raises(InputError, match=r"newer version of meterroute \(format 2\)"):
-        open_district(edited(path, "meterroute.json", lambda data: b'{"version": 2}'))
+    with pytest.raises(InputError, match=r"newer version of meterroute \(format 3\)"):
+        open_district(edited(path, "meterroute.json", lambda data: b'{"version": 3}'))
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ from meterroute.exporters.pdf.pages import Box, body_box
 from meterroute.exporters.pdf.symbols import draw_badge, draw_drop_off, draw_pick_up, draw_tick_box, draw_turn
 from meterroute.language import tr
 from meterroute.model import Meter, Point, Side, Travel
-from meterroute.planning.directions import Direction
-from meterroute.planning.wording import address_text, decimal_text, distance_text
+from meterroute.planning.itinerary.directions import Direction
+from meterroute.planning.itinerary.wording import address_text, decimal_text, distance_text
 
 _READ = Style(9, BOLD, stretch=0.9)
 _WALK = Style(9, stretch=0.9)
@@ -27,7 +27,7 @@ _FEW_NOTES = 0.25  # of the meters
 def directions_list(job: Job, itinerary: Itinerary) -> tuple[Grid, list[list[Row]]]:
     """The table, and the rows of each direction: itself, then its meters' notes."""
     lines = itinerary.directions
-    if job.district.benchmark:
+    if not job.district.rules.timed:
         return _benchmark_list(job, lines)
     places = [f"→ {place}" for line in lines for place in (line.from_street, line.to_street)]
     columns = [

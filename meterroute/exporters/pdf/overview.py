@@ -28,9 +28,8 @@ from meterroute.exporters.pdf.pages import (
 from meterroute.exporters.pdf.symbols import draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
-from meterroute.planning.cover import covered_by
-from meterroute.planning.reading_order import meters_left_out
-from meterroute.planning.wording import (
+from meterroute.planning.itinerary.reading_order import meters_left_out
+from meterroute.planning.itinerary.wording import (
     address_text,
     distance_text,
     duration_text,
@@ -38,6 +37,7 @@ from meterroute.planning.wording import (
     route_list,
     routes_title,
 )
+from meterroute.planning.replanning.absences import covered_by
 
 _LEAST_MAP_HEIGHT = 380.0
 _SCALE_BAR_HEIGHT = 16.0
@@ -107,7 +107,7 @@ def _figures(job: Job, itineraries: Sequence[Itinerary]) -> list[tuple[str, str]
     if len(itineraries) < len(plan.routes):
         count = tr("{chosen} of {count}").format(chosen=count, count=len(plan.routes))
     figures = [(tr("Routes"), count)]
-    if district.benchmark:
+    if not district.rules.timed:
         costs = [
             (tr("Cost"), plan.cost),
             (tr("Deadhead"), plan.deadhead),
@@ -180,7 +180,7 @@ def _table(job: Job, itineraries: Sequence[Itinerary], first_pages: Sequence[int
 
 def _route_figures(job: Job, itinerary: Itinerary) -> dict[str, str]:
     district, totals = job.district, itinerary.totals
-    if district.benchmark:
+    if not district.rules.timed:
         return {
             tr("Demand"): f"{totals.read_seconds:.10g}",
             tr("Deadhead"): f"{totals.deadhead_seconds:.10g}",

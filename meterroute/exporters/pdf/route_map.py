@@ -19,7 +19,7 @@ from meterroute.exporters.pdf.pages import Box
 from meterroute.exporters.pdf.symbols import draw_drop_off, draw_pick_up
 from meterroute.language import tr
 from meterroute.model import District, Point
-from meterroute.planning.directions import Direction
+from meterroute.planning.itinerary.directions import Direction
 
 _INK = "#123f8c"  # dark enough to stay the strongest line on a black and white printer
 _LEGEND_HEIGHT = 13.0

@@ -31,10 +31,10 @@ from meterroute.exporters.pdf.symbols import draw_drop_off, draw_pick_up
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.model.projection import to_lonlat
-from meterroute.planning.bearings import step_shape
-from meterroute.planning.cover import covered_by
-from meterroute.planning.directions import Direction
-from meterroute.planning.wording import distance_text, duration_text, route_list
+from meterroute.planning.itinerary.bearings import step_shape
+from meterroute.planning.itinerary.directions import Direction
+from meterroute.planning.itinerary.wording import distance_text, duration_text, route_list
+from meterroute.planning.replanning.absences import covered_by
 
 _LEAST_MAP_HEIGHT = 300.0
 _FEWEST_LINES_IN_A_PART = 6
@@ -127,11 +127,11 @@ def _summary(job: Job, itinerary: Itinerary, box: Box) -> tuple[list[Drawing], B
     district, totals = job.district, itinerary.totals
     drawings: list[Drawing] = []
     strip, box = box.cut_top(FIGURES_HEIGHT - GAP / 2)
-    if district.benchmark:
+    if not district.rules.timed:
         figures = [
             (tr("Cost"), f"{route_cost(district, totals):.10g}"),
             (tr("Deadhead"), f"{totals.deadhead_seconds:.10g}"),
-            (tr("Demand"), f"{totals.read_seconds:.10g} / {district.benchmark.capacity:.10g}"),
+            (tr("Demand"), f"{totals.read_seconds:.10g} / {district.rules.capacity:.10g}"),
         ]
         return [partial(draw_figures, box=strip, figures=figures)], box
     figures = [(tr("Meters"), str(len(itinerary.readings)))] if district.meters else []

@@ -2,15 +2,15 @@
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
 from meterroute.gui.dialogs.away import AwayDialog
 from meterroute.gui.dialogs.route_choice import choose_route
-from meterroute.gui.totals import totals_in
-from meterroute.gui.wording import amount_text
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import totals_in
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.wording import amount_text
 from meterroute.model import RouteKey
-from meterroute.planning.adjust import lock, move, pin, set_away
-from meterroute.planning.wording import route_name
+from meterroute.planning.edits.adjust import lock, move, pin, set_away
+from meterroute.planning.itinerary.wording import route_name
 
 
 class Adjusting(QObject):
@@ -63,7 +63,7 @@ class Adjusting(QObject):
     def _enable(self) -> None:
         document = self._document
         district = document.district
-        allowed = document.editable and district.benchmark is None
+        allowed = document.editable and district.rules.timed
         self.move.setEnabled(allowed and bool(self._ids) and district.plan_is_current)
         self.pin.setEnabled(allowed and bool(self._ids) and district.crew.readers is not None)
         self.unpin.setEnabled(allowed and not document.selection.isdisjoint(district.pins))

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
 from meterroute.gui.dialogs.coordinates import CoordinatesDialog
-from meterroute.gui.map_pane import MapPane
+from meterroute.gui.map.pane import MapPane
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import action
 from meterroute.model import Point
-from meterroute.planning.marks import set_depot
+from meterroute.planning.edits.marks import set_depot
 
 
 class Depot(QObject):
@@ -27,7 +27,7 @@ class Depot(QObject):
         context.follow(self._enable)
 
     def _enable(self) -> None:
-        on_map = self._document.district.benchmark is None
+        on_map = self._document.district.rules.has_map
         self.by_click.setVisible(on_map)
         self.by_coordinates.setVisible(on_map)
         self.from_file.setVisible(not on_map)
@@ -45,7 +45,5 @@ class Depot(QObject):
 
     def _take_the_benchmarks(self) -> None:
         district = self._document.district
-        if district.benchmark and district.depot is None:
-            self._document.edit(
-                self.tr("Change the depot"), replace(district, depot=district.benchmark.depot)
-            )
+        if district.depot is None and district.rules.depot is not None:
+            self._document.edit(self.tr("Change the depot"), replace(district, depot=district.rules.depot))

@@ -9,17 +9,17 @@ from PySide6.QtGui import QAction, QDesktopServices
 
 from meterroute.exporters import FORMATS, ExportOptions, export, why_not
 from meterroute.exporters.file_names import route_path
-from meterroute.gui.choosers import choose_target
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
 from meterroute.gui.dialogs.export import ExportDialog
-from meterroute.gui.jobs import run_job
 from meterroute.gui.map.widget import MapWidget
-from meterroute.gui.messages import ask
-from meterroute.gui.wording import plan_warnings
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.widgets.choosers import choose_target
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.messages import ask
+from meterroute.gui.widgets.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import District, Plan
-from meterroute.planning.wording import routes_title
+from meterroute.planning.itinerary.wording import routes_title
 from meterroute.progress import Progress
 
 

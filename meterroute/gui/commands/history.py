@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action, plain_name
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import action, plain_name
 
 
 class History(QObject):

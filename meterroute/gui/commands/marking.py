@@ -5,12 +5,12 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
-from meterroute.drawing.network import network_of
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action, plain_name
+from meterroute.drawing.arrays import arrays_of
 from meterroute.gui.dialogs.reading_time import ReadingTimeDialog
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import action, plain_name
 from meterroute.model import District
-from meterroute.planning.marks import set_both_sides, set_closed, set_required, with_twins
+from meterroute.planning.edits.marks import set_both_sides, set_closed, set_required, with_twins
 
 Mark = Callable[[District, frozenset[int], bool], District]
 
@@ -57,8 +57,8 @@ class Marking(QObject):
 
     def _enable(self) -> None:
         district, selection = self._document.district, self._document.selection
-        allowed = self._document.editable and bool(selection) and district.benchmark is None
-        network = network_of(district.streets)
+        allowed = self._document.editable and bool(selection) and district.rules.has_map
+        network = arrays_of(district.streets)
         sides = network.sides[network.mask(selection)]
         for each, applies in (
             (self.require, not selection <= district.required),

@@ -6,24 +6,24 @@ from pathlib import Path
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
-from meterroute.drawing.remember import remember
 from meterroute.exporters.csv_file import write_csv
-from meterroute.exporters.tables import Table
+from meterroute.exporters.tables import RowSet
 from meterroute.exporters.unmatched import write_unmatched
-from meterroute.gui.choosers import choose_file, choose_target, file_filter
 from meterroute.gui.commands.exporting import announce_files
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action, plain_name
 from meterroute.gui.dialogs.meter_changes import MeterChangesDialog
 from meterroute.gui.dialogs.meter_preview import Loaded, MeterPreview
-from meterroute.gui.jobs import run_job
-from meterroute.gui.map_pane import MapPane
-from meterroute.gui.messages import warn, without_flags
-from meterroute.importers.meters import METER_SUFFIXES, read_table
+from meterroute.gui.map.pane import MapPane
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.widgets.choosers import choose_file, choose_target, file_filter
+from meterroute.gui.widgets.controls import action, plain_name
+from meterroute.gui.widgets.messages import warn
+from meterroute.importers.meters.rows import METER_SUFFIXES, read_table
 from meterroute.model import District, Meter, Point
-from meterroute.planning.changes import MeterChange, meter_changes_text
-from meterroute.planning.meters import place_meter
-from meterroute.planning.wording import address_text
+from meterroute.model.remember import remember
+from meterroute.planning.edits.meter_marks import place_meter
+from meterroute.planning.itinerary.wording import address_text
+from meterroute.planning.replanning.changes import MeterChange, meter_changes_text
 from meterroute.progress import Progress
 from meterroute.store.atomic import replacing
 
@@ -52,7 +52,7 @@ class Metering(QObject):
 
     def load_file(self, path: Path) -> None:
         window, district = self._context.window, self._document.district
-        if district.benchmark:
+        if not district.rules.has_map:
             warn(window, self.tr("A benchmark has no map to put meters on. Import a map first."))
             return
         table = run_job(
@@ -66,7 +66,7 @@ class Metering(QObject):
             self._document.edit(self.tr("Load the meter list"), dialog.loaded.district)
             self._context.notices.withdraw("meters")
             if dialog.loaded.remarks:
-                self._context.notices.post("meters", without_flags(" ".join(dialog.loaded.remarks)))
+                self._context.notices.post("meters", " ".join(dialog.loaded.remarks))
             self._tell_of_changes(dialog.loaded)
             self._document.zoom_requested.emit(dialog.loaded.district.required)
             self.loaded.emit()
@@ -105,7 +105,7 @@ class Metering(QObject):
         dialog = MeterChangesDialog(self._context.window, district, self._changes)
         if dialog.run() and dialog.wants_a_file:
             rows = [[column.value(each) for column in dialog.columns] for each in dialog.table.rows]
-            table = Table([column.title for column in dialog.columns], rows)
+            table = RowSet([column.title for column in dialog.columns], rows)
 
             def write(path: Path, decimal_comma: bool) -> None:
                 with replacing(path) as temporary:
@@ -115,7 +115,7 @@ class Metering(QObject):
 
     def _enable(self) -> None:
         district = self._document.district
-        self.load.setEnabled(self._document.editable and district.benchmark is None)
+        self.load.setEnabled(self._document.editable and district.rules.has_map)
         # An undo may have taken the list back.
         self.list_changes.setEnabled(bool(self._changes) and self._stamp == _list_stamp(district.meters))
         self.save_unmatched.setEnabled(any(meter.placement is None for meter in district.meters))

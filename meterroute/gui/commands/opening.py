@@ -13,14 +13,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 
 from meterroute.folders import SAMPLE_DISTRICT, SAMPLES
-from meterroute.gui.autosave import discard, recoveries
-from meterroute.gui.choosers import choose_file, file_filter
 from meterroute.gui.commands.saving import Saving
-from meterroute.gui.context import Context, ready_to_show
-from meterroute.gui.controls import action
-from meterroute.gui.jobs import run_job
-from meterroute.gui.messages import ask, warn, without_flags
-from meterroute.gui.warm_up import map_loaded
+from meterroute.gui.shell.warm_up import map_loaded
+from meterroute.gui.state.autosave import discard, recoveries
+from meterroute.gui.state.context import Context, ready_to_show
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.widgets.choosers import choose_file, file_filter
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.messages import ask, warn
 from meterroute.progress import Progress
 
 if TYPE_CHECKING:
@@ -102,9 +102,9 @@ class Opening(QObject):
 
     def open_paths(self, paths: list[Path]) -> None:
         """Of several files, opens the first map or district, and then loads the first meter list onto it."""
-        if not self._load("meterroute.importers.meters"):
+        if not self._load("meterroute.importers.meters.rows"):
             return
-        from meterroute.importers.meters import METER_SUFFIXES
+        from meterroute.importers.meters.rows import METER_SUFFIXES
 
         lists = [path for path in paths if path.suffix.lower() in METER_SUFFIXES]
         others = [path for path in paths if path not in lists]
@@ -159,7 +159,7 @@ class Opening(QObject):
         return run_job(self._window, self._title(path), lambda progress: _read(path, progress))
 
     def _show(self, district: District, path: Path | None = None, saved: bool = True) -> None:
-        if not map_loaded.is_set() and not self._load("meterroute.gui.workspace"):
+        if not map_loaded.is_set() and not self._load("meterroute.gui.shell.workspace"):
             return
         self._context.notices.clear()
         self.about_to_open.emit()
@@ -186,8 +186,8 @@ class Opening(QObject):
         self._choose("benchmarks", self.tr("Open a benchmark"), kinds)
 
     def _choose_map(self) -> None:
-        if self._load("meterroute.importers.maps"):
-            from meterroute.importers.maps import MAP_SUFFIXES
+        if self._load("meterroute.importers.maps.import_map"):
+            from meterroute.importers.maps.import_map import MAP_SUFFIXES
 
             self._choose("maps", self.tr("Import a map"), file_filter(self.tr("Maps"), *MAP_SUFFIXES))
 
@@ -195,7 +195,7 @@ class Opening(QObject):
         if not self._load("meterroute.gui.dialogs.import_map"):
             return
         from meterroute.gui.dialogs.import_map import ImportDialog
-        from meterroute.importers.maps import map_layers
+        from meterroute.importers.maps.import_map import map_layers
 
         layers = run_job(self._window, self._title(path), lambda progress: map_layers(path))
         if layers is not None and self._saving.may_discard():
@@ -203,7 +203,7 @@ class Opening(QObject):
             if dialog.run() and dialog.district:
                 self._show(dialog.district, saved=False)
                 if dialog.remarks:
-                    self._context.notices.post("import", without_flags(" ".join(dialog.remarks)))
+                    self._context.notices.post("import", " ".join(dialog.remarks))
 
     def _download(self) -> None:
         if self._load("meterroute.gui.dialogs.download") and self._saving.may_discard():
@@ -231,8 +231,8 @@ class Opening(QObject):
 
 def _kind_of(path: Path) -> str:
     from meterroute.importers.benchmark import is_benchmark
-    from meterroute.importers.maps import MAP_SUFFIXES
-    from meterroute.importers.meters import METER_SUFFIXES
+    from meterroute.importers.maps.import_map import MAP_SUFFIXES
+    from meterroute.importers.meters.rows import METER_SUFFIXES
 
     suffix = path.suffix.lower()
     if suffix == ".dat" or is_benchmark(path):

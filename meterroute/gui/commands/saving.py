@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 
-from meterroute.gui.autosave import Autosave
-from meterroute.gui.choosers import choose_target
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
-from meterroute.gui.disk_watch import DiskWatch
-from meterroute.gui.jobs import run_job
-from meterroute.gui.messages import ask
+from meterroute.gui.state.autosave import Autosave
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.disk_watch import DiskWatch
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.widgets.choosers import choose_target
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.messages import ask
 from meterroute.progress import Progress
 
 

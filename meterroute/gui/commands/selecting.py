@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
 from meterroute.gui.dialogs.pick_list import PickList
-from meterroute.gui.wording import count_text, road_class_names
-from meterroute.planning.marks import segments_of_class
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.wording import count_text, road_class_names
+from meterroute.planning.edits.marks import segments_of_class
 
 
 class Selecting(QObject):
@@ -44,7 +44,7 @@ class Selecting(QObject):
 
     def _enable(self) -> None:
         district, selected = self._document.district, bool(self._document.selection)
-        on_map = district.benchmark is None
+        on_map = district.rules.has_map
         self.nothing.setEnabled(selected)
         self.whole_street.setEnabled(selected and on_map)
         self.by_name.setEnabled(on_map)

@@ -5,20 +5,20 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from meterroute.errors import InfeasibleError
-from meterroute.gui.commands.ways_out import WaysOut
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action
+from meterroute.gui.commands.remedies import WaysOut
 from meterroute.gui.dialogs.compare import CompareDialog
-from meterroute.gui.failures import show_failure
-from meterroute.gui.jobs import run_job
 from meterroute.gui.map.widget import MapWidget
-from meterroute.gui.messages import ask, error_text
-from meterroute.gui.solve_thread import SolveThread
+from meterroute.gui.shell.failures import show_failure
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.state.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
+from meterroute.gui.widgets.controls import action
+from meterroute.gui.widgets.messages import ask
 from meterroute.model import District, Plan
-from meterroute.planning.cover import days_to_cover, usual_readers
-from meterroute.planning.options import SolveOptions
-from meterroute.planning.workload import workload
+from meterroute.planning.estimates.workload import workload
+from meterroute.planning.replanning.absences import days_to_cover, usual_readers
+from meterroute.planning.solving.options import SolveOptions
 
 
 class Solving(QObject):
@@ -99,7 +99,7 @@ class Solving(QObject):
     def _enable(self) -> None:
         district, editable = self._document.district, self._document.editable
         self.start.setEnabled(editable)
-        self.replan.setEnabled(editable and district.plan is not None and district.benchmark is None)
+        self.replan.setEnabled(editable and district.plan is not None and district.rules.timed)
         self.keep.setEnabled(self.replan.isEnabled())
         self.compare.setEnabled(editable and bool(district.required))
         self.stop.setEnabled(self._document.busy)
@@ -188,7 +188,7 @@ class Solving(QObject):
         if error.segments or district.crew.readers is None:
             show_failure(window, error)
             return
-        reason = self._ways_out.cover_text(failed) if failed.only_days else error_text(error)
+        reason = self._ways_out.cover_text(failed) if failed.only_days else str(error)
         self.crew_too_small.emit(reason)
         self._ways_out.offer(reason, failed)
 

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.controls import label
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.route_ticks import RouteTicks
+from meterroute.gui.widgets.controls import label
 from meterroute.language import tr
 from meterroute.model import District
 

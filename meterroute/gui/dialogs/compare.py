@@ -6,16 +6,16 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QWidget
 
 from meterroute.errors import Cancelled, InfeasibleError
-from meterroute.gui.controls import button, label, row, set_look, whole_number
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.jobs import run_job
+from meterroute.gui.state.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.wording import amount_text, count_text
+from meterroute.gui.widgets.controls import button, label, row, set_look, whole_number
+from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.language import tr
 from meterroute.limits import MAX_READERS
 from meterroute.model import District
-from meterroute.planning.options import SolveOptions, SolveUpdate
-from meterroute.planning.totals import route_spans
+from meterroute.planning.itinerary.totals import route_spans
+from meterroute.planning.solving.options import SolveOptions, SolveUpdate
 from meterroute.progress import Progress
 
 MOST_SIZES = 6
@@ -72,7 +72,7 @@ class CompareDialog(Dialog):
         def amount(value: float | None) -> str:
             return "" if value is None else amount_text(self._district, value)
 
-        on_map, does_not_fit = self._district.benchmark is None, self.tr("Does not fit: click for why")
+        on_map, does_not_fit = self._district.rules.timed, self.tr("Does not fit: click for why")
         columns = [
             Column(self.tr("Readers"), lambda each: each.readers, str, 5),
             Column(self.tr("Hours in all") if on_map else self.tr("Cost"), lambda each: each.total, amount),
@@ -106,7 +106,7 @@ def crew_sizes(first: int, last: int) -> list[int]:
 def _outcomes(
     district: District, sizes: list[int], options: SolveOptions, progress: Progress
 ) -> list[Outcome]:
-    from meterroute.planning.solve import compare_crews
+    from meterroute.planning.solving.solve import compare_crews
 
     latest = SolveUpdate("", 0, None, None, 0)
 

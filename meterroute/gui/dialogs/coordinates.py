@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.controls import form
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.widgets.controls import form
 from meterroute.language import tr
 from meterroute.model import Point, Streets
 from meterroute.model.projection import to_lonlat, to_metres

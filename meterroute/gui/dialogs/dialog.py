@@ -3,8 +3,7 @@
 from PySide6.QtWidgets import QAbstractScrollArea, QDialog, QDialogButtonBox, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.controls import Part, column, label, say
-from meterroute.gui.messages import error_text
+from meterroute.gui.widgets.controls import Part, column, label, say
 
 
 class Dialog(QDialog):
@@ -60,7 +59,7 @@ class Dialog(QDialog):
         try:
             finished = self.finish()
         except InputError as error:
-            self.complain(error_text(error))
+            self.complain(str(error))
             return
         if finished:
             super().accept()

@@ -3,14 +3,14 @@
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.context import ready_to_show
-from meterroute.gui.controls import choice, folded, form, group, label
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.import_fields import box_field, require_choice
-from meterroute.gui.jobs import run_job
-from meterroute.gui.preferences import Preferences
-from meterroute.importers.download import Place, Servers, download_map, find_places
-from meterroute.importers.maps import ImportOptions, parse_bbox
+from meterroute.gui.state.context import ready_to_show
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.state.preferences import Preferences
+from meterroute.gui.widgets.controls import choice, folded, form, group, label
+from meterroute.importers.maps.download.district import Place, Servers, download_map, find_places
+from meterroute.importers.maps.import_map import ImportOptions, parse_bbox
 from meterroute.language import tr
 from meterroute.model import District
 

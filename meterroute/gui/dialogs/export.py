@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QTimeEdit
 
 from meterroute.errors import InputError
 from meterroute.exporters import FORMATS, ExportOptions, why_not
-from meterroute.gui.context import Context
-from meterroute.gui.controls import choice, form, label, say
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.route_ticks import RouteTicks
-from meterroute.gui.wording import plan_warnings
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import choice, form, label, say
+from meterroute.gui.widgets.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import RouteKey
 
@@ -144,7 +144,7 @@ class ExportDialog(Dialog):
             (self.routes, self._has_routes and self.which.currentData() == "ticked"),
             (self.paper, sheets),
             (self.period, sheets),
-            (self.start, self.format in ("pdf", "csv", "xlsx") and self._district.benchmark is None),
+            (self.start, self.format in ("pdf", "csv", "xlsx") and self._district.rules.timed),
             (self.meter_list, sheets and bool(self._district.meters)),
             (self.monochrome, sheets),
             (self.one_file_each, kind.splits),

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
-from meterroute.gui.controls import choice
+from meterroute.gui.widgets.controls import choice
 from meterroute.language import tr
 
 

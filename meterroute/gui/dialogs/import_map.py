@@ -6,14 +6,20 @@ from pathlib import Path
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.choosers import choose_file, file_filter
-from meterroute.gui.context import ready_to_show
-from meterroute.gui.controls import button, choice, form, group, label, row
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.import_fields import box_field, encoding_choice, require_choice, time_units
-from meterroute.gui.jobs import run_job
-from meterroute.gui.preferences import Preferences
-from meterroute.importers.maps import BOUNDARY_SUFFIXES, ImportOptions, import_map, map_columns, parse_bbox
+from meterroute.gui.state.context import ready_to_show
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.state.preferences import Preferences
+from meterroute.gui.widgets.choosers import choose_file, file_filter
+from meterroute.gui.widgets.controls import button, choice, form, group, label, row
+from meterroute.importers.maps.import_map import (
+    BOUNDARY_SUFFIXES,
+    ImportOptions,
+    import_map,
+    map_columns,
+    parse_bbox,
+)
 from meterroute.language import tr
 from meterroute.model import District
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.controls import button, label, row
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.tables.rows import Column, RowTable
+from meterroute.gui.widgets.controls import button, label, row
 from meterroute.language import tr
 from meterroute.model import District, Meter
-from meterroute.planning.changes import MeterChange, meter_changes_text
-from meterroute.planning.wording import address_text, route_name, street_text
+from meterroute.planning.itinerary.wording import address_text, route_name, street_text
+from meterroute.planning.replanning.changes import MeterChange, meter_changes_text
 
 
 class MeterChangesDialog(Dialog):

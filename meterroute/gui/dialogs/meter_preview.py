@@ -7,14 +7,24 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.context import ready_to_show
-from meterroute.gui.controls import choice, decimal, folded, form, group, label, row, say, whole_number
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.import_fields import encoding_choice, time_units
-from meterroute.gui.jobs import run_job
+from meterroute.gui.state.context import ready_to_show
+from meterroute.gui.state.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.wording import count_text
-from meterroute.importers.meters import (
+from meterroute.gui.widgets.controls import (
+    choice,
+    decimal,
+    folded,
+    form,
+    group,
+    label,
+    row,
+    say,
+    whole_number,
+)
+from meterroute.gui.widgets.wording import count_text
+from meterroute.importers.meters.rows import (
     MeterColumns,
     Table,
     guess_columns,
@@ -25,8 +35,8 @@ from meterroute.importers.meters import (
 )
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.planning.changes import MeterChange, meter_changes
-from meterroute.planning.meters import load_meters, meter_summary
+from meterroute.planning.edits.meter_marks import load_meters, meter_summary
+from meterroute.planning.replanning.changes import MeterChange, meter_changes
 from meterroute.progress import Progress
 
 PREVIEW_ROWS = 200

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from meterroute.gui.controls import label
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.widgets.controls import label
 from meterroute.language import tr
 from meterroute.limits import MAX_READERS
 from meterroute.model import District

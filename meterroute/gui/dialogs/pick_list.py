@@ -8,8 +8,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QLineEdit, QListView, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.controls import label, say
 from meterroute.gui.dialogs.dialog import Dialog
+from meterroute.gui.widgets.controls import label, say
 from meterroute.model.street_words import fold
 
 T = TypeVar("T")

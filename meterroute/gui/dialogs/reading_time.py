@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QFormLayout, QRadioButton, QWidget
 
-from meterroute.gui.controls import decimal, label
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.wording import km_per_unit, rate_unit
+from meterroute.gui.widgets.controls import decimal, label
+from meterroute.gui.widgets.wording import km_per_unit, rate_unit
 from meterroute.language import tr
 from meterroute.model import District
-from meterroute.planning.marks import set_read_minutes, set_read_rate
+from meterroute.planning.edits.marks import set_read_minutes, set_read_rate
 
 
 class ReadingTimeDialog(Dialog):

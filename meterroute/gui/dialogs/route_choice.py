@@ -5,17 +5,17 @@ from collections import Counter
 import numpy as np
 
 from meterroute.errors import InputError
-from meterroute.gui.context import Context
-from meterroute.gui.controls import say
 from meterroute.gui.dialogs.pick_list import PickList
-from meterroute.gui.jobs import run_job
-from meterroute.gui.totals import routes_of, totals_of
-from meterroute.gui.wording import amount_text, selection_text
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.state.totals import routes_of, totals_of
+from meterroute.gui.widgets.controls import say
+from meterroute.gui.widgets.wording import amount_text, selection_text
 from meterroute.language import tr
 from meterroute.model import District, RouteKey
-from meterroute.planning.adjust import route_with
-from meterroute.planning.totals import RouteTotals, route_totals
-from meterroute.planning.wording import route_name
+from meterroute.planning.edits.adjust import route_with
+from meterroute.planning.itinerary.totals import RouteTotals, route_totals
+from meterroute.planning.itinerary.wording import route_name
 from meterroute.progress import Progress
 
 _MOST_TRIED = 5  # routes for which the move is worked out in advance

@@ -5,10 +5,10 @@ from collections.abc import Collection, Sequence
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
-from meterroute.gui.controls import button, column, group, row
+from meterroute.gui.widgets.controls import button, column, group, row
 from meterroute.model import District, RouteKey
+from meterroute.planning.itinerary.wording import route_name
 from meterroute.planning.locating.finding import names_route
-from meterroute.planning.wording import route_name
 
 _MOST_IN_SIGHT = 8
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from meterroute.bench.catalogue import Entry, shipped_entries, suite_entries
 from meterroute.bench.data import instances
 from meterroute.bench.published import suites
-from meterroute.gui.controls import button, choice, column, form, label, row, say
-from meterroute.gui.jobs import run_job
-from meterroute.gui.preferences import Preferences
+from meterroute.gui.state.jobs import run_job
+from meterroute.gui.state.preferences import Preferences
 from meterroute.gui.tables.rows import Column, RowTable
+from meterroute.gui.widgets.controls import button, choice, column, form, label, row, say
 from meterroute.model import District
 
 _SHIPPED = ""

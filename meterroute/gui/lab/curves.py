@@ -8,7 +8,7 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from meterroute.bench.plot import METHOD_COLOURS
 from meterroute.bench.race import Race
-from meterroute.gui.theme import colour
+from meterroute.gui.widgets.theme import colour
 from meterroute.language import tr
 from meterroute.solver.methods import METHODS
 

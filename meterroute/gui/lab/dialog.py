@@ -3,9 +3,9 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
-from meterroute.gui.controls import button, column, row
 from meterroute.gui.lab.browser import CaseBrowser
 from meterroute.gui.lab.race_panel import RacePanel
+from meterroute.gui.widgets.controls import button, column, row
 from meterroute.model import District
 
 

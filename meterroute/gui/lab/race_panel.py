@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 from meterroute.bench.cases import methods_for
 from meterroute.bench.catalogue import Entry
 from meterroute.bench.race import Lane, Race
-from meterroute.gui.controls import button, column, decimal, label, row, whole_number
-from meterroute.gui.failures import show_failure
-from meterroute.gui.jobs import Job
 from meterroute.gui.lab.curves import Curves, method_colour
+from meterroute.gui.shell.failures import show_failure
+from meterroute.gui.state.jobs import Job
 from meterroute.gui.tables.rows import Column, RowTable
+from meterroute.gui.widgets.controls import button, column, decimal, label, row, whole_number
 from meterroute.model import District
 from meterroute.solver.methods import METHODS
 

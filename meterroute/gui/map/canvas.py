@@ -11,7 +11,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPainterPath, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from meterroute.drawing.network import network_of
+from meterroute.drawing.arrays import arrays_of
 from meterroute.drawing.sizes import framed
 from meterroute.drawing.theme import theme_of
 from meterroute.drawing.view import Bounds, MapView
@@ -69,7 +69,7 @@ class MapCanvas(QWidget):
             self._forget()
             return
         if earlier is None or earlier.streets is not district.streets:
-            extent = framed(network_of(district.streets).lines.bounds)
+            extent = framed(arrays_of(district.streets).lines.bounds)
             if earlier is None or extent != self._extent or earlier.streets.crs != district.streets.crs:
                 self._forget()
                 self._extent = extent
@@ -93,7 +93,7 @@ class MapCanvas(QWidget):
             ids == self.selection
             and shown
             and self.district
-            and shown.network is network_of(self.district.streets)
+            and shown.network is arrays_of(self.district.streets)
         ):
             return
         stretch = self._stretch_of(ids)
@@ -292,7 +292,7 @@ class MapCanvas(QWidget):
     def _stretch_of(self, ids: frozenset[int]) -> Stretch | None:
         if self.district is None:
             return None
-        network = network_of(self.district.streets)
+        network = arrays_of(self.district.streets)
         return Stretch(network, np.flatnonzero(network.mask(ids)))
 
     def _steps_of(self, key: RouteKey | None, first: int | None, last: int | None) -> Stretch | None:
@@ -304,4 +304,4 @@ class MapCanvas(QWidget):
         if not steps:
             return None
         positions = np.array([index[step.segment] for step in steps])
-        return Stretch(network_of(self.district.streets), positions, np.array([s.forward for s in steps]))
+        return Stretch(arrays_of(self.district.streets), positions, np.array([s.forward for s in steps]))

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from html import escape
 
-from meterroute.gui.wording import amount_text
+from meterroute.gui.widgets.wording import amount_text
 from meterroute.language import tr
 from meterroute.model import District, Meter, Segment, Side
-from meterroute.planning.wording import address_text, distance_text, route_name
+from meterroute.planning.itinerary.wording import address_text, distance_text, route_name
 
 _MOST_METERS_NAMED = 4
 _LONGEST_LINE = 120
@@ -14,7 +14,9 @@ _LONGEST_LINE = 120
 
 def describe_segment(district: District, segment: Segment, miles: bool) -> list[str]:
     lines = (
-        _benchmark_lines(district, segment) if district.benchmark else _street_lines(district, segment, miles)
+        _benchmark_lines(district, segment)
+        if not district.rules.has_map
+        else _street_lines(district, segment, miles)
     )
     if key := district.route_of.get(segment.id):
         lines.append(route_name(district, key))

@@ -11,8 +11,8 @@ import numpy as np
 from PySide6.QtCore import QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 
+from meterroute.drawing.arrays import StreetArrays
 from meterroute.drawing.lines import Indices, Lines, Mask
-from meterroute.drawing.network import Network
 from meterroute.gui.map.background import Background, Checkpoint
 from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
 from meterroute.gui.map.picture import Picture, image_of
@@ -28,7 +28,7 @@ _HOLLOW_FROM_PIXELS = 2.8  # a thinner street is covered instead
 class Stretch(NamedTuple):
     """Some segments of a network, each walked forward or back."""
 
-    network: Network
+    network: StreetArrays
     positions: Indices
     forward: Mask | None = None
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from meterroute.drawing.network import meter_spots, network_of
+from meterroute.drawing.arrays import arrays_of, meter_spots
 from meterroute.drawing.routes import route_labels
 from meterroute.drawing.sizes import METERS_SCALE
 from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
@@ -18,7 +18,7 @@ _CLEARLY_NEARER_PIXELS = 7
 
 def segments_at(streets: Streets, point: Point, camera: Camera) -> frozenset[int]:
     """The nearest segment within reach. One side of a street comes alone only if it was clearly aimed at."""
-    network, (x, y), sizes = network_of(streets), point, camera.sizes
+    network, (x, y), sizes = arrays_of(streets), point, camera.sizes
     side = sizes.side * sizes.metres_per_point
     reach = _SEGMENT_REACH_PIXELS * camera.metres_per_pixel + sizes.route / 2 * sizes.metres_per_point
     around = reach + side
@@ -39,7 +39,7 @@ def segments_in(streets: Streets, outline: Sequence[Point]) -> frozenset[int]:
 
     if len(outline) < 3:
         return frozenset()
-    network, area = network_of(streets), shapely.make_valid(shapely.Polygon(outline))
+    network, area = arrays_of(streets), shapely.make_valid(shapely.Polygon(outline))
     shapely.prepare(area)
     near = np.flatnonzero(network.lines.near(area.bounds))
     lines = network.lines.take(near)

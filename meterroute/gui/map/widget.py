@@ -24,7 +24,7 @@ from meterroute.gui.map.highlight import polylines, round_pen
 from meterroute.gui.map.picking import meters_at, route_at, segments_at, segments_in
 from meterroute.gui.map.tools import Press, Tool, combined
 from meterroute.model import Point, RouteKey
-from meterroute.planning.wording import route_name
+from meterroute.planning.itinerary.wording import route_name
 
 __all__ = ["MapWidget", "Tool"]
 

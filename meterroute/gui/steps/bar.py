@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSizePolicy, QStackedWidget, QWidget
 
-from meterroute.gui.controls import button, column, label, row, set_look
 from meterroute.gui.steps.panel import Panel
+from meterroute.gui.widgets.controls import button, column, label, row, set_look
 
 _BESIDE_THE_SUMMARY = 54  # pixels: the badge and the margins
 

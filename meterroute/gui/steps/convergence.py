@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.theme import colour
+from meterroute.gui.widgets.theme import colour
 
 _Align = Qt.AlignmentFlag
 

@@ -7,8 +7,11 @@ from PySide6.QtGui import QAction
 
 from meterroute.errors import InputError
 from meterroute.gui.commands.depot import Depot
-from meterroute.gui.context import Context
-from meterroute.gui.controls import (
+from meterroute.gui.dialogs.names import NamesDialog
+from meterroute.gui.state.context import Context
+from meterroute.gui.steps.panel import Panel
+from meterroute.gui.steps.workload import WorkloadGauge
+from meterroute.gui.widgets.controls import (
     action_button,
     button,
     choice,
@@ -23,13 +26,10 @@ from meterroute.gui.controls import (
     show_value,
     whole_number,
 )
-from meterroute.gui.dialogs.names import NamesDialog
-from meterroute.gui.steps.panel import Panel
-from meterroute.gui.steps.workload import WorkloadGauge
-from meterroute.gui.wording import count_text, km_per_unit
+from meterroute.gui.widgets.wording import count_text, km_per_unit
 from meterroute.limits import MAX_DAYS, MAX_READERS
 from meterroute.model import Crew, Travel
-from meterroute.planning.wording import duration_text, route_list
+from meterroute.planning.itinerary.wording import duration_text, route_list
 
 USUAL_KMH = {Travel.FOOT: Crew().speed_kmh, Travel.VEHICLE: 20.0}
 
@@ -103,8 +103,8 @@ class CrewPanel(Panel):
         self.travel.setCurrentIndex(self.travel.findData(crew.travel.value))
         self._depot.setText(self.tr("Anywhere") if district.depot is None else self.tr("At the depot"))
         for field in (self.days, self.shift, self.travel, self.speed):
-            self._form.setRowVisible(field, district.benchmark is None)
-        self._people.setVisible(district.benchmark is None)
+            self._form.setRowVisible(field, district.rules.timed)
+        self._people.setVisible(district.rules.timed)
         say(
             self._away,
             self.tr("Away: {routes}.").format(routes=route_list(district, crew.away)) if crew.away else "",
@@ -129,7 +129,7 @@ class CrewPanel(Panel):
             parts.append(
                 self.tr("away: {count}").format(count=count_text(len({key.reader for key in crew.away})))
             )
-        if district.benchmark is None:
+        if district.rules.timed:
             parts.append(duration_text(60 * crew.shift_minutes))
         self.report(" · ".join(parts), crew.readers is not None)
 

@@ -3,11 +3,11 @@
 from PySide6.QtGui import QAction
 
 from meterroute.gui.commands.exporting import Exporting
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action_button, label, say
+from meterroute.gui.state.context import Context
 from meterroute.gui.steps.panel import Panel
-from meterroute.gui.wording import count_text, plan_warnings
-from meterroute.planning.wording import route_list
+from meterroute.gui.widgets.controls import action_button, label, say
+from meterroute.gui.widgets.wording import count_text, plan_warnings
+from meterroute.planning.itinerary.wording import route_list
 
 
 class ExportPanel(Panel):
@@ -45,7 +45,7 @@ class ExportPanel(Panel):
             say(self._problem, self.tr("There is no plan yet. Solve in step 4 first."))
         elif not district.plan_is_current:
             stale = self.tr("The plan is out of date. Re-plan in step 4 before you hand it out.")
-            if district.benchmark:
+            if not district.rules.timed:
                 stale = self.tr("The plan is out of date. Solve again in step 4 before you hand it out.")
             say(self._problem, stale)
         else:

@@ -4,12 +4,18 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from meterroute.gui.commands.solving import Solving
-from meterroute.gui.controls import button, column, label, say
-from meterroute.gui.totals import changes_of, totals_of
-from meterroute.gui.wording import amount_text, certificate_text, count_text, price_text, published_text
+from meterroute.gui.state.totals import changes_of, totals_of
+from meterroute.gui.widgets.controls import button, column, label, say
+from meterroute.gui.widgets.wording import (
+    amount_text,
+    certificate_text,
+    count_text,
+    price_text,
+    published_text,
+)
 from meterroute.model import District, Plan
-from meterroute.planning.cover import starting_routes
-from meterroute.planning.wording import excess_list, over_shift_text
+from meterroute.planning.itinerary.wording import excess_list, over_shift_text
+from meterroute.planning.replanning.absences import starting_routes
 
 _MANY_MOVES = 0.1  # of the required segments
 
@@ -37,7 +43,7 @@ class Outcome(QWidget):
         """`plan` is None unless the district's is finished and up to date."""
         say(self._published, published_text(district))
         over = over_shift_text(district, totals_of(district)) if plan else ""
-        remedy = self.tr("Re-plan moves other streets to make it fit.") if district.benchmark is None else ""
+        remedy = self.tr("Re-plan moves other streets to make it fit.") if district.rules.timed else ""
         is_fresh = plan is not None and plan is self._solving.plan_made
         if (is_fresh and self._solving.solved_with.keep_routes) or district.crew.away:
             remedy = ""
@@ -52,14 +58,14 @@ class Outcome(QWidget):
         say(self._quality, " ".join(filter(None, quality)))
 
     def _totals_text(self, district: District, plan: Plan) -> str:
-        if district.benchmark:
+        if not district.rules.timed:
             text = self.tr("Routes: {count}\nCost: {cost}, of which deadhead: {deadhead}")
         else:
             text = self.tr("Routes: {count}\nDeadhead (moving, not reading): {deadhead}")
         cost, deadhead = amount_text(district, plan.cost), amount_text(district, plan.deadhead)
         lines = [text.format(count=count_text(len(plan.routes)), cost=cost, deadhead=deadhead)]
         durations = [each.total_seconds for each in totals_of(district).values()]
-        if len(durations) > 1 and district.benchmark is None:
+        if len(durations) > 1 and district.rules.timed:
             least, most = (amount_text(district, pick(durations)) for pick in (min, max))
             lines.append(self.tr("A route takes from {least} to {most}.").format(least=least, most=most))
         return "\n".join(lines)

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import Part, column, label
+from meterroute.gui.state.context import Context
+from meterroute.gui.widgets.controls import Part, column, label
 
 
 class Panel(QWidget):

@@ -6,16 +6,16 @@ from PySide6.QtWidgets import QProgressBar
 
 from meterroute.gui.commands.adjusting import Adjusting
 from meterroute.gui.commands.solving import Solving
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action_button, column, group, label, row, say, set_look
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import totals_of
 from meterroute.gui.steps.convergence import ConvergencePlot
 from meterroute.gui.steps.outcome import Outcome
 from meterroute.gui.steps.panel import Panel
-from meterroute.gui.totals import totals_of
-from meterroute.gui.wording import amount_text, count_text
+from meterroute.gui.widgets.controls import action_button, column, group, label, row, say, set_look
+from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District, Plan
-from meterroute.planning.options import SolveUpdate
-from meterroute.planning.wording import route_list
+from meterroute.planning.itinerary.wording import route_list
+from meterroute.planning.solving.options import SolveUpdate
 
 
 class SolvePanel(Panel):
@@ -59,7 +59,7 @@ class SolvePanel(Panel):
             each.setEnabled(not busy)
         self.start.setVisible(not busy)
         self.start.setText(self.tr("Solve afresh") if district.plan else self.tr("Solve"))
-        can_replan = district.plan is not None and district.benchmark is None
+        can_replan = district.plan is not None and district.rules.timed
         self.replan.setVisible(can_replan and not busy)
         set_look(self.start, "" if plan or can_replan else "primary")
         set_look(self.replan, "" if plan else "primary")
@@ -75,7 +75,7 @@ class SolvePanel(Panel):
             "" if plan else limit.format(seconds=count_text(self._settings.limit_seconds(district))),
         )
         self.plot.setVisible(busy or (plan is not None and plan is self._solving.plan_made))
-        self._adjust.setVisible(plan is not None and district.benchmark is None)
+        self._adjust.setVisible(plan is not None and district.rules.timed)
         self.outcome.describe(district, plan)
         self._summarise(district, plan)
 
@@ -103,7 +103,7 @@ class SolvePanel(Panel):
 
     def _begin(self) -> None:
         district = self.document.district
-        if district.benchmark:
+        if not district.rules.timed:
             self.plot.restart(self.tr("Cost"), partial(amount_text, district), tidies=False)
         else:
             # Every plan walks the required streets. The rest is what the result will call deadhead.

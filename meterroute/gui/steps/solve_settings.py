@@ -3,9 +3,9 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
-from meterroute.gui.controls import choice, column, folded, form, group, label, row, whole_number
+from meterroute.gui.widgets.controls import choice, column, folded, form, group, label, row, whole_number
 from meterroute.model import District
-from meterroute.planning.options import DEFAULT_TIDINESS, SolveOptions, default_seconds
+from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions, default_seconds
 from meterroute.solver.methods import METHODS
 
 NOTCHES = 10
@@ -47,13 +47,13 @@ class SolveSettings(QWidget):
         self.method.currentIndexChanged.connect(self.changed)
 
     def tidies(self, district: District) -> bool:
-        return district.benchmark is None and METHODS[self.method.currentData()].planning
+        return district.rules.has_map and METHODS[self.method.currentData()].planning
 
     def limit_seconds(self, district: District) -> float:
         return self.seconds.value() or default_seconds(district)
 
     def start_from(self, district: District) -> None:
-        tidiness = district.plan.tidiness if district.plan and not district.benchmark else DEFAULT_TIDINESS
+        tidiness = district.plan.tidiness if district.plan and district.rules.has_map else DEFAULT_TIDINESS
         self.tidiness.setValue(round(tidiness * NOTCHES))
         self.method.setCurrentIndex(0)
 

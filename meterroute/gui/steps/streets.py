@@ -2,8 +2,10 @@
 
 from meterroute.gui.commands.marking import Marking
 from meterroute.gui.commands.selecting import Selecting
-from meterroute.gui.context import Context
-from meterroute.gui.controls import (
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import metres_along
+from meterroute.gui.steps.panel import Panel
+from meterroute.gui.widgets.controls import (
     action_button,
     button,
     column,
@@ -15,11 +17,9 @@ from meterroute.gui.controls import (
     say,
     show_value,
 )
-from meterroute.gui.steps.panel import Panel
-from meterroute.gui.totals import metres_along
-from meterroute.gui.wording import count_text, km_per_unit, rate_unit
-from meterroute.planning.marks import set_default_rate
-from meterroute.planning.wording import distance_text
+from meterroute.gui.widgets.wording import count_text, km_per_unit, rate_unit
+from meterroute.planning.edits.marks import set_default_rate
+from meterroute.planning.itinerary.wording import distance_text
 
 
 class StreetsPanel(Panel):
@@ -60,7 +60,7 @@ class StreetsPanel(Panel):
 
     def refresh(self) -> None:
         district, miles = self.document.district, self.context.preferences.miles
-        streets, on_map = district.streets, district.benchmark is None
+        streets, on_map = district.streets, district.rules.has_map
         counts = {"required": count_text(len(district.required)), "total": count_text(len(streets))}
         text = self.tr("{required} of {total} segments are required: they must be read.").format(**counts)
         if on_map:

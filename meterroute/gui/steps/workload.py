@@ -6,14 +6,14 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import button, column, label, say, set_look
-from meterroute.gui.totals import totals_of
-from meterroute.gui.wording import amount_text, count_text
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import totals_of
+from meterroute.gui.widgets.controls import button, column, label, say, set_look
+from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District
-from meterroute.planning.outlook import likely_deadhead_seconds
-from meterroute.planning.solving.posing import Posed
-from meterroute.planning.workload import Workload, readers_for, workload_of
+from meterroute.planning.estimates.likely import likely_deadhead_seconds
+from meterroute.planning.estimates.workload import Workload, readers_for, workload_of
+from meterroute.planning.solving.to_problem import DistrictProblem
 
 _PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
 
@@ -22,9 +22,9 @@ _Measured = tuple[Workload, float, int]
 
 
 def _measured(district: District) -> _Measured:
-    posed, crew = Posed(district), district.crew
+    posed, crew = DistrictProblem(district), district.crew
     found = workload_of(posed)
-    if found.problem or district.benchmark:
+    if found.problem or not district.rules.timed:
         return found, 0, found.fewest_readers
     deadhead, shift = likely_deadhead_seconds(posed), 60 * crew.shift_minutes
     routes = next(
@@ -88,7 +88,7 @@ class WorkloadGauge(QWidget):
         is_tight = found.available_seconds is not None and needed > found.available_seconds
         if district.plan_is_current and not any(each.over_shift for each in totals_of(district).values()):
             is_tight, verdict = False, self.tr("It fits: the plan in step 4 is for this crew.")
-        elif district.benchmark:
+        elif not district.rules.timed:
             verdict = self.tr("Fewest readers that could do it: {count}.")
         elif district.plan_is_current:
             is_tight, verdict = True, self.tr("The plan in step 4 is for this crew, and has overtime.")
@@ -109,7 +109,7 @@ class WorkloadGauge(QWidget):
 
     def _hours_text(self, district: District, found: Workload, deadhead: float) -> str:
         work, available = (amount_text(district, each or 0) for each in found[:2])
-        if district.benchmark:
+        if not district.rules.timed:
             lines = [self.tr("Demand: {work}."), self.tr("Capacity: {available}.")]
         else:
             lines = [self.tr("Work: {work}."), self.tr("Available: {available}.")]

@@ -6,14 +6,14 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import column, group, label, row
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import changes_of
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.totals import changes_of
-from meterroute.gui.wording import amount_text, count_text
+from meterroute.gui.widgets.controls import column, group, label, row
+from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import RouteKey
-from meterroute.planning.changes import StreetChange
-from meterroute.planning.wording import route_name
+from meterroute.planning.itinerary.wording import route_name
+from meterroute.planning.replanning.changes import StreetChange
 
 
 def _unless_zero(wording: Callable[[Any], str]) -> Callable[[float], str]:

@@ -3,13 +3,13 @@
 from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QToolButton, QWidget
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action, column, label, row
+from meterroute.gui.state.context import Context
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.theme import icon
-from meterroute.gui.wording import amount_text
-from meterroute.planning.directions import directions
-from meterroute.planning.wording import route_name
+from meterroute.gui.widgets.controls import action, column, label, row
+from meterroute.gui.widgets.theme import icon
+from meterroute.gui.widgets.wording import amount_text
+from meterroute.planning.itinerary.directions import directions
+from meterroute.planning.itinerary.wording import route_name
 
 PLAYBACK_MILLISECONDS = 900
 
@@ -55,7 +55,7 @@ class DirectionTable(QWidget):
             Column(self.tr("Directions"), lambda line: line.text, characters=0),
             Column(self.tr("Time"), lambda line: line.seconds, lambda each: amount_text(district, each), 5),
         ]
-        self.table.fill(columns[:2] if district.benchmark else columns, lines)
+        self.table.fill(columns[:2] if not district.rules.timed else columns, lines)
         self.table.scrollToTop()
         self._fit_rows.start()
         self._caption.setText(route_name(district, route.key) if route else "")

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from meterroute.gui.controls import group, row
+from meterroute.gui.widgets.controls import group, row
 
 
 class Drawer(QTabWidget):

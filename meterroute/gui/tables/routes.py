@@ -9,15 +9,15 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from meterroute.drawing.colours import route_colours
-from meterroute.gui.context import Context
-from meterroute.gui.controls import action_button, button, choice, column, group, row
+from meterroute.gui.state.context import Context
+from meterroute.gui.state.totals import meters_on, totals_in
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.totals import meters_on, totals_in
-from meterroute.gui.wording import amount_text, count_text
+from meterroute.gui.widgets.controls import action_button, button, choice, column, group, row
+from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
-from meterroute.planning.cover import covered_by
-from meterroute.planning.totals import RouteTotals
-from meterroute.planning.wording import distance_text, route_name
+from meterroute.planning.itinerary.totals import RouteTotals
+from meterroute.planning.itinerary.wording import distance_text, route_name
+from meterroute.planning.replanning.absences import covered_by
 
 
 class _Row(NamedTuple):
@@ -105,7 +105,7 @@ class RouteTable(QWidget):
             self.tr("Moving without reading"),
         )
         notes = Column(self.tr("Notes"), partial(self._notes, district), characters=0)
-        if district.benchmark:
+        if not district.rules.timed:
             demand = Column(self.tr("Demand"), lambda r: r.totals.read_seconds, amount, 7)
             return [
                 name,
@@ -140,7 +140,7 @@ class RouteTable(QWidget):
         return [name, *figures, notes]
 
     def _notes(self, district: District, each: _Row) -> str:
-        over = self.tr("⚠ over capacity") if district.benchmark else self.tr("⚠ over shift")
+        over = self.tr("⚠ over capacity") if not district.rules.timed else self.tr("⚠ over shift")
         notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
         notes[self.tr("needs a new sheet")] = each.key in self._changed
         notes[self.tr("no sheet yet")] = each.key in self._unprinted

@@ -6,12 +6,12 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.context import Context
-from meterroute.gui.controls import button, column, group, label, row
+from meterroute.gui.state.context import Context
 from meterroute.gui.tables.rows import Column, RowTable
-from meterroute.gui.wording import amount_text, count_text, road_class_names
+from meterroute.gui.widgets.controls import button, column, group, label, row
+from meterroute.gui.widgets.wording import amount_text, count_text, road_class_names
 from meterroute.model import District, Segment, Side
-from meterroute.planning.wording import distance_text, route_name
+from meterroute.planning.itinerary.wording import distance_text, route_name
 
 
 class SegmentTable(QWidget):
@@ -65,7 +65,7 @@ class SegmentTable(QWidget):
         def reading(segment: Segment) -> float:
             return district.read_seconds(segment) if segment.id in district.required else 0
 
-        if district.benchmark:
+        if not district.rules.has_map:
             place = [
                 Column(self.tr("From"), lambda s: s.tail, str, 6),
                 Column(self.tr("To"), lambda s: s.head, str, 6),

@@ -13,10 +13,10 @@ import shapely
 
 from meterroute.model import District, Meter, Point, RouteKey, Streets
 from meterroute.model.street_words import fold
+from meterroute.planning.itinerary.wording import address_text, route_name
 from meterroute.planning.locating.addresses import house_key, split_address
 from meterroute.planning.locating.gazetteer import Gazetteer
 from meterroute.planning.locating.street_names import name_key
-from meterroute.planning.wording import address_text, route_name
 
 MOST_RESULTS = 20
 _ROUTES_BEFORE_STREETS = 5  # the first letters of a street may fit every reader too

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from meterroute.model import District, Plan, Route, RouteKey
-from meterroute.planning.cover import starting_routes
-from meterroute.planning.solving.homes import Homes
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.itinerary.u_turns import fewer_u_turns
+from meterroute.planning.replanning.absences import starting_routes
+from meterroute.planning.replanning.move_prices import Homes
+from meterroute.planning.replanning.steadiness import in_former_order, is_as_good, steadied
 from meterroute.planning.solving.roster import Roster
-from meterroute.planning.solving.steadiness import in_former_order, is_as_good, steadied
-from meterroute.planning.solving.u_turns import fewer_u_turns
-from meterroute.planning.totals import route_totals
 from meterroute.planning.verify import with_routes
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Routes
@@ -34,7 +34,7 @@ class Handout:
         """The district with the plan, locked routes included. U-turns are removed while `turning` lasts."""
         district = self.district
         routes = self.roster.posed.routes(*self._with_keys(solution))
-        if turning and not district.benchmark:
+        if turning and district.rules.has_map:
             routes = [route if turning.spent else fewer_u_turns(district, route) for route in routes]
             if self.replan:
                 routes = self._familiar(routes, solution, hurried=turning.spent)
@@ -65,9 +65,9 @@ class Handout:
         if self.numbered:
             return solution, self.keys
         used = [visits for visits in solution if len(visits)]
-        if self.district.benchmark or not used:
+        if not self.district.rules.has_map or not used:
             return used, sorted(self.keys, key=lambda key: key.reader)
-        from meterroute.planning.solving.days import keys_by_place
+        from meterroute.planning.solving.territories.days import keys_by_place
 
         points = self.roster.posed.midpoints()
         centres = np.array([points[visits >> 1].mean(axis=0) for visits in used])

@@ -7,14 +7,14 @@ import numpy as np
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey
-from meterroute.planning.cover import starting_routes
-from meterroute.planning.solving.posing import Posed
-from meterroute.planning.wording import route_name
-from meterroute.planning.workload import name_segments
+from meterroute.planning.estimates.workload import name_segments
+from meterroute.planning.itinerary.wording import route_name
+from meterroute.planning.replanning.absences import starting_routes
+from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.problem import NONE, Ints
 
 
-def _locked_routes(whole: Posed) -> list[Route]:
+def _locked_routes(whole: DistrictProblem) -> list[Route]:
     """The locked routes as they are. One that has less to read keeps its order, and drops the idle walks."""
     district, routes = whole.district, []
     stored = {route.key: route for route in district.plan.routes} if district.plan else {}
@@ -53,11 +53,11 @@ def _check_walkable(district: District, route: Route) -> None:
 class Roster:
     """The work and the routes that are left once the locked routes are set aside."""
 
-    def __init__(self, whole: Posed) -> None:
+    def __init__(self, whole: DistrictProblem) -> None:
         district = self.district = whole.district
         self.locked = _locked_routes(whole)
         held = {segment: route.key for route in self.locked for segment in route.read_segments}
-        self.posed = Posed(district, district.required.difference(held)) if held else whole
+        self.posed = DistrictProblem(district, district.required.difference(held)) if held else whole
         self._locked_keys = {route.key for route in self.locked}
         pins = {
             segment: key for segment, key in district.binding_pins.items() if segment in district.required

@@ -10,15 +10,15 @@ from functools import partial
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan
-from meterroute.planning.changes import former_routes, moved_segments
-from meterroute.planning.cover import routes_to_remember
-from meterroute.planning.options import SolveOptions
+from meterroute.planning.replanning.absences import routes_to_remember
+from meterroute.planning.replanning.changes import former_routes, moved_segments
+from meterroute.planning.replanning.move_prices import Homes
+from meterroute.planning.replanning.searches import fewest_moves, unmoved
 from meterroute.planning.solving.crew_size import fewest_readers
 from meterroute.planning.solving.handout import Handout
-from meterroute.planning.solving.homes import Homes
-from meterroute.planning.solving.posing import Posed
-from meterroute.planning.solving.replanning import fewest_moves, unmoved
+from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.roster import Roster
+from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.planning.solving.watch import Watch
 from meterroute.solver.bounds.quick import quick_bound
 from meterroute.solver.budget import Budget
@@ -39,11 +39,11 @@ _SECONDS_AFTER_STOP = 0.08  # for removing U-turns: enough for some twenty route
 class Stages:
     """Holds what the stages hand on to one another."""
 
-    def __init__(self, whole: Posed, options: SolveOptions, budget: Budget, watch: Watch) -> None:
+    def __init__(self, whole: DistrictProblem, options: SolveOptions, budget: Budget, watch: Watch) -> None:
         self._whole, self._options, self._budget, self._watch = whole, options, budget, watch
         self._roster = Roster(whole)
         self._posed, self._method = self._roster.posed, METHODS[options.method]
-        self._tidy = options.tidiness > 0 and self._method.planning and whole.district.benchmark is None
+        self._tidy = options.tidiness > 0 and self._method.planning and whole.district.rules.timed
         self._steady = _is_steady(whole.district, options)
         self._bound = 0
 
@@ -130,7 +130,7 @@ class Stages:
         return solution
 
     def _with_territories(self, handout: Handout, problem: Problem, shortest: Routes) -> District:
-        from meterroute.planning.solving.territories import Territories
+        from meterroute.planning.solving.territories.search import Territories
 
         self._watch.stage = tr("Drawing territories")
         options, tasks = self._options, len(self._posed.task_ids)
@@ -189,13 +189,13 @@ class Stages:
 
 def _is_steady(district: District, options: SolveOptions) -> bool:
     """Whether routes change only where they must: in a re-plan that asks for no other kind of route."""
-    if not options.replan or district.plan is None or district.benchmark:
+    if not options.replan or district.plan is None or not district.rules.timed:
         return False
     return options.tidiness == district.plan.tidiness or 0 < options.tidiness < district.plan.tidiness
 
 
 def _no_plan_found(district: District) -> str:
-    if district.benchmark:
+    if not district.rules.timed:
         return tr("No plan was found that fits the capacity. Allow more readers, or more time to solve.")
     return tr(
         "No plan was found in which the reading and the walking between streets fit the shifts. "

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 
 from meterroute.model import Plan
-from meterroute.planning.options import SolveUpdate
+from meterroute.planning.solving.options import SolveUpdate
 from meterroute.solver.budget import Budget
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.problem import Routes

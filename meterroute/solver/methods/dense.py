@@ -16,7 +16,7 @@ from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.solver.budget import Budget
 from meterroute.solver.compiled import inlined, signed
-from meterroute.solver.distances import Table, distances_of
+from meterroute.solver.distances import DistanceTable, distances_of
 from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.problem import Ints, Problem, Routes
@@ -30,7 +30,7 @@ _STEPS_A_CALL = 10_000_000
 
 class Dense(NamedTuple):
     site: NDArray[np.uint32]  # of each end
-    matrix: Table  # [site, site], symmetric
+    matrix: DistanceTable  # [site, site], symmetric
     demand: Ints  # what reading each task adds to the load
     tasks: int  # the real ones
     fleet: int  # at most the number of tasks

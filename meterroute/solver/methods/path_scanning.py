@@ -32,7 +32,6 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.chance import Chance, below, seeded, uniform
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.incumbent import Incumbent
@@ -47,6 +46,7 @@ from meterroute.solver.methods.dense import (
 )
 from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
+from meterroute.solver.rng import Rng, below, seeded, uniform
 
 _LARGEST_FACTOR = 0.99
 _LEAST_WEIGHT = 0.001
@@ -136,7 +136,7 @@ def solve(
     return best.routes
 
 
-def scan_within(budget: Budget, dense: Dense, scanner: Scanner, cutoff: int, chance: Chance) -> int:
+def scan_within(budget: Budget, dense: Dense, scanner: Scanner, cutoff: int, chance: Rng) -> int:
     """Construct for a moment. Returns the first deadhead under the cutoff, or NONE."""
     attempts = batch_size(2 * dense.tasks**2)
     if budget.iterations is not None:
@@ -152,7 +152,7 @@ def _to_task(dense: Dense, end: int, visit: int) -> int:
 
 
 @hot_kernel
-def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, chance: Chance) -> tuple[int, float]:
+def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, chance: Rng) -> tuple[int, float]:
     """The position of a random task of the candidate list, and its score; or NONE if no task may be next."""
     tour, scores = scanner.tour, scanner.scores
     lowest, highest = np.inf, -np.inf
@@ -174,7 +174,7 @@ def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, chance: C
 
 
 @inlined
-def _extend(dense: Dense, scanner: Scanner, rule: Rule, start: int, reader: Reader, chance: Chance) -> int:
+def _extend(dense: Dense, scanner: Scanner, rule: Rule, start: int, reader: Reader, chance: Rng) -> int:
     """Add a task to the route that begins at `start`, at either end. Returns the deadhead, or INFINITE."""
     tour, placed, end = scanner.tour, reader.placed, reader.end
     position, score = choose(dense, scanner, rule, reader, chance)
@@ -213,7 +213,7 @@ def use_idle_routes(dense: Dense, tour: Ends, cuts: Ints) -> int:
 
 
 @hot_kernel
-def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Chance) -> int:
+def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Rng) -> int:
     """Fill the routes one after another. Returns their deadhead, or NONE if tasks are left over."""
     tour, placed, deadhead = scanner.tour, 0, 0
     spare = dense.fleet * dense.capacity
@@ -238,7 +238,7 @@ def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Chance) -> int
 
 
 @hot_kernel
-def draw(reactive: Reactive, chance: Chance) -> int:
+def draw(reactive: Reactive, chance: Rng) -> int:
     """The index of a value. One imagined use of average merit keeps each value in the draw."""
     average, total, drawn = 0.0, 0.0, 0
     for index in range(len(reactive.values)):
@@ -271,7 +271,7 @@ def _credit(reactive: Reactive, index: int, deadhead: int) -> None:
 
 
 @hot_kernel
-def scan(dense: Dense, scanner: Scanner, attempts: int, cutoff: int, chance: Chance) -> tuple[int, int]:
+def scan(dense: Dense, scanner: Scanner, attempts: int, cutoff: int, chance: Rng) -> tuple[int, int]:
     """Construct until one's deadhead is under the cutoff. Returns the attempts made, and that or NONE."""
     shares, rooms = scanner.list_shares, scanner.ellipse_rooms
     for attempt in range(attempts):

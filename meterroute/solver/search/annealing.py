@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from meterroute.solver.chance import Chance, uniform
 from meterroute.solver.compiled import hot_kernel, inlined
 from meterroute.solver.problem import Floats
+from meterroute.solver.rng import Rng, uniform
 from meterroute.solver.search.chains import propose_chain, propose_second_chain
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
-from meterroute.solver.search.rules import Rules
+from meterroute.solver.search.rules import SearchData
 from meterroute.solver.search.tours import Indices, Tours, charge_for
 
 _FEASIBLE_SHARE = 0.2  # of the time, which the penalties aim for
@@ -61,7 +61,7 @@ def _keep_if_best(tours: Tours, record: Record) -> bool:
 
 
 @inlined
-def _adapt_penalties(rules: Rules, tours: Tours, rise: float) -> None:
+def _adapt_penalties(rules: SearchData, tours: Tours, rise: float) -> None:
     """Multiply the penalties by e ** `rise`. Those of overloaded routes rise more, which pushes work away."""
     overloaded = mean_level = 0.0
     for route in tours.own_routes:
@@ -75,7 +75,7 @@ def _adapt_penalties(rules: Rules, tours: Tours, rise: float) -> None:
 
 
 @inlined
-def _try_chain(rules: Rules, tours: Tours, move: Rewiring, chance: Chance, allowance: float) -> bool:
+def _try_chain(rules: SearchData, tours: Tours, move: Rewiring, chance: Rng, allowance: float) -> bool:
     cuts = propose_chain(rules, tours, move, chance, allowance)
     while cuts:
         if rewire(rules, tours, move, cuts, allowance):
@@ -86,9 +86,9 @@ def _try_chain(rules: Rules, tours: Tours, move: Rewiring, chance: Chance, allow
 
 @hot_kernel
 def anneal(
-    rules: Rules,
+    rules: SearchData,
     tours: Tours,
-    scratch: tuple[Journal, Rewiring, Chance],
+    scratch: tuple[Journal, Rewiring, Rng],
     record: Record,
     settings: Settings,
     cooling: Cooling,

@@ -6,11 +6,11 @@ as in Lin and Kernighan (1973). Two chains of two cuts, where routes meet twice,
 
 from __future__ import annotations
 
-from meterroute.solver.chance import Chance, below
 from meterroute.solver.compiled import inlined, signed
 from meterroute.solver.problem import NONE
+from meterroute.solver.rng import Rng, below
 from meterroute.solver.search.rewire import MOST_CUTS, Rewiring
-from meterroute.solver.search.rules import Rules, deadhead, start_of
+from meterroute.solver.search.rules import SearchData, deadhead, start_of
 from meterroute.solver.search.tours import Tours, mate_of
 
 _LONGEST_STRETCH = 48
@@ -18,7 +18,7 @@ _CROSSING_BREADTH = 4
 
 
 @inlined
-def _near_end(rules: Rules, tours: Tours, chance: Chance, end: int) -> int:
+def _near_end(rules: SearchData, tours: Tours, chance: Rng, end: int) -> int:
     """A random end, more likely a near one. Each route's own ends are near to one another."""
     if end >= 2 * rules.tasks and (rules.has_depot or below(chance, 4) == 0):
         return start_of(rules, tours.own_routes[below(chance, len(tours.own_routes))]) + below(chance, 2)
@@ -32,7 +32,7 @@ def _near_end(rules: Rules, tours: Tours, chance: Chance, end: int) -> int:
 
 
 @inlined
-def _joining(rules: Rules, tours: Tours, end: int, other: int) -> int:
+def _joining(rules: SearchData, tours: Tours, end: int, other: int) -> int:
     return deadhead(rules, end, other) if tours.leaves[end] else deadhead(rules, other, end)
 
 
@@ -55,12 +55,12 @@ def _join(move: Rewiring, place: int, other: int) -> None:
 
 
 @inlined
-def _overload_charge(rules: Rules, tours: Tours, end: int) -> float:
+def _overload_charge(rules: SearchData, tours: Tours, end: int) -> float:
     return tours.charge[tours.route[end >> 1]] - rules.route_cost
 
 
 @inlined
-def propose_chain(rules: Rules, tours: Tours, move: Rewiring, chance: Chance, allowance: float) -> int:
+def propose_chain(rules: SearchData, tours: Tours, move: Rewiring, chance: Rng, allowance: float) -> int:
     """The number of cuts of a chain whose links cost less than `allowance` more, or 0."""
     first = 2 * tours.own_tasks[below(chance, len(tours.own_tasks))] + below(chance, 2)
     _cut(tours, move, 0, mate_of(tours, first) if below(chance, 8) else first)
@@ -82,7 +82,9 @@ def propose_chain(rules: Rules, tours: Tours, move: Rewiring, chance: Chance, al
 
 
 @inlined
-def propose_second_chain(rules: Rules, tours: Tours, move: Rewiring, chance: Chance, allowance: float) -> int:
+def propose_second_chain(
+    rules: SearchData, tours: Tours, move: Rewiring, chance: Rng, allowance: float
+) -> int:
     """Add to a chain of two cuts another, further along its route, that mends it. Returns 4, or 0.
 
     The second chain meets the same other route again, or else leads out of the ring that the first closed.

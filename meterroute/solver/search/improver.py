@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.chance import seeded
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
+from meterroute.solver.rng import seeded
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all

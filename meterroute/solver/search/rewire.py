@@ -13,7 +13,7 @@ import numpy as np
 
 from meterroute.solver.compiled import inlined
 from meterroute.solver.problem import NONE, Ints
-from meterroute.solver.search.rules import Rules, deadhead, price, start_of
+from meterroute.solver.search.rules import SearchData, deadhead, price, start_of
 from meterroute.solver.search.tours import WRONG_WAY, Tours, charge_for, mate_of, write_route
 
 MOST_CUTS = 6
@@ -49,7 +49,7 @@ def _find_pieces(tours: Tours, move: Rewiring, count: int) -> None:
 
 
 @inlined
-def _far_end(rules: Rules, tours: Tours, move: Rewiring, place: int) -> int:
+def _far_end(rules: SearchData, tours: Tours, move: Rewiring, place: int) -> int:
     """The other end of the piece that this cut end belongs to."""
     end = move.ends[place]
     if move.across[place] != NONE:
@@ -75,7 +75,7 @@ def _outer_place(tours: Tours, move: Rewiring, count: int, unused: int, route: i
 
 @inlined
 def _trace_route(
-    rules: Rules, tours: Tours, move: Rewiring, row: int, place: int, unused: int
+    rules: SearchData, tours: Tours, move: Rewiring, row: int, place: int, unused: int
 ) -> tuple[float, int, int]:
     """Follow one new route from the depot, by way of the piece that ends at `place`.
 
@@ -111,7 +111,7 @@ def _trace_route(
 
 
 @inlined
-def _change_in_prices(rules: Rules, tours: Tours, move: Rewiring, routes: int) -> int:
+def _change_in_prices(rules: SearchData, tours: Tours, move: Rewiring, routes: int) -> int:
     change = 0
     for row in range(routes):
         route = move.routes[row, 0]
@@ -125,7 +125,7 @@ def _change_in_prices(rules: Rules, tours: Tours, move: Rewiring, routes: int) -
 
 
 @inlined
-def _apply(rules: Rules, tours: Tours, move: Rewiring, routes: int) -> None:
+def _apply(rules: SearchData, tours: Tours, move: Rewiring, routes: int) -> None:
     filled = 0
     for row in range(routes):
         first = move.routes[row, 3] = filled
@@ -145,7 +145,7 @@ def _apply(rules: Rules, tours: Tours, move: Rewiring, routes: int) -> None:
 
 
 @inlined
-def rewire(rules: Rules, tours: Tours, move: Rewiring, cuts: int, allowance: float) -> bool:
+def rewire(rules: SearchData, tours: Tours, move: Rewiring, cuts: int, allowance: float) -> bool:
     """Make the move, and say so, if it gives routes that cost less than `allowance` more."""
     count, change = 2 * cuts, 0.0
     _find_pieces(tours, move, count)

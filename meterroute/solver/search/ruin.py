@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.solver.chance import Chance, below
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.problem import NONE, Floats, Ints
-from meterroute.solver.search.rules import FORBIDDEN, Rules, deadhead, price, start_of
+from meterroute.solver.rng import Rng, below
+from meterroute.solver.search.rules import FORBIDDEN, SearchData, deadhead, price, start_of
 from meterroute.solver.search.tours import Tours, charge_for, link, mate_of, refresh
 
 _MOST_REMOVED = 64
@@ -57,7 +57,7 @@ def _note_route(journal: Journal, tours: Tours, route: int) -> None:
 
 
 @inlined
-def _set_load(rules: Rules, tours: Tours, route: int, load: int, size: int) -> float:
+def _set_load(rules: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
     """Returns the change in the route's charge."""
     before = tours.charge[route]
     tours.load[route], tours.size[route] = load, size
@@ -67,7 +67,7 @@ def _set_load(rules: Rules, tours: Tours, route: int, load: int, size: int) -> f
 
 @inlined
 def _remove_string(
-    rules: Rules, tours: Tours, journal: Journal, task: int, before: int, length: int
+    rules: SearchData, tours: Tours, journal: Journal, task: int, before: int, length: int
 ) -> float:
     """Take out up to `length` tasks, from `before` places ahead of this one. Returns the change in cost."""
     route, visit = tours.route[task], 2 * task + tours.leaves[2 * task]
@@ -91,7 +91,9 @@ def _remove_string(
 
 
 @inlined
-def _ruin(rules: Rules, tours: Tours, journal: Journal, chance: Chance, removals: int, longest: int) -> float:
+def _ruin(
+    rules: SearchData, tours: Tours, journal: Journal, chance: Rng, removals: int, longest: int
+) -> float:
     near = rules.distances.near
     end = 2 * tours.own_tasks[below(chance, len(tours.own_tasks))] + below(chance, 2)
     change, task, wanted = 0.0, end >> 1, min(1 + below(chance, 2 * removals), _MOST_REMOVED)
@@ -107,7 +109,7 @@ def _ruin(rules: Rules, tours: Tours, journal: Journal, chance: Chance, removals
 
 
 @inlined
-def _place_cost(rules: Rules, tours: Tours, visit: int, leaving: int, to_beat: float) -> float:
+def _place_cost(rules: SearchData, tours: Tours, visit: int, leaving: int, to_beat: float) -> float:
     """The cost of making this visit after the end `leaving`; `to_beat` or more if it is no better."""
     task, route = visit >> 1, tours.route[leaving >> 1]
     added = (
@@ -121,7 +123,7 @@ def _place_cost(rules: Rules, tours: Tours, visit: int, leaving: int, to_beat: f
 
 @inlined
 def _best_place(
-    rules: Rules, tours: Tours, chance: Chance, task: int, breadth: int
+    rules: SearchData, tours: Tours, chance: Rng, task: int, breadth: int
 ) -> tuple[int, int, float]:
     """The visit, the end to make it after, and the cost: by a near end, or first or last in a route."""
     near, routes = rules.distances.near, len(tours.own_routes)
@@ -153,7 +155,7 @@ def _best_place(
 
 
 @inlined
-def _insert(rules: Rules, tours: Tours, visit: int, after: int) -> None:
+def _insert(rules: SearchData, tours: Tours, visit: int, after: int) -> None:
     route, entering, old_gap = tours.route[after >> 1], mate_of(tours, after), tours.gap[after]
     link(tours, after, visit, deadhead(rules, after, visit))
     link(tours, visit ^ 1, entering, deadhead(rules, visit ^ 1, entering))
@@ -165,7 +167,7 @@ def _insert(rules: Rules, tours: Tours, visit: int, after: int) -> None:
 
 
 @inlined
-def _choose_order(rules: Rules, journal: Journal, chance: Chance) -> None:
+def _choose_order(rules: SearchData, journal: Journal, chance: Rng) -> None:
     """Put the tasks back at random, heaviest first, or in the order in which they were walked."""
     manner = below(chance, 8)
     for i in range(journal.counts[_TASKS]):
@@ -188,7 +190,7 @@ def _next_task(journal: Journal) -> int:
 
 
 @inlined
-def _undo(rules: Rules, tours: Tours, journal: Journal) -> None:
+def _undo(rules: SearchData, tours: Tours, journal: Journal) -> None:
     for i in range(journal.counts[_LINKS] - 1, -1, -1):
         link(tours, journal.links[i, 0], journal.links[i, 1], journal.links[i, 2])
     for i in range(journal.counts[_TASKS]):
@@ -204,10 +206,10 @@ def _undo(rules: Rules, tours: Tours, journal: Journal) -> None:
 
 @inlined
 def ruin_and_recreate(
-    rules: Rules,
+    rules: SearchData,
     tours: Tours,
     journal: Journal,
-    chance: Chance,
+    chance: Rng,
     allowance: float,
     sizes: tuple[int, int, int],
 ) -> bool:
@@ -238,7 +240,7 @@ def ruin_and_recreate(
 
 
 @hot_kernel
-def insert_all(rules: Rules, tours: Tours, chance: Chance, tasks: Ints) -> None:
+def insert_all(rules: SearchData, tours: Tours, chance: Rng, tasks: Ints) -> None:
     """Put each of these tasks, which no route has, where it costs least."""
     for task in tasks:
         visit, after, _ = _best_place(rules, tours, chance, task, rules.distances.near.shape[1])

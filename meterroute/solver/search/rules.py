@@ -16,7 +16,7 @@ FORBIDDEN = UNREACHABLE
 """The price of a task in a route that it is pinned away from."""
 
 
-class Rules(NamedTuple):
+class SearchData(NamedTuple):
     """Route r has its own two ends at the depot: it leaves by `2 * (tasks + r)`, returns by the next."""
 
     tasks: int
@@ -33,7 +33,7 @@ class Rules(NamedTuple):
     has_depot: bool
 
 
-def rules_of(problem: Problem, routes: int) -> Rules:
+def rules_of(problem: Problem, routes: int) -> SearchData:
     network = problem.network
     distances, tasks = distances_of(network), len(network.tasks)
     prices = np.zeros((0, routes), np.int32) if problem.prices is None else problem.prices
@@ -41,7 +41,7 @@ def rules_of(problem: Problem, routes: int) -> Rules:
         allowed = (problem.pins[:, None] == NONE) | (problem.pins[:, None] == np.arange(routes))
         prices = np.where(allowed, prices if len(prices) else np.int32(0), np.int32(FORBIDDEN))
     lowest, highest, price_below, price_above = problem.balance or Balance()
-    return Rules(
+    return SearchData(
         tasks,
         distances,
         np.concatenate([distances.site[:-1], np.zeros(2 * routes, np.uint32)]),
@@ -58,17 +58,17 @@ def rules_of(problem: Problem, routes: int) -> Rules:
 
 
 @inlined
-def deadhead(rules: Rules, from_end: int, to_end: int) -> int:
+def deadhead(rules: SearchData, from_end: int, to_end: int) -> int:
     return site_distance(rules.distances, rules.site[from_end], rules.site[to_end])
 
 
 @inlined
-def price(rules: Rules, task: int, route: int) -> int:
+def price(rules: SearchData, task: int, route: int) -> int:
     return signed(rules.prices[task, route]) if len(rules.prices) else 0
 
 
 @inlined
-def route_price(rules: Rules, load: int, size: int) -> float:
+def route_price(rules: SearchData, load: int, size: int) -> float:
     """What a route adds to the objective for being used, and for being out of balance."""
     balance = rules.balance
     total = float(rules.route_cost if size else 0)
@@ -80,5 +80,5 @@ def route_price(rules: Rules, load: int, size: int) -> float:
 
 
 @inlined
-def start_of(rules: Rules, route: int) -> int:
+def start_of(rules: SearchData, route: int) -> int:
     return 2 * (rules.tasks + route)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.distances import site_distance
 from meterroute.solver.problem import NONE, Flags, Floats, Ints
-from meterroute.solver.search.rules import FORBIDDEN, Rules, deadhead, price, route_price, start_of
+from meterroute.solver.search.rules import FORBIDDEN, SearchData, deadhead, price, route_price, start_of
 
 WRONG_WAY = 1 << 44
 """The skew of a one-way task: more than any deadhead can make up for."""
@@ -46,7 +46,7 @@ class Tours(NamedTuple):
     own_routes: Ints
 
 
-def empty_tours(rules: Rules, own_tasks: Ints, own_routes: Ints) -> Tours:
+def empty_tours(rules: SearchData, own_tasks: Ints, own_routes: Ints) -> Tours:
     ends, routes = len(rules.site), len(rules.site) // 2 - rules.tasks
     gap, rank, load_at, skew_at = np.zeros((4, ends), np.int64)
     load, size = np.zeros((2, routes), np.int64)
@@ -68,12 +68,12 @@ def link(tours: Tours, leaving: int, entering: int, gap: int) -> None:
 
 
 @inlined
-def charge_for(rules: Rules, tours: Tours, route: int, load: int, size: int) -> float:
+def charge_for(rules: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
     return route_price(rules, load, size) + tours.penalty[route] * max(0, load - rules.capacity)
 
 
 @inlined
-def refresh(rules: Rules, tours: Tours, route: int) -> None:
+def refresh(rules: SearchData, tours: Tours, route: int) -> None:
     """Walk the route's links, and bring all else about it up to date."""
     end, rank, load, skew, cost, dearest = start_of(rules, route), 0, 0, 0, 0, 0
     while True:
@@ -99,7 +99,7 @@ def refresh(rules: Rules, tours: Tours, route: int) -> None:
 
 
 @inlined
-def write_route(rules: Rules, tours: Tours, route: int, visits: Ints) -> None:
+def write_route(rules: SearchData, tours: Tours, route: int, visits: Ints) -> None:
     end = start_of(rules, route)
     for i in range(len(visits) + 1):
         entering = visits[i] if i < len(visits) else start_of(rules, route) + 1
@@ -110,7 +110,7 @@ def write_route(rules: Rules, tours: Tours, route: int, visits: Ints) -> None:
 
 
 @hot_kernel
-def write_routes(rules: Rules, tours: Tours, visits: Ints, starts: Ints) -> None:
+def write_routes(rules: SearchData, tours: Tours, visits: Ints, starts: Ints) -> None:
     """Make `visits[starts[i]:starts[i + 1]]` the i-th of the routes being searched."""
     for i in range(len(tours.own_routes)):
         write_route(rules, tours, tours.own_routes[i], visits[starts[i] : starts[i + 1]])

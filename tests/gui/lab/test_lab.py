@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from meterroute.bench.catalogue import shipped_entries
-from meterroute.gui import jobs
 from meterroute.gui.lab import LabDialog
+from meterroute.gui.state import jobs
 from tests.bench.literature import literature  # noqa: F401
 
 LONG_ENOUGH_TO_COMPILE_MILLISECONDS = 600_000

@@ -15,7 +15,7 @@ from meterroute.gui.map.highlight import PLAYED, SELECTED
 from meterroute.gui.map.rendering import Easel, Scene
 from meterroute.gui.map.widget import MapWidget, Tool
 from meterroute.model import Meter, RouteKey, Side
-from meterroute.planning.marks import set_both_sides
+from meterroute.planning.edits.marks import set_both_sides
 from tests.districts import grid_district
 from tests.drawing.plans import two_readers
 

@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from meterroute.errors import InputError
-from meterroute.importers.maps import ImportOptions, import_map, parse_bbox
+from meterroute.importers.maps.import_map import ImportOptions, import_map, parse_bbox
 from tests.importers.maps.drawn import ORIGIN, box, lengths, line, lonlat, save_features, square, town
 
 # The town's middle block: each of its four streets lies on the boundary.

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from meterroute import limits
 from meterroute.errors import InputError
 from meterroute.exporters import export
-from meterroute.importers.maps import import_map
+from meterroute.importers.maps.import_map import import_map
 from meterroute.store.consistency import first_fault
 from tests.importers.maps.drawn import Osm, line, save_features, square, town
 
@@ -162,7 +162,8 @@ def test_a_mutated_file_gives_a_sound_district_or_our_own_error(originals, name,
 
 
 def test_the_entry_points_load_no_heavy_library():
-    code = "import sys, meterroute.importers.maps, meterroute.importers.download; print(*sys.modules)"
+    modules = "meterroute.importers.maps.import_map, meterroute.importers.maps.download.district"
+    code = f"import sys, {modules}; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert set(loaded.split()).isdisjoint(
         {"osmnx", "osmium", "pandas", "scipy", "shapely", "pyproj", "requests"}

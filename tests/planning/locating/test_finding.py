@@ -1,8 +1,8 @@
 from dataclasses import replace
 
 from meterroute.model import Address, Meter
+from meterroute.planning.edits.meter_marks import load_meters
 from meterroute.planning.locating.finding import find
-from meterroute.planning.meters import load_meters
 from tests.districts import grid_district
 
 

@@ -6,12 +6,12 @@ import pytest
 
 from meterroute.errors import InputError
 from meterroute.model import Crew, Segment
-from meterroute.planning.options import SolveOptions
-from meterroute.planning.solve import solve
-from meterroute.planning.solving.homes import Homes
-from meterroute.planning.solving.posing import Posed
-from meterroute.planning.solving.territories import Territories, overlap
-from meterroute.planning.totals import route_totals
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.replanning.move_prices import Homes
+from meterroute.planning.solving.options import SolveOptions
+from meterroute.planning.solving.solve import solve
+from meterroute.planning.solving.territories.search import Territories, overlap
+from meterroute.planning.solving.to_problem import DistrictProblem
 from tests.districts import grid_district
 
 TIDY = SolveOptions(iterations=2, threads=2)
@@ -79,7 +79,7 @@ def test_a_replan_does_not_reshuffle_routes_that_it_cannot_even_out():
 
 
 def test_stop_keeps_the_shortest_routes_until_tidy_ones_are_better(town):
-    posed = Posed(town)
+    posed = DistrictProblem(town)
     tidy = [posed.visits(route.steps) for route in town.plan.routes]
     tour = np.concatenate(tidy)
     dealt_out = [tour[start::8] for start in range(8)]

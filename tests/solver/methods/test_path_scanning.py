@@ -3,7 +3,6 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from meterroute.solver.chance import seeded
 from meterroute.solver.methods.dense import routes_of
 from meterroute.solver.methods.path_scanning import (
     Parameters,
@@ -18,6 +17,7 @@ from meterroute.solver.methods.path_scanning import (
     use_idle_routes,
 )
 from meterroute.solver.problem import NONE
+from meterroute.solver.rng import seeded
 from tests.solver.methods.examples import dense, street, tasks_in, visits
 
 NEAREST = Rule(list_share=0.0, ellipse_room=0.0, radius=0.0, per_distance=1.0, per_demand=0.0)

@@ -7,7 +7,7 @@ import pytest
 from meterroute.bench.data import instance_path
 from meterroute.bench.published import cases_of
 from meterroute.importers.benchmark import read_benchmark
-from meterroute.planning.solving.posing import Posed
+from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.bounds import BOUNDS
 from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
@@ -19,7 +19,7 @@ from meterroute.solver.methods import exact, matheuristic
 def case(outside_data):
     def problem(name, readers=None):
         district = read_benchmark(instance_path(name, outside_data / "benchmarks"))
-        posed = Posed(district if readers else replace(district, depot=district.benchmark.depot))
+        posed = DistrictProblem(district if readers else replace(district, depot=district.benchmark.depot))
         return posed.problem(readers or len(district.required))
 
     return problem

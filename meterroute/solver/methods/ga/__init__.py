@@ -18,8 +18,8 @@ from meterroute.solver.distances import distances_of
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.ga.evolution import evolve
 from meterroute.solver.methods.ga.founders import Founders
-from meterroute.solver.methods.ga.lone import anneal_alone
 from meterroute.solver.methods.ga.run import Parameters, Run
+from meterroute.solver.methods.ga.single_plan import anneal_alone
 from meterroute.solver.problem import Problem, Routes
 from meterroute.solver.search.improver import Improver
 

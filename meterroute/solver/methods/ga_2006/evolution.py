@@ -29,7 +29,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.chance import Chance, below, seeded, uniform
 from meterroute.solver.compiled import hot_kernel
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.dense import Dense, Ends, batch_size
@@ -45,6 +44,7 @@ from meterroute.solver.methods.ga_2006.walks import (
 )
 from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import Ints, Problem, Routes
+from meterroute.solver.rng import Rng, below, seeded, uniform
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def solve(
 
 @hot_kernel
 def _build(
-    dense: Dense, junctions: Junctions, choices: int, walks: Ends, costs: Ints, marks: Marks, chance: Chance
+    dense: Dense, junctions: Junctions, choices: int, walks: Ends, costs: Ints, marks: Marks, chance: Rng
 ) -> None:
     for index in range(len(walks)):
         construct(dense, junctions, choices, walks[index], marks, chance)
@@ -98,7 +98,7 @@ def _breed(
     children: Ends,
     costs: Ints,
     room: tuple[Marks, Ints],
-    chance: Chance,
+    chance: Rng,
 ) -> None:
     (elite, others), (marks, links) = classes, room
     for index in range(len(children)):

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.solver.chance import Chance, below
 from meterroute.solver.compiled import hot_kernel, inlined
 from meterroute.solver.graph import graph_of
 from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between
 from meterroute.solver.problem import NONE, Flags, Ints, Network
+from meterroute.solver.rng import Rng, below
 
 _MOST_AIMLESS_STEPS = 50
 
@@ -79,7 +79,7 @@ def _try_to_read(dense: Dense, walk: Ends, marks: Marks, last: int, load: int, v
 
 
 @inlined
-def _nearest_unread(dense: Dense, marks: Marks, end: int, chance: Chance) -> int:
+def _nearest_unread(dense: Dense, marks: Marks, end: int, chance: Rng) -> int:
     """Ties go to the first, counting round from a random visit."""
     nearest, least, visit = NONE, INFINITE, below(chance, 2 * dense.tasks)
     for _ in range(2 * dense.tasks):
@@ -92,7 +92,7 @@ def _nearest_unread(dense: Dense, marks: Marks, end: int, chance: Chance) -> int
 
 
 @inlined
-def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, chance: Chance) -> int:
+def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, chance: Rng) -> int:
     """Walk at random to a junction with unread tasks, and draw one of its cheapest; or give up with NONE."""
     for _ in range(_MOST_AIMLESS_STEPS):
         first, stop = junctions.first[node], junctions.first[node + 1]
@@ -110,7 +110,7 @@ def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, chance:
 
 @hot_kernel
 def construct(
-    dense: Dense, junctions: Junctions, choices: int, walk: Ends, marks: Marks, chance: Chance
+    dense: Dense, junctions: Junctions, choices: int, walk: Ends, marks: Marks, chance: Rng
 ) -> None:
     """Figure 1: read what the junction offers, and go back to the depot when the task drawn does not fit."""
     _clear(dense, walk, marks)
@@ -144,7 +144,7 @@ def _unread(dense: Dense, marks: Marks, visit: int) -> bool:
 
 
 @inlined
-def _neediest(dense: Dense, marks: Marks, candidates: Ints, chance: Chance) -> int:
+def _neediest(dense: Dense, marks: Marks, candidates: Ints, chance: Rng) -> int:
     """The unread candidate with the fewest unread followers, though one with none comes last; or NONE."""
     neediest, fewest, tied = NONE, INFINITE, 0
     for visit in candidates:
@@ -161,7 +161,7 @@ def _neediest(dense: Dense, marks: Marks, candidates: Ints, chance: Chance) -> i
 
 
 @hot_kernel
-def recombine(dense: Dense, first: Ends, second: Ends, child: Ends, marks: Marks, chance: Chance) -> None:
+def recombine(dense: Dense, first: Ends, second: Ends, child: Ends, marks: Marks, chance: Rng) -> None:
     """Follow each visit as a parent does, by a task or else by the depot. Failing both, by the nearest."""
     starts = _list_followers(dense, first, second, marks)
     _clear(dense, child, marks)

@@ -27,7 +27,6 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.chance import seeded
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.dense import (
     Ends,
@@ -45,6 +44,7 @@ from meterroute.solver.methods.ga_2016.pairs import pairing_for, rebuild_pairs
 from meterroute.solver.methods.ga_2016.tours import build_tour, crossover, encode
 from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import Ints, Problem, Routes
+from meterroute.solver.rng import seeded
 
 _DRAWS_A_PLACE = 10  # in one generation, for each empty place in the population
 

@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from meterroute.solver.chance import Chance
 from meterroute.solver.compiled import hot_kernel, inlined
 from meterroute.solver.methods.dense import Dense, Ends, between
 from meterroute.solver.methods.ga_2016.tours import build_tour, link_table
 from meterroute.solver.problem import Ints
+from meterroute.solver.rng import Rng
 
 FEASIBLE, INFEASIBLE, UNDECIDED = range(3)
 
@@ -104,7 +104,7 @@ def _bring_fullest_to_front(tour: Ends, work: Workspace) -> int:
 
 @hot_kernel
 def feasibilise(
-    dense: Dense, tour: Ends, cuts: Ints, rounds: tuple[int, int], work: Workspace, chance: Chance
+    dense: Dense, tour: Ends, cuts: Ints, rounds: tuple[int, int], work: Workspace, chance: Rng
 ) -> int:
     """Algorithm 4: while the split fails, fix the fullest route in the tour and tour the other tasks anew.
 

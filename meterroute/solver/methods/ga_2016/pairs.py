@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.solver.chance import Chance
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between
 from meterroute.solver.methods.ga_2016.feasibility import (
@@ -18,6 +17,7 @@ from meterroute.solver.methods.ga_2016.feasibility import (
 )
 from meterroute.solver.methods.ga_2016.tours import build_tour
 from meterroute.solver.problem import Ints
+from meterroute.solver.rng import Rng
 
 
 class Pairing(NamedTuple):
@@ -80,7 +80,7 @@ def _adopt(tour: Ends, cuts: Ints, first: int, second: int, pairing: Pairing) ->
 
 @hot_kernel
 def rebuild_pairs(
-    dense: Dense, tour: Ends, cuts: Ints, tasks: Ints, pairing: Pairing, work: Workspace, chance: Chance
+    dense: Dense, tour: Ends, cuts: Ints, tasks: Ints, pairing: Pairing, work: Workspace, chance: Rng
 ) -> None:
     """For each of the tasks, rebuild each pair of the routes near it, and keep what shortens them."""
     for task in tasks:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from meterroute.solver.chance import Chance, below
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.methods.dense import INFINITE, Dense, Ends, between, reverse
 from meterroute.solver.problem import Ints
+from meterroute.solver.rng import Rng, below
 
 
 def link_table(tasks: int) -> Ends:
@@ -29,7 +29,7 @@ def _nearest(dense: Dense, end: int, tour: Ends, placed: int) -> tuple[int, int]
 
 
 @hot_kernel
-def nearest_neighbour(dense: Dense, tour: Ends, chance: Chance) -> None:
+def nearest_neighbour(dense: Dense, tour: Ends, chance: Rng) -> None:
     """Reorder the tour: from a random visit, keep adding the task nearest to either of its ends."""
     for position in range(len(tour)):  # The shuffle is what breaks ties at random.
         other = below(chance, position + 1)
@@ -69,7 +69,7 @@ def _partner(dense: Dense, links: Ends, count: int, link: int, start: int) -> in
 
 
 @hot_kernel
-def two_opt(dense: Dense, tour: Ends, links: Ends, chance: Chance) -> None:
+def two_opt(dense: Dense, tour: Ends, links: Ends, chance: Rng) -> None:
     """Reverse stretches of the tour, each time the first that pays from a random place, while any does."""
     count = len(tour) + 1
     _note_links(dense, tour, links, 0, count - 1)
@@ -86,7 +86,7 @@ def two_opt(dense: Dense, tour: Ends, links: Ends, chance: Chance) -> None:
 
 
 @hot_kernel
-def build_tour(dense: Dense, tour: Ends, links: Ends, chance: Chance) -> None:
+def build_tour(dense: Dense, tour: Ends, links: Ends, chance: Rng) -> None:
     """Put the tasks of the tour in a new, short order."""
     nearest_neighbour(dense, tour, chance)
     two_opt(dense, tour, links, chance)
@@ -99,7 +99,7 @@ def crossover(first: Ends, second: Ends, cut: int) -> Ends:
     return np.concatenate([first[:cut], second[missing[second >> 1]]])
 
 
-def encode(dense: Dense, tour: Ends, cuts: Ints, links: Ends, chance: Chance) -> Ends:
+def encode(dense: Dense, tour: Ends, cuts: Ints, links: Ends, chance: Rng) -> Ends:
     """A short tour that holds each route whole: the routes are toured as if each were one task."""
     route_ends = np.empty(2 * len(cuts) - 2, np.uint32)
     route_ends[0::2], route_ends[1::2] = tour[cuts[:-1]], tour[cuts[1:] - 1] ^ 1

@@ -26,7 +26,6 @@ import statistics
 from dataclasses import dataclass, field
 
 from meterroute.solver.budget import Budget
-from meterroute.solver.chance import seeded
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.dense import INFINITE, batch_size
 from meterroute.solver.methods.grasp.chains import Chains, chains_of, measure, routes_in
@@ -36,6 +35,7 @@ from meterroute.solver.methods.path_scanning import Parameters as ScanningParame
 from meterroute.solver.methods.path_scanning import scan_within, scanner_for
 from meterroute.solver.methods.trial import Trial
 from meterroute.solver.problem import NONE, Problem, Routes
+from meterroute.solver.rng import seeded
 
 
 @dataclass(frozen=True)

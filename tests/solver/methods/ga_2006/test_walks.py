@@ -1,8 +1,8 @@
 import numpy as np
 
-from meterroute.solver.chance import seeded
 from meterroute.solver.methods.ga_2006.shortening import cost_of
 from meterroute.solver.methods.ga_2006.walks import construct, junctions_of, marks_for, recombine, routes_in
+from meterroute.solver.rng import seeded
 from tests.solver.methods.examples import dense, problem_of, street, tasks_in, walk_of
 
 # The example of §2.1, which is gdb19 of Golden, DeArmon and Baker: tail, head, cost and demand.

@@ -3,7 +3,6 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
-from meterroute.solver.chance import seeded
 from meterroute.solver.methods.dense import routes_of
 from meterroute.solver.methods.ga_2016.feasibility import (
     FEASIBLE,
@@ -14,6 +13,7 @@ from meterroute.solver.methods.ga_2016.feasibility import (
     split,
     workspace_for,
 )
+from meterroute.solver.rng import seeded
 from tests.solver.methods.examples import deadhead_meter, dense, street, tasks_in, town
 
 

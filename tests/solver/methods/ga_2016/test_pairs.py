@@ -1,9 +1,9 @@
 import numpy as np
 
-from meterroute.solver.chance import seeded
 from meterroute.solver.methods.dense import routes_of
 from meterroute.solver.methods.ga_2016.feasibility import workspace_for
 from meterroute.solver.methods.ga_2016.pairs import find_nearby, pairing_for, rebuild_pairs
+from meterroute.solver.rng import seeded
 from tests.solver.methods.examples import dense, street, tasks_in, visits
 
 

@@ -3,8 +3,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from meterroute.solver.chance import seeded
 from meterroute.solver.methods.ga_2016.tours import crossover, encode, link_table, nearest_neighbour, two_opt
+from meterroute.solver.rng import seeded
 from tests.solver.methods.examples import deadhead_meter, dense, street, tasks_in, town, visits
 
 

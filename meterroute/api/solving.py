@@ -1,0 +1,107 @@
+"""The crew, and solving for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Literal
+
+from meterroute.errors import InfeasibleError, InputError
+from meterroute.language import tr
+from meterroute.model import District, RouteKey, Travel
+from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions, SolveUpdate
+from meterroute.progress import never
+
+if TYPE_CHECKING:
+    pass
+
+
+def set_crew(
+    district: District,
+    *,
+    readers: int | Literal["fewest"] | None = None,
+    days: int | None = None,
+    shift_minutes: float | None = None,
+    speed_kmh: float | None = None,
+    travel: Travel | str | None = None,
+    names: Sequence[str] | None = None,
+    away: Iterable[RouteKey] | None = None,
+) -> District:
+    """Change what is given and keep the rest. With `readers="fewest"`, the next solve finds the number.
+
+    `away` lists every (day, reader) that is to have no route.
+    """
+    from meterroute.planning.edits.adjust import set_away
+
+    given = {"readers": readers, "days": days, "shift_minutes": shift_minutes, "speed_kmh": speed_kmh}
+    changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    if readers == "fewest":
+        changes["readers"] = None
+    if travel is not None:
+        if travel not in tuple(Travel):
+            raise InputError(
+                tr("There is no travel mode {name}. Choose foot or vehicle.").format(name=travel)
+            )
+        changes["travel"] = Travel(travel)
+    if names is not None:
+        changes["names"] = tuple(names)
+    changed = replace(district, crew=replace(district.crew, **changes))
+    return changed if away is None else set_away(changed, away)
+
+
+def solve(
+    district: District,
+    *,
+    readers: int | Literal["fewest"] | None = None,
+    days: int | None = None,
+    shift_minutes: float | None = None,
+    method: str = "ga",
+    time_limit_seconds: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    tidiness: float = DEFAULT_TIDINESS,
+    replan: bool = False,
+    keep_routes: bool = False,
+    only_days: Iterable[int] = (),
+    on_update: Callable[[SolveUpdate], None] | None = None,
+    cancelled: Callable[[], bool] = never,
+) -> District:
+    """The district with a verified plan. Raises `InfeasibleError` when the work does not fit the crew.
+
+    `tidiness` goes from 0, the least walking, to 1. Once `cancelled` returns True, the best plan so far is
+    the result. `keep_routes` is a re-plan that moves no street, even if a route then runs over its shift.
+    With `only_days`, it is a re-plan that leaves the other days as they are.
+    """
+    from meterroute.planning.solving import solve as solving
+
+    crewed = set_crew(district, readers=readers, days=days, shift_minutes=shift_minutes)
+    options = SolveOptions(method, time_limit_seconds, iterations, seed, threads, tidiness, replan)
+    options = replace(options, keep_routes=keep_routes, only_days=frozenset(only_days))
+    return solving.solve(crewed, options, on_update, cancelled)
+
+
+def compare_crews(
+    district: District, readers: Sequence[int], **options: Any
+) -> list[District | InfeasibleError]:
+    """For each crew size, the solved district or why the work does not fit.
+
+    The options are those of `solve` from `method` on. Each size has the whole time limit.
+    """
+    from meterroute.planning.solving import solve as solving
+
+    on_update, cancelled = options.pop("on_update", None), options.pop("cancelled", never)
+    return solving.compare_crews(district, readers, SolveOptions(**options), on_update, cancelled)
+
+
+def lower_bound(
+    district: District,
+    method: str = "matching",
+    *,
+    time_limit_seconds: float = 60,
+    cancelled: Callable[[], bool] = never,
+) -> float:
+    """A cost that no plan for the district's crew goes below."""
+    from meterroute.planning.solving import solve as solving
+
+    return solving.lower_bound(district, method, time_limit_seconds, cancelled)

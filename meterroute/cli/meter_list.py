@@ -1,0 +1,109 @@
+"""The command `meters`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from meterroute.cli import options as flags
+from meterroute.cli.console import about, counted, progress_bar, report, say
+from meterroute.cli.files import ProblemOnDisk, check_output
+from meterroute.language import plain
+
+if TYPE_CHECKING:
+    from meterroute.model import District
+
+_MOST_UNMATCHED_LISTED = 20
+
+
+def meters(
+    district_file: flags.DistrictFile,
+    meter_file: Annotated[Path, Argument(metavar="FILE", help="The meter list: CSV or Excel.")],
+    crs: Annotated[
+        str | None, Option(metavar="EPSG:CODE", help="Of coordinates that are not longitude and latitude.")
+    ] = None,
+    unmatched: Annotated[
+        Path | None, Option(metavar="FILE.csv", help="Write the rows without a place, and why.")
+    ] = None,
+    default_seconds: Annotated[float, Option(metavar="SECONDS", help="For a meter without a time.")] = 30,
+    id_column: Annotated[str | None, flags.column("the meter's id")] = None,
+    street_column: Annotated[str | None, flags.column("the street")] = None,
+    number_column: Annotated[str | None, flags.column("the house number")] = None,
+    address_column: Annotated[str | None, flags.column("street and number together")] = None,
+    x_column: Annotated[str | None, flags.column("the longitude or easting")] = None,
+    y_column: Annotated[str | None, flags.column("the latitude or northing")] = None,
+    position_column: Annotated[str | None, flags.column("both coordinates together")] = None,
+    time_column: Annotated[str | None, flags.column("the reading time")] = None,
+    time_unit: Annotated[
+        str | None, Option(metavar="seconds|minutes|hours", help="Of the reading time.")
+    ] = None,
+    sheet: Annotated[str | None, Option(metavar="NAME", help="Of a workbook.")] = None,
+    encoding: Annotated[str | None, Option(metavar="NAME", help="Of a text file, such as cp1252.")] = None,
+    separator: Annotated[str | None, Option(metavar="CHARACTER", help="Between the cells.")] = None,
+    header_line: Annotated[int | None, Option(metavar="N", help="The line of the headers.")] = None,
+    as_json: flags.Json = False,
+) -> None:
+    """Load a district's meter list. The segments that have meters become the required ones.
+
+    Columns, encoding and separator are guessed; the options correct a wrong guess.
+    """
+    import meterroute
+
+    file = ProblemOnDisk.to_change(district_file)
+    if unmatched:
+        check_output(unmatched, district_file, meter_file)
+    columns = {
+        "id": id_column,
+        "street": street_column,
+        "house_number": number_column,
+        "address": address_column,
+        "x": x_column,
+        "y": y_column,
+        "position": position_column,
+        "read_time": time_column,
+    }
+    with about(meter_file), progress_bar() as progress:
+        district = meterroute.load_meters(
+            file.district,
+            meter_file,
+            crs=crs,
+            default_seconds=default_seconds,
+            columns={role: header for role, header in columns.items() if header is not None},
+            time_unit=time_unit,
+            progress=progress,
+            notify=say,
+            sheet=sheet,
+            encoding=encoding,
+            separator=separator,
+            header_line=header_line,
+        )
+    file.store(district)
+    if unmatched:
+        meterroute.export_unmatched(district, unmatched)
+    _report_meters(district, meter_file, unmatched, as_json)
+
+
+def _report_meters(district: District, meter_file: Path, unmatched: Path | None, as_json: bool) -> None:
+    from meterroute.planning.edits.meter_marks import meter_summary
+    from meterroute.planning.itinerary.wording import duration_text
+
+    summary = meter_summary(district)
+    left_out = [meter for meter in district.meters if meter.placement is None]
+    for meter in left_out[:_MOST_UNMATCHED_LISTED]:
+        say(f"{meter_file.name}, line {meter.line} ({meter.id or 'no id'}): {meter.reason}")
+    if len(left_out) > _MOST_UNMATCHED_LISTED:
+        where = f"{unmatched} lists" if unmatched else "--unmatched FILE.csv lists"
+        say(f"... and {len(left_out) - _MOST_UNMATCHED_LISTED:,} more: {where} them all.")
+    for warning in summary.warnings:
+        say(warning)
+    figures = summary._asdict() | {
+        "read_seconds": plain(summary.read_seconds),
+        "required": len(district.required),
+    }
+    line = (
+        f"{counted(summary.rows, 'row')}: {summary.matched:,} matched, {summary.unmatched:,} unmatched. "
+        f"{duration_text(summary.read_seconds)} of reading on {counted(len(district.required), 'segment')}."
+    )
+    report(as_json, figures, [line])

@@ -1,0 +1,1 @@
+"""Controls, messages and wording that the whole window shares."""

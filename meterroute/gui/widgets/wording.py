@@ -1,0 +1,128 @@
+"""Figures and results in the planner's words."""
+
+import math
+from collections.abc import Collection
+
+from PySide6.QtCore import QLocale
+
+from meterroute.bench.published import published_for
+from meterroute.gui.state.totals import meters_on, metres_along, seconds_to_read, totals_of
+from meterroute.language import tr
+from meterroute.model import District, Plan, RoadClass
+from meterroute.planning.itinerary.wording import (
+    METRES_PER_MILE,
+    distance_text,
+    duration_text,
+    over_shift_text,
+    route_list,
+)
+
+
+def count_text(count: float) -> str:
+    return QLocale().toString(round(count))
+
+
+def amount_text(district: District, amount: float) -> str:
+    """A time; or, in a benchmark, a cost or a demand."""
+    if not district.rules.timed:
+        return QLocale().toString(float(amount), "g", 12)
+    text = f"{amount:.0f} s" if 0 < amount < 59.5 else duration_text(amount)
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
+
+
+def selection_text(district: District, ids: Collection[int], miles: bool) -> str:
+    parts = [tr("Segments selected: {count}").format(count=count_text(len(ids)))]
+    if 0 < (required := len(district.required.intersection(ids))) < len(ids):
+        parts[0] += " " + tr("({count} required)").format(count=count_text(required))
+    if district.rules.timed:
+        parts.append(distance_text(metres_along(district, ids), miles))
+        parts.append(
+            tr("{time} of reading").format(time=amount_text(district, seconds_to_read(district, ids)))
+        )
+    if district.meters:
+        count = sum(map(meters_on(district.meters).__getitem__, ids))
+        parts.append(tr("Meters: {count}").format(count=count_text(count)))
+    if keys := set(map(district.route_of.get, ids)) - {None}:
+        parts.append(route_list(district, filter(None, keys)))
+    return " · ".join(parts)
+
+
+def km_per_unit(miles: bool) -> float:
+    return METRES_PER_MILE / 1000 if miles else 1.0
+
+
+def rate_unit(miles: bool) -> str:
+    return tr("min per mile") if miles else tr("min per km")
+
+
+def road_class_names() -> dict[RoadClass, str]:
+    return {
+        RoadClass.TRUNK: tr("Trunk road"),
+        RoadClass.PRIMARY: tr("Primary road"),
+        RoadClass.SECONDARY: tr("Secondary road"),
+        RoadClass.TERTIARY: tr("Tertiary road"),
+        RoadClass.UNCLASSIFIED: tr("Minor road"),
+        RoadClass.RESIDENTIAL: tr("Residential street"),
+        RoadClass.LIVING_STREET: tr("Living street"),
+        RoadClass.PEDESTRIAN: tr("Pedestrian street"),
+        RoadClass.SERVICE: tr("Service road"),
+        RoadClass.TRACK: tr("Track"),
+        RoadClass.FOOTWAY: tr("Footpath"),
+        RoadClass.STEPS: tr("Stairs"),
+    }
+
+
+def certificate_text(district: District, plan: Plan) -> str:
+    if plan.optimal:
+        if not district.rules.timed:
+            return tr("This plan is optimal: no plan costs less.")
+        return tr("This plan is optimal: no plan has less deadhead.")
+    published = published_for(district)
+    if published and plan.cost == published.lower_bound:
+        return tr("This plan is optimal: it meets the published lower bound.")
+    excess = plan.cost - max(plan.lower_bound, published.lower_bound if published else 0)
+    if not district.rules.timed:
+        return tr("The cost is at most {cost} above the best possible.").format(
+            cost=amount_text(district, excess)
+        )
+    # Rounded up, as "at most" must stay true.
+    return tr("No plan can save more than {time} of deadhead, over all routes together.").format(
+        time=amount_text(district, 60 * math.ceil(excess / 60))
+    )
+
+
+def price_text(district: District, plan: Plan) -> str:
+    """What territories and even days cost; "" if they were not asked for."""
+    if not plan.tidiness or plan.least_deadhead is None:
+        return ""
+    price = plan.deadhead - plan.least_deadhead
+    if price < 1:
+        return tr("Tidy, even routes cost no extra deadhead here.")
+    text = tr("Tidy, even routes cost {time} more deadhead than the shortest plan found.")
+    return text.format(time=amount_text(district, price))
+
+
+def plan_warnings(district: District) -> list[str]:
+    """What the planner should know before handing the plan out."""
+    on_segment = meters_on(district.meters)
+    left_out = len(district.meters) - sum(
+        n for segment, n in on_segment.items() if segment in district.route_of
+    )
+    warnings = [over_shift_text(district, totals_of(district))]
+    if left_out:
+        text = tr(
+            "Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them."
+        )
+        warnings.append(text.format(count=count_text(left_out)))
+    return [each for each in warnings if each]
+
+
+def published_text(district: District) -> str:
+    published = published_for(district)
+    if published is None:
+        return ""
+    best, bound = (amount_text(district, each) for each in (published.best, published.lower_bound))
+    if district.plan is None or not district.plan_is_current:
+        return tr("Published: cost {best}, lower bound {bound}.").format(best=best, bound=bound)
+    text = tr("Our cost: {ours}. Published: cost {best}, lower bound {bound}.")
+    return text.format(ours=amount_text(district, district.plan.cost), best=best, bound=bound)

@@ -1,0 +1,1 @@
+"""Places and streets from OpenStreetMap's servers."""

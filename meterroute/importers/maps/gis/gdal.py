@@ -1,0 +1,119 @@
+"""GeoPackages and Shapefiles, through pyogrio."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from shutil import copyfile
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+import pyogrio
+import shapely
+from pyogrio import errors, raw, util
+
+from meterroute import limits
+from meterroute.errors import InputError, Remedy
+from meterroute.importers.maps.files import check_count, damaged, reading
+from meterroute.importers.maps.formats import SHAPEFILE_PARTS, Format, format_of, sibling
+from meterroute.importers.maps.gis.layer import Layer
+from meterroute.importers.text.encoding import guess_encoding
+from meterroute.importers.text.files import encoding_notices
+from meterroute.language import tr
+from meterroute.progress import Progress
+
+_BATCH_ROWS = 10_000
+_ANY_BYTES = "ISO-8859-1"  # gives each byte a letter, so the text can be decoded again
+
+
+def gdal_layers(path: Path) -> dict[str, str]:
+    """The kind of shape in each layer that has shapes."""
+    with _opened(path) as name:
+        return {layer: kind for layer, kind in pyogrio.list_layers(name) if kind}
+
+
+def read_gdal(
+    path: Path, layer: str, progress: Progress, encoding: str | None, most_rows: int | None
+) -> Layer:
+    """`encoding` overrides a Shapefile's own. A GeoPackage is always UTF-8."""
+    source, is_shapefile = path.name, format_of(path) is Format.SHAPEFILE
+    as_bytes = _ANY_BYTES if encoding and is_shapefile else None
+    with _opened(path) as name:
+        info = pyogrio.read_info(name, layer=layer, encoding=as_bytes, force_feature_count=True)
+        check_count(source, info["features"], limits.MAX_MAP_SHAPES, tr("shapes"))
+        count = info["features"] if most_rows is None else min(most_rows, info["features"])
+        columns: dict[str, list[Any]] = {header: [] for header in info["fields"]}
+        shapes, points = [np.empty(0, object)], 0
+        # In batches, as pyogrio holds the GIL.
+        for start in range(0, count, _BATCH_ROWS):
+            progress(tr("Reading the map"), start / count)
+            rows = min(_BATCH_ROWS, count - start)
+            meta, _, wkb, fields = raw.read(
+                name,
+                layer=layer,
+                encoding=as_bytes,
+                force_2d=True,
+                skip_features=start,
+                max_features=rows,
+                datetime_as_string=True,
+            )
+            shapes.append(shapely.from_wkb(wkb, on_invalid="ignore"))
+            points += int(shapely.get_num_coordinates(shapes[-1]).sum())
+            check_count(source, points, limits.MAX_MAP_POINTS, tr("points"))
+            for header, cells in zip(meta["fields"], fields, strict=True):
+                columns.setdefault(header, []).extend(cells.tolist())
+    notices: list[str] = []
+    if is_shapefile and (encoding or info["encoding"] == _ANY_BYTES):
+        columns, notices = _decoded(columns, encoding)
+    elif is_shapefile:
+        columns = {header: _if_utf_8(cells) for header, cells in columns.items()}
+    crs = info["crs"] if "Undefined" not in str(info["crs"]) else None
+    return Layer(source, np.concatenate(shapes), columns, crs, notices=notices)
+
+
+def _decoded(columns: dict[str, list[Any]], encoding: str | None) -> tuple[dict[str, list[Any]], list[str]]:
+    """Columns that were read byte for byte, as those of a Shapefile that names no code page are."""
+    texts = {cell for cells in (columns, *columns.values()) for cell in cells if isinstance(cell, str)}
+    as_read = {text: text.encode(_ANY_BYTES, "replace") for text in sorted(texts)}
+    used = encoding or guess_encoding(b"\n".join(as_read.values()))
+    meant = {text: data.decode(used, "replace") for text, data in as_read.items()}
+    decoded = {
+        meant[header]: [meant[cell] if isinstance(cell, str) else cell for cell in cells]
+        for header, cells in columns.items()
+    }
+    return decoded, encoding_notices("".join(meant.values()), used, guessed=not encoding)
+
+
+def _if_utf_8(cells: list[Any]) -> list[Any]:
+    """Many Shapefiles in UTF-8 are labelled as Latin-1."""
+    try:
+        return [c.encode(_ANY_BYTES).decode("utf-8") if isinstance(c, str) else c for c in cells]
+    except UnicodeError:
+        return cells
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[str]:
+    """The name to give pyogrio, whose errors come out in plain words."""
+    is_shapefile = format_of(path) is Format.SHAPEFILE
+    if is_shapefile and not sibling(path, ".shx"):
+        message = tr("{file} needs its .shx, .dbf and .prj files. Put them in the same folder.")
+        raise InputError(message.format(file=path.name))
+    with reading(path), warnings.catch_warnings(), TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        warnings.simplefilter("ignore")
+        name = str(path.absolute())
+        # pyogrio takes a path with "!" or ";" in it for the address of something else.
+        if util.vsi_path(name) != name:
+            plain = Path(folder) / ("map.shp" if is_shapefile else "map.gpkg")
+            name = str(copyfile(path, plain))
+            for suffix in SHAPEFILE_PARTS if is_shapefile else ():
+                if part := sibling(path, suffix):
+                    copyfile(part, plain.with_suffix(suffix))
+        try:
+            yield name
+        except UnicodeError as error:
+            message = tr("The text in {file} is not in the encoding that it names. Give the right one.")
+            raise InputError(message.format(file=path.name), remedies=(Remedy("encoding"),)) from error
+        except (errors.DataSourceError, errors.DataLayerError, ValueError, IndexError) as error:
+            raise damaged(path, str(error).split(";")[0].replace(name, path.name)) from error

@@ -1,0 +1,157 @@
+"""A meter list, from the planner's file to meters that are ready to be put on the streets."""
+
+import re
+from math import dist, isinf, isnan
+
+from meterroute.errors import InputError
+from meterroute.importers.meters.addresses import addresses, street_parts
+from meterroute.importers.meters.columns import (
+    TIME_UNITS,
+    MeterColumns,
+    corrected_columns,
+    guess_columns,
+    guess_time_unit,
+)
+from meterroute.importers.meters.guesses import guesses
+from meterroute.importers.meters.headers import is_notes
+from meterroute.importers.meters.positions import read_points
+from meterroute.importers.meters.table import Table, read_table
+from meterroute.importers.text.values import as_text, coordinate_pair, durations, is_blank
+from meterroute.language import tr
+from meterroute.model import District, Meter
+from meterroute.progress import Notify, Progress, silent, unheard
+
+__all__ = [
+    "METER_SUFFIXES",
+    "TIME_UNITS",
+    "MeterColumns",
+    "Table",
+    "corrected_columns",
+    "guess_columns",
+    "guess_time_unit",
+    "read_meters",
+    "read_table",
+    "street_parts",
+]
+
+METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+_DAY_SECONDS = 86_400
+_NEARBY_METRES = 100_000  # coordinates this near the map show that a row's cells have not shifted
+_ROUNDED_ID = re.compile(r"\d[.,]\d{1,6}E\+\d\d")
+
+
+def read_meters(
+    table: Table,
+    columns: MeterColumns,
+    district: District,
+    crs: str | None = None,
+    default_seconds: float = 30,
+    progress: Progress = silent,
+    notify: Notify = unheard,
+) -> tuple[Meter, ...]:
+    """A meter for each row, with its point in the district's metres. A row at fault has its `reason`.
+
+    A whole address goes into `street`: only the map's names tell where its number starts.
+    `notify` is given a sentence for each thing that was assumed or put right.
+    """
+    _check(table, columns, district, default_seconds)
+    stage = tr("Reading the meter list")
+    progress(stage, 0)
+    for guess in guesses(table, columns, district.streets, default_seconds):
+        notify(guess)
+    parts = street_parts(table, columns)
+    xs, ys = _coordinate_cells(table, columns)
+    points = read_points(xs, ys, district.streets, crs, str(table.path), notify).tolist()
+    times = table.cells(columns.read_time)
+    seconds = durations(times, columns.time_unit or guess_time_unit(table, columns.read_time))
+    others = [(i, header) for i, header in enumerate(table.headers) if i != columns.id]
+    remarks = [
+        (i, "" if is_notes(header) else f"{header}: ")
+        for i, header in others
+        if i not in columns.by_field.values() and i not in parts
+    ]
+    first_lines: dict[str, int] = {}
+    origin = district.streets.segments[0].shape[0]
+    meters = []
+    for index, (street, house_number) in enumerate(addresses(table, columns, parts)):
+        if index % 5000 == 0:
+            progress(stage, index / len(table.rows))
+        row, line, (x, y) = table.rows[index], table.lines[index], points[index]
+        id_ = str(line) if columns.id is None else as_text(row[columns.id])
+        is_shifted = line in table.overlong and not dist((x, y), origin) < _NEARBY_METRES
+        has_time = not is_shifted and 0 <= seconds[index] <= _DAY_SECONDS
+        reason = (
+            (_shifted() if is_shifted else "")
+            or _id_fault(id_, line, first_lines)
+            or ("" if has_time else _time_fault(times[index]))
+            or _position_fault(x, xs[index], ys[index], street)
+        )
+        meter = Meter(
+            id_,
+            line,
+            round(seconds[index], 1) if has_time else default_seconds,
+            street,
+            house_number,
+            None if isnan(x) or isinf(x) else (round(x, 2), round(y, 2)),
+            columns=tuple([(header, row[i]) for i, header in others]),
+            notes=" ".join("; ".join([label + row[i] for i, label in remarks if row[i]]).split()),
+            reason=reason,
+        )
+        meters.append(meter)
+    return tuple(meters)
+
+
+def _check(table: Table, columns: MeterColumns, district: District, default_seconds: float) -> None:
+    if not district.streets.crs or not district.streets.segments:
+        raise InputError(tr("Meters need a street map, and this district has none. Import a map first."))
+    if not 0 <= default_seconds <= _DAY_SECONDS:
+        message = tr("The default reading time is {seconds} seconds. Give a value from 0 to {most}.")
+        raise InputError(message.format(seconds=default_seconds, most=_DAY_SECONDS))
+    if columns.time_unit not in (*TIME_UNITS, None):
+        message = tr("There is no time unit {name}. Choose one of {choices}.")
+        raise InputError(message.format(name=columns.time_unit, choices=", ".join(TIME_UNITS)))
+    fields = columns.by_field
+    located = fields.keys() & {"street", "address", "position"} or fields.keys() >= {"x", "y"}
+    if not located or not all(0 <= index < len(table.headers) for index in fields.values()):
+        message = tr(
+            "No address or coordinates were found in {path}. Say which of its columns hold them: {headers}."
+        )
+        raise InputError(message.format(path=table.path, headers=", ".join(table.headers)[:300]))
+
+
+def _coordinate_cells(table: Table, columns: MeterColumns) -> tuple[list[str], list[str]]:
+    if columns.position is None or None not in (columns.x, columns.y):
+        return table.cells(columns.x), table.cells(columns.y)
+    pairs = [coordinate_pair(cell) for cell in table.cells(columns.position)]
+    return [x for x, _ in pairs], [y for _, y in pairs]
+
+
+def _shifted() -> str:
+    return tr("The row has more cells than the header. Put quotes around cells that hold the separator.")
+
+
+def _id_fault(id_: str, line: int, first_lines: dict[str, int]) -> str:
+    if not id_:
+        return tr("The row has no meter id.")
+    if _ROUNDED_ID.fullmatch(id_):
+        return tr("A spreadsheet has rounded the id to {id}. Export the ids as text.").format(id=id_)
+    if first_lines.setdefault(id_, line) != line:
+        return tr("The id is a duplicate of the one on line {line}.").format(line=first_lines[id_])
+    return ""
+
+
+def _time_fault(cell: str) -> str:
+    if is_blank(cell):
+        return ""
+    return tr("The reading time “{text}” is not a time from 0 to 24 hours.").format(text=cell[:40])
+
+
+def _position_fault(x: float, x_cell: str, y_cell: str, street: str) -> str:
+    """Coordinates that cannot be read are no fault where there is an address to go by."""
+    if street or not (isnan(x) or isinf(x)):
+        return ""
+    if not x_cell and not y_cell:
+        return tr("The row has neither coordinates nor a street.")
+    message = tr("The coordinates “{y}” and “{x}” are not a position, and the row has no street.")
+    return message.format(x=x_cell[:40], y=y_cell[:40])

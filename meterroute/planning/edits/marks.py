@@ -1,0 +1,128 @@
+"""The planner's edits to the streets. Each returns a new district, and ignores ids that it does not have.
+
+The two sides of a street are marked and timed each on its own, but closed and joined together.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from meterroute.errors import InputError
+from meterroute.language import tr
+from meterroute.model import District, Point, RoadClass
+from meterroute.model.street_words import fold
+from meterroute.planning.edits.sides import join_sides, split_sides
+
+_DAY_MINUTES = 24 * 60
+
+
+def set_required(district: District, ids: Iterable[int], required: bool) -> District:
+    """A closed segment stays unmarked, and an unmarked one loses its pin."""
+    chosen = _known(district, ids)
+    if required:
+        return replace(district, required=district.required | (chosen - district.closed))
+    pins = {segment: key for segment, key in district.pins.items() if segment not in chosen}
+    return replace(district, required=district.required - chosen, pins=pins)
+
+
+def set_read_minutes(district: District, ids: Iterable[int], minutes: float) -> District:
+    """Gives each of the segments this reading time."""
+    _check_minutes(district, minutes)
+    times = dict.fromkeys(_known(district, ids), round(minutes * 60, 1))
+    return replace(district, read_times={**district.read_times, **times})
+
+
+def set_read_rate(district: District, ids: Iterable[int], minutes_per_km: float) -> District:
+    """The rate is for a kilometre of street, so one side of it takes half."""
+    _check_minutes(district, minutes_per_km)
+    times = dict(district.read_times)
+    for id_ in _known(district, ids):
+        segment = district.streets[id_]
+        share = 1 if segment.twin is None else 0.5
+        times[id_] = round(segment.seconds_at(minutes_per_km) * share, 1)
+    return replace(district, read_times=times)
+
+
+def set_default_rate(district: District, minutes_per_km: float) -> District:
+    """Changes the district's rate, and with it the sides of a street that share the time that it gave."""
+    _check_minutes(district, minutes_per_km)
+    times, old_rate = district.read_times, district.read_minutes_per_km
+    metered = {meter.placement.segment for meter in district.meters if meter.placement}
+    halves = [
+        side.id
+        for side in district.streets
+        if side.twin is not None
+        and metered.isdisjoint((side.id, side.twin))
+        and abs(times.get(side.id, 0) - side.seconds_at(old_rate) / 2) <= 0.1
+    ]
+    return replace(set_read_rate(district, halves, minutes_per_km), read_minutes_per_km=minutes_per_km)
+
+
+def set_closed(district: District, ids: Iterable[int], closed: bool) -> District:
+    """Closing a segment unmarks it. Opening one marks it again if it has meters."""
+    chosen = with_twins(district, ids)
+    if closed:
+        return replace(set_required(district, chosen, False), closed=district.closed | chosen)
+    metered = {meter.placement.segment for meter in district.meters if meter.placement}
+    opened = chosen & district.closed
+    return replace(district, closed=district.closed - opened, required=district.required | (opened & metered))
+
+
+def set_both_sides(district: District, ids: Iterable[int], one_side_at_a_time: bool) -> District:
+    """Makes each side a segment of its own, or joins the sides again to be read in one zigzag pass."""
+    if not district.rules.has_map:
+        raise InputError(tr("A benchmark's segments have no sides. Open a district to set them."))
+    chosen = with_twins(district, ids)
+    return split_sides(district, chosen) if one_side_at_a_time else join_sides(district, chosen)
+
+
+def set_depot(district: District, point: Point | None) -> District:
+    """Puts the depot at the nearest junction that the crew can use; None makes the routes open."""
+    if point is None:
+        return replace(district, depot=None)
+    if not np.isfinite(point).all():
+        raise InputError(tr("The depot is not on the map. Check its coordinates."))
+    streets = district.streets
+    usable = [segment for segment in streets if segment.shape and district.is_passable(segment)]
+    usable = [segment for segment in usable if segment.id not in streets.islands] or usable
+    if not usable:
+        raise InputError(tr("There is no open street to put the depot on. Open a street first."))
+    ends = np.array([segment.shape[0] + segment.shape[-1] for segment in usable]).reshape(-1, 2)
+    position, is_head = divmod(int(np.hypot(*(ends - point).T).argmin()), 2)
+    return replace(district, depot=usable[position].head if is_head else usable[position].tail)
+
+
+def segments_named(district: District, name: str) -> frozenset[int]:
+    """The segments of a street, whatever the case and the accents of `name`."""
+    wanted = fold(name)
+    names = {each for each in {segment.name for segment in district.streets} if fold(each) == wanted}
+    return frozenset(segment.id for segment in district.streets if segment.name in names)
+
+
+def segments_of_class(district: District, road_classes: Iterable[RoadClass | str]) -> frozenset[int]:
+    """The segments of one class, or of several."""
+    wanted = {road_classes} if isinstance(road_classes, str) else set(road_classes)
+    if unknown := wanted.difference(RoadClass):
+        message = tr("There is no road class {name}. Choose among {names}.")
+        raise InputError(message.format(name=min(unknown), names=", ".join(RoadClass)))
+    return frozenset(segment.id for segment in district.streets if segment.road_class in wanted)
+
+
+def with_twins(district: District, ids: Iterable[int]) -> frozenset[int]:
+    """The segments, and the other side of each that is read one side at a time."""
+    chosen = _known(district, ids)
+    return chosen | {twin for id_ in chosen if (twin := district.streets[id_].twin) is not None}
+
+
+def _known(district: District, ids: Iterable[int]) -> frozenset[int]:
+    index = district.streets.index
+    return frozenset(int(id_) for id_ in ids if id_ in index)
+
+
+def _check_minutes(district: District, minutes: float) -> None:
+    if not district.rules.has_map:
+        raise InputError(tr("A benchmark has demands, not reading times. Change them in its file."))
+    if not 0 <= minutes <= _DAY_MINUTES:
+        message = tr("The reading time is {minutes} minutes. Give a value from 0 to {most}.")
+        raise InputError(message.format(minutes=minutes, most=_DAY_MINUTES))

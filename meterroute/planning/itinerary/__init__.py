@@ -1,0 +1,1 @@
+"""A route as its reader is told it: directions, reading order and totals."""

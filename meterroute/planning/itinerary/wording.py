@@ -1,0 +1,225 @@
+"""Distances, times, streets and places as a reader is told them."""
+
+import datetime
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+from meterroute.language import tr
+from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
+from meterroute.model.streets import THROUGH_ROADS
+from meterroute.planning.itinerary.reading_order import Reading
+from meterroute.planning.itinerary.totals import RouteTotals
+from meterroute.planning.locating.street_names import name_key
+
+METRES_PER_MILE = 1609.344
+METRES_PER_FOOT = 0.3048
+_MOST_HOUSES_LISTED = 8
+_MOST_ROUTES_LISTED = 3
+
+# The Portuguese directions are written for a Rua or an Avenida, which are feminine.
+_BEFORE_A_MASCULINE_STREET = re.compile(
+    r"\b(n|pel|até )a (?=(?i:acesso|anel|beco|boulevard|bulevar|calçadão|caminho|contorno|corredor|eixo"
+    r"|elevado|largo|parque|passeio|ramal|retorno|trevo|túnel|viaduto)\b)"
+)
+
+
+def decimal_text(value: float, places: int = 1) -> str:
+    whole, fraction = f"{value:.{places}f}".split(".")
+    return tr("{whole}.{fraction}").format(whole=whole, fraction=fraction)
+
+
+def distance_text(metres: float, miles: bool = False) -> str:
+    if miles:
+        feet = round(metres / METRES_PER_FOOT)
+        return f"{feet} ft" if feet < 1000 else f"{decimal_text(metres / METRES_PER_MILE, 2)} mi"
+    return f"{metres:.0f} m" if round(metres) < 1000 else f"{decimal_text(metres / 1000)} km"
+
+
+def duration_text(seconds: float) -> str:
+    hours, minutes = divmod(round(seconds / 60), 60)
+    return f"{hours} h {minutes:02} min" if hours else f"{minutes} min"
+
+
+def clock_text(start_time: datetime.time, seconds: float) -> str:
+    hours, minutes = divmod(start_time.hour * 60 + start_time.minute + round(seconds / 60), 60)
+    return f"{hours % 24:02}:{minutes:02}"
+
+
+def meters_text(meters: Sequence[Meter], street: str) -> str:
+    """The meters along a street. Those whose address is on another are named apart, with that street."""
+    groups: dict[str, list[Meter]] = {name_key(street): []}
+    for meter in meters:
+        groups.setdefault(name_key(meter.street or street), []).append(meter)
+    own, *others = groups.values()
+    texts = [_houses_text(own)] if own else []
+    elsewhere = tr("for {street}: {meters}")
+    return "; ".join(
+        texts + [elsewhere.format(street=each[0].street, meters=_houses_text(each)) for each in others]
+    )
+
+
+def _houses_text(meters: Sequence[Meter]) -> str:
+    """Their count, and their house numbers in order. A bare "5 meters" would read as a distance."""
+    numbers = [meter.house_number[:10] for meter in meters if any(map(str.isdigit, meter.house_number))]
+    if not numbers:
+        return (
+            tr("1 meter to read")
+            if len(meters) == 1
+            else tr("{count} meters to read").format(count=len(meters))
+        )
+    houses = list(dict.fromkeys(numbers))
+    if len(houses) > _MOST_HOUSES_LISTED:
+        template = tr("{count} meters, first no. {first}, last no. {last}")
+        return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
+    template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
+    return template.format(count=len(meters), houses=", ".join(houses))
+
+
+def address_text(meter: Meter) -> str:
+    return f"{meter.street} {meter.house_number}".strip()
+
+
+def route_name(district: District, key: RouteKey) -> str:
+    name = district.crew.name_of(key.reader)
+    if district.crew.days == 1 and key.day == 1:
+        return name
+    return tr("{name}, day {day}").format(name=name, day=key.day)
+
+
+def route_list(district: District, keys: Iterable[RouteKey], most: int = _MOST_ROUTES_LISTED) -> str:
+    return _few([route_name(district, key) for key in sorted(keys)], most)
+
+
+def routes_title(district: District, keys: Collection[RouteKey]) -> str:
+    """What the chosen routes have in common: their reader or their day."""
+    if not keys:
+        return ""
+    first = min(keys)
+    if len(keys) == 1:
+        return route_name(district, first)
+    if all(key.reader == first.reader for key in keys):
+        return district.crew.name_of(first.reader)
+    if district.crew.days > 1 and all(key.day == first.day for key in keys):
+        return tr("Day {number}").format(number=first.day)
+    return tr("{count} routes").format(count=len(keys))
+
+
+def excess_list(district: District, seconds: Mapping[RouteKey, float]) -> str:
+    """The routes that take longer than the shift, the worst first, each with its excess. "" if none does."""
+    excess = {key: total - 60 * district.crew.shift_minutes for key, total in seconds.items()}
+    worst = sorted((key for key in excess if excess[key] > 1e-6), key=lambda key: -excess[key])
+    times = (duration_text(max(60, excess[key])).replace(" ", "\N{NO-BREAK SPACE}") for key in worst)
+    return _few([f"{route_name(district, key)} (+{time})" for key, time in zip(worst, times, strict=True)])
+
+
+def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) -> str:
+    """Names the routes that are over the shift or, in a benchmark, the capacity. "" if there are none."""
+    over = {key: each.total_seconds for key, each in totals.items() if each.over_shift}
+    if not over:
+        return ""
+    if not district.rules.has_map:
+        return tr("Over the capacity: {routes}.").format(routes=route_list(district, over))
+    shift = duration_text(60 * district.crew.shift_minutes)
+    return tr("Over the shift of {shift}: {routes}.").format(shift=shift, routes=excess_list(district, over))
+
+
+def _few(names: Sequence[str], most: int = _MOST_ROUTES_LISTED) -> str:
+    """Semicolons, since a route's name may hold a comma."""
+    rest = len(names) - most
+    if rest == 1:
+        return "; ".join(names)
+    more = [tr("and {count} more").format(count=rest)] if rest > 0 else []
+    return "; ".join([*names[:most], *more])
+
+
+def end_places(district: District, route: Route, readings: Sequence[Reading]) -> tuple[str, str]:
+    """Where the route starts and where it ends, for the driver of the van."""
+    streets, first, last = district.streets, route.steps[0], route.steps[-1]
+    first_meters = [each.meter for each in readings if each.step == 0]
+    last_meters = [each.meter for each in reversed(readings) if each.step == len(route.steps) - 1]
+    return (
+        _corner(district, first.ends(streets)[0], streets[first.segment], first_meters),
+        _corner(district, last.ends(streets)[1], streets[last.segment], last_meters),
+    )
+
+
+def _corner(district: District, junction: int, segment: Segment, nearest_first: Sequence[Meter]) -> str:
+    street = street_text(segment)
+    if cross := cross_street(district, junction, segment):
+        text = tr("{street}, at {cross_street}").format(street=street, cross_street=cross)
+    elif is_dead_end(district, junction, segment):
+        text = tr("{street}, at its dead end").format(street=street)
+    elif house := next((meter for meter in nearest_first if meter.house_number), None):
+        text = tr("{street}, near {address}").format(street=street, address=address_text(house))
+    else:
+        text = tr("{street}, at the point on the map").format(street=street)
+    return text if segment.name else text[:1].upper() + text[1:]
+
+
+def street_text(segment: Segment) -> str:
+    """The street's name, or what it looks like if it has none."""
+    if segment.name:
+        return segment.name
+    match segment.road_class:
+        case RoadClass.FOOTWAY:
+            return tr("a footpath")
+        case RoadClass.STEPS:
+            return tr("a flight of steps")
+        case RoadClass.TRACK:
+            return tr("a track")
+        case RoadClass.SERVICE:
+            return tr("a service road")
+        case RoadClass.PEDESTRIAN:
+            return tr("a pedestrian street")
+        case _:
+            return tr("an unnamed street")
+
+
+def with_agreeing_articles(direction: str) -> str:
+    """'na Beco' becomes 'no Beco'. An English direction stays as it is."""
+    return _BEFORE_A_MASCULINE_STREET.sub(r"\1o ", direction)
+
+
+def other_ways(district: District, junction: int, segment: Segment) -> list[Segment]:
+    """The segments at a junction, but for this one and its other side."""
+    return [way for way in district.streets.at_junction[junction] if way.id not in (segment.id, segment.twin)]
+
+
+def is_dead_end(district: District, junction: int, segment: Segment) -> bool:
+    """Whether the street itself ends. Where a main road or a one-way street seems to, the map was cut."""
+    if other_ways(district, junction, segment) or segment.tail == segment.head:
+        return False
+    return not (
+        junction in district.streets.cut_ends or segment.one_way or segment.road_class in THROUGH_ROADS
+    )
+
+
+def cross_street(district: District, junction: int, segment: Segment, prefer: Segment | None = None) -> str:
+    """The name of a street that meets the segment at the junction; "" if none has a name of its own."""
+    ways = [way for way in other_ways(district, junction, segment) if way.name not in ("", segment.name)]
+    if not ways:
+        return next(
+            (name for name in district.streets.cut_ends.get(junction, ()) if name != segment.name), ""
+        )
+    if prefer in ways and prefer:
+        return prefer.name
+    busiest_first = list(RoadClass)
+    return min(ways, key=lambda way: busiest_first.index(way.road_class)).name
+
+
+def landmark(district: District, junction: int, segment: Segment, prefer: Segment | None = None) -> str:
+    """What a reader on the segment finds at the junction: a cross street if there is one."""
+    if not district.rules.has_map:
+        return tr("junction {number}").format(number=junction)
+    if name := cross_street(district, junction, segment, prefer):
+        return name
+    ways = other_ways(district, junction, segment)
+    if segment.tail == segment.head:
+        return tr("the start of the loop")
+    if not ways:
+        is_end = is_dead_end(district, junction, segment)
+        return tr("the end of the street") if is_end else tr("the point on the map")
+    if unnamed := [way for way in ways if not way.name]:
+        return street_text(prefer if prefer and prefer in unnamed else unnamed[0])
+    branches = {min(way.id, way.twin or way.id) for way in ways}
+    return tr("a fork") if len(branches) > 1 else tr("mid-block")

@@ -1,0 +1,1 @@
+"""Solves that start from routes: what may change, absences, and what did change."""

@@ -1,0 +1,157 @@
+"""Solve a district: the path from its streets and crew to a verified plan."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+from meterroute.errors import Cancelled, InfeasibleError, InputError
+from meterroute.language import tr
+from meterroute.model import District
+from meterroute.planning.estimates.workload import Workload, workload_of
+from meterroute.planning.replanning.keeping import with_days_kept, with_routes_kept
+from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
+from meterroute.planning.solving.to_problem import DistrictProblem
+from meterroute.planning.solving.warm_up import prepare
+from meterroute.planning.solving.watch import Watch
+from meterroute.progress import never
+from meterroute.solver.bounds import BOUNDS, Bound
+from meterroute.solver.budget import Budget
+from meterroute.solver.methods import METHODS, Method
+
+__all__ = ["compare_crews", "lower_bound", "prepare", "solve"]
+
+OnUpdate = Callable[[SolveUpdate], None]
+
+_MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
+_FINISHING_SECONDS_A_SEGMENT = 55e-6  # to fill in the steps, turn them and check them
+
+
+def solve(
+    district: District,
+    options: SolveOptions | None = None,
+    on_update: OnUpdate | None = None,
+    cancelled: Callable[[], bool] = never,
+) -> District:
+    """The district with a new plan, and with the number of readers if that was open.
+
+    `on_update` is called from other threads. Once `cancelled` says so, the best plan so far is returned,
+    or `Cancelled` is raised if there is none. Raises `InfeasibleError` when the work does not fit.
+    """
+    options = options or SolveOptions()
+    _check_method(district, options)
+    if options.only_days:
+        rest = replace(options, replan=True, only_days=frozenset())
+        return with_days_kept(
+            district, options.only_days, lambda left: solve(left, rest, on_update, cancelled)
+        )
+    if options.keep_routes:
+        replan = replace(options, replan=True, keep_routes=False)
+        return with_routes_kept(district, lambda loose: solve(loose, replan, on_update, cancelled))
+
+    def say_compiling() -> None:
+        if on_update:
+            on_update(
+                SolveUpdate(
+                    tr("Preparing the solver. This happens once, and takes a minute or so."), 0, None, None, 0
+                )
+            )
+
+    posing = Budget()
+    posed = DistrictProblem(district)
+    work = _feasible_workload(posed)
+    spent_seconds = posing.elapsed_seconds
+    prepare(options.method, cancelled, say_compiling)
+    from meterroute.planning.solving.stages import Stages
+
+    seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
+    loading_seconds = min(posing.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
+    seconds -= spent_seconds + loading_seconds + _FINISHING_SECONDS_A_SEGMENT * len(district.required)
+    budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
+    with Watch(budget, on_update) as watch:
+        planned = Stages(posed, options, budget, watch).run(work.fewest_readers)
+    watch.finish(planned.plan)
+    return planned
+
+
+def lower_bound(
+    district: District, method: str = "matching", seconds: float = 60, cancelled: Callable[[], bool] = never
+) -> float:
+    """A cost that no plan for the district's crew goes below. With no crew, for the fewest that could fit."""
+    if method not in BOUNDS:
+        message = tr("There is no bound {name}. Choose one of {names}.")
+        raise InputError(message.format(name=method, names=", ".join(BOUNDS)))
+    if not seconds > 0:
+        raise InputError(tr("The time limit must be a number of seconds above zero."))
+    _check_coverage(district, method, BOUNDS, "matching")
+    posed, crew = DistrictProblem(district), district.crew
+    fewest = _feasible_workload(posed).fewest_readers
+    unlimited = crew.readers is None and district.depot is not None
+    fleet = len(posed.task_ids) if unlimited else (crew.readers or fewest) * crew.days
+    bound = BOUNDS[method].load()
+    return bound(posed.problem(fleet), Budget(seconds, cancelled=cancelled)) / posed.cost_scale
+
+
+def compare_crews(
+    district: District,
+    readers: Sequence[int],
+    options: SolveOptions | None = None,
+    on_update: OnUpdate | None = None,
+    cancelled: Callable[[], bool] = never,
+) -> list[District | InfeasibleError]:
+    """A plan for each crew size, or why there is none. Each has the whole time limit."""
+    outcomes: list[District | InfeasibleError] = []
+    for done, size in enumerate(readers):
+
+        def relay(update: SolveUpdate, done: int = done, size: int = size) -> None:
+            if on_update:
+                share = None if update.share is None else (done + update.share) / len(readers)
+                stage = tr("Readers: {count}. {stage}").format(count=size, stage=update.stage)
+                on_update(update._replace(stage=stage, share=share))
+
+        try:
+            outcomes.append(
+                solve(replace(district, crew=replace(district.crew, readers=size)), options, relay, cancelled)
+            )
+        except InfeasibleError as error:
+            outcomes.append(error)
+        if cancelled():
+            raise Cancelled
+    return outcomes
+
+
+def _feasible_workload(posed: DistrictProblem) -> Workload:
+    if not posed.district.required:
+        raise InputError(workload_of(posed).problem)
+    work = workload_of(posed)
+    if work.problem:
+        raise InfeasibleError(work.problem, work.faulty_segments)
+    return work
+
+
+def _check_method(district: District, options: SolveOptions) -> None:
+    name, method = options.method, METHODS[options.method]
+    if options.keep_routes and not district.rules.timed:
+        raise InputError(tr("A benchmark's routes may not exceed its capacity. Re-plan it in the usual way."))
+    if options.starts_from_the_plan and district.plan is None:
+        raise InputError(tr("{name} has no plan to re-plan from. Solve it first.").format(name=district.name))
+    _check_coverage(district, name, METHODS, "ga")
+    if district.rules.timed and not method.shifts:
+        message = tr("{name} does not count walking towards the shift, so it cannot plan a district. Use ga.")
+        raise InputError(message.format(name=name))
+    if (district.pins or options.replan) and not method.planning:
+        raise InputError(tr("{name} does not cover pins or re-planning. Use ga.").format(name=name))
+
+
+def _check_coverage(district: District, name: str, choices: Mapping[str, Method | Bound], other: str) -> None:
+    choice = choices[name]
+    if district.depot is None and not choice.open_routes:
+        message = tr("{name} covers only routes from a depot. Choose a depot, or use {other}.")
+    elif district.depot is not None and not choice.depot:
+        message = tr("{name} covers only open routes, not routes from a depot. Use {other}.")
+    elif not choice.one_way and any(map(district.is_one_way, district.streets)):
+        message = tr("{name} does not cover one-way segments. Use {other}.")
+    else:
+        return
+    raise InputError(message.format(name=name, other=other))

@@ -1,0 +1,1 @@
+"""Compact, even routes, grouped into days."""

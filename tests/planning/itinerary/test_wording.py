@@ -1,0 +1,56 @@
+import datetime
+
+import pytest
+
+from meterroute.model import Meter
+from meterroute.planning.itinerary.reading_order import reading_order
+from meterroute.planning.itinerary.wording import (
+    clock_text,
+    distance_text,
+    duration_text,
+    end_places,
+    meters_text,
+)
+from tests.districts import grid_district
+from tests.exporters.plans import meter, walk, with_segments
+
+
+@pytest.mark.parametrize(
+    ("metres", "miles", "text"),
+    [(84.6, False, "85 m"), (999.7, False, "1.0 km"), (30.48, True, "100 ft"), (2414, True, "1.50 mi")],
+)
+def test_a_distance_is_given_in_the_unit_that_suits_it(metres, miles, text):
+    assert distance_text(metres, miles) == text
+
+
+@pytest.mark.parametrize(("seconds", "text"), [(100, "2 min"), (3590, "1 h 00 min"), (19_500, "5 h 25 min")])
+def test_a_duration_is_rounded_to_the_minute(seconds, text):
+    assert duration_text(seconds) == text
+
+
+def test_the_clock_passes_midnight():
+    assert clock_text(datetime.time(23, 30), 45 * 60) == "00:15"
+
+
+def test_the_van_is_sent_to_a_corner_or_else_to_the_nearest_house():
+    meters = (meter("a", 2, 0.9)._replace(house_number="9"), meter("b", 2, 0.1))
+    district = with_segments(grid_district(meters=meters), {14: {"name": ""}})
+    route = walk(district, [1, 2, 3])
+    assert end_places(district, route, reading_order(district, route)) == (
+        "Street 1, at Avenue 1",
+        "Street 1, near Main 9",
+    )
+
+
+@pytest.mark.parametrize(
+    ("numbers", "text"),
+    [
+        ([""], "1 meter to read"),
+        (["s/n", ""], "2 meters to read"),
+        (["7", "7"], "2 meters, at no. 7"),
+        (["9", "", "4a"], "3 meters, at no. 9, 4a"),
+        (list("385146792"), "9 meters, first no. 3, last no. 2"),
+    ],
+)
+def test_a_directions_meters_are_told_by_their_house_numbers(numbers, text):
+    assert meters_text([Meter("m", 1, 30, "Main", number) for number in numbers], "Main") == text
