@@ -36,6 +36,25 @@ def meters(
     y_column: Annotated[str | None, flags.column("the latitude or northing")] = None,
     position_column: Annotated[str | None, flags.column("both coordinates together")] = None,
     time_column: Annotated[str | None, flags.column("the reading time")] = None,
+    cycle_column: Annotated[str | None, flags.column("the billing cycle")] = None,
+    route_column: Annotated[str | None, flags.column("the current route")] = None,
+    sequence_column: Annotated[str | None, flags.column("the place in the reading order")] = None,
+    group_column: Annotated[str | None, flags.column("a code for meters that stay on one route")] = None,
+    radio_column: Annotated[str | None, flags.column("whether the meter is read by radio")] = None,
+    city_column: Annotated[str | None, flags.column("the city")] = None,
+    district_column: Annotated[str | None, flags.column("the part of the city")] = None,
+    postcode_column: Annotated[str | None, flags.column("the postcode")] = None,
+    note_columns: Annotated[
+        str | None, Option(metavar="A,B", help='The columns to print for the readers; "" for none.')
+    ] = None,
+    whole_segments: Annotated[
+        bool | None,
+        Option(
+            "--whole-segments/--no-whole-segments",
+            help="Walk each segment that has a meter from end to end. The district keeps the choice.",
+            show_default=False,
+        ),
+    ] = None,
     time_unit: Annotated[
         str | None, Option(metavar="seconds|minutes|hours", help="Of the reading time.")
     ] = None,
@@ -63,7 +82,16 @@ def meters(
         "y": y_column,
         "position": position_column,
         "read_time": time_column,
+        "cycle": cycle_column,
+        "route": route_column,
+        "sequence": sequence_column,
+        "group": group_column,
+        "radio": radio_column,
+        "city": city_column,
+        "district": district_column,
+        "postcode": postcode_column,
     }
+    notes = None if note_columns is None else [name for name in note_columns.split(",") if name.strip()]
     with about(meter_file), progress_bar() as progress:
         district = meterroute.load_meters(
             file.district,
@@ -78,6 +106,8 @@ def meters(
             encoding=encoding,
             separator=separator,
             header_line=header_line,
+            note_columns=notes,
+            whole_segments=whole_segments,
         )
     file.store(district)
     if unmatched:

@@ -4,9 +4,10 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from meterroute.errors import InputError
+from meterroute.gui.dialogs.column_ticks import ColumnTicks
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.import_fields import encoding_choice, time_units
 from meterroute.gui.state.context import ready_to_show
@@ -32,6 +33,7 @@ from meterroute.importers.meters.rows import (
     read_meters,
     read_table,
     street_parts,
+    with_list,
 )
 from meterroute.language import tr
 from meterroute.model import District
@@ -62,8 +64,21 @@ class MeterPreview(Dialog):
             "x": self.tr("Longitude or easting"),
             "position": self.tr("Both coordinates"),
             "read_time": self.tr("Reading time"),
+            "cycle": self.tr("Cycle"),
+            "route": self.tr("Route"),
+            "sequence": self.tr("Sequence"),
+            "city": self.tr("City"),
+            "district": self.tr("Part of the city"),
+            "postcode": self.tr("Postcode"),
+            "group": self.tr("Keep together by"),
+            "radio": self.tr("Read by radio"),
         }
         self.fields = {name: choice([]) for name in self._captions}
+        self.fields["group"].setToolTip(self.tr("Meters with the same text in this column stay on one route"))
+        self.notes = ColumnTicks()
+        self.whole_segments = QCheckBox(self.tr("Walk each street with a meter from end to end"))
+        self.whole_segments.setToolTip(self.tr("For readers who also look for unregistered connections"))
+        self.whole_segments.setChecked(district.cutting.whole_segments)
         self.unit = choice(time_units())
         self.default_seconds = decimal(0, 86_400, 30, "s", 0)
         self.crs = QLineEdit(placeholderText=self.tr("Degrees"))
@@ -72,36 +87,51 @@ class MeterPreview(Dialog):
         self.preview.setMinimumSize(860, 170)
         self._heading, self._notices = label(look="strong"), label(look="warning")
         pairs = [(self._captions[name], field) for name, field in self.fields.items()]
-        columns = row(
+        columns = _side_by_side(
             form(*pairs[:4]),
             form(*pairs[4:7], (self.tr("Coordinate system"), self.crs)),
             form(
                 pairs[7],
                 (self.tr("Counted in"), self.unit),
                 (self.tr("If a row has no time"), self.default_seconds),
+                (self.tr("Notes for the reader"), self.notes),
             ),
-            spacing=18,
         )
-        for position in range(3):
-            columns.setStretch(position, 1)
+        self._more = folded(
+            self.tr("Current routes, towns and radio"),
+            group(_side_by_side(form(*pairs[8:11]), form(*pairs[11:14]), form(*pairs[14:]))),
+        )
         about = self.tr(
             "Check which column holds what. An address or coordinates is enough. Notes go on the sheets."
         )
         self.arrange(
-            self._heading, self.preview, self._notices, label(about, "muted"), columns, self._file_options()
+            self._heading,
+            self.preview,
+            self._notices,
+            label(about, "muted"),
+            columns,
+            self._more,
+            self._file_options(),
+            self.whole_segments,
         )
         for field in self.fields.values():
             field.activated.connect(partial(self._reassign, field))
+        self.notes.changed.connect(self._show_rows)
         self._show_table()
+        if self.columns.by_field.keys() & {"cycle", "route", "sequence", "radio"}:
+            self._more.findChildren(QPushButton)[0].click()
 
     @property
     def columns(self) -> MeterColumns:
         chosen = {name: field.currentData() for name, field in self.fields.items()}
-        return MeterColumns(**chosen, time_unit=self.unit.currentData())
+        return MeterColumns(**chosen, time_unit=self.unit.currentData(), notes=self.notes.ticked)
 
     def finish(self) -> bool:
         crs = self.crs.text().strip() or None
-        work = partial(_load, self._district, self._table, self.columns, crs, self.default_seconds.value())
+        district = with_list(self._district, self._table, self.columns, self.whole_segments.isChecked())
+        work = partial(
+            _load, self._district, district, self._table, self.columns, crs, self.default_seconds.value()
+        )
         outcome = run_job(self, self.tr("Putting the meters on their streets"), work)
         if isinstance(outcome, InputError):
             raise outcome
@@ -150,24 +180,28 @@ class MeterPreview(Dialog):
                 field.addItem(header, index)
             field.setCurrentIndex(guess.by_field.get(name, -1) + 1)
         self.unit.setCurrentIndex(max(0, self.unit.findData(guess.time_unit)))
-        self._show_rows()
+        self.notes.offer(table.headers)
+        self.notes.tick(guess.notes)
 
     def _reassign(self, changed: QComboBox, position: int) -> None:
-        for other in self.fields.values():
-            if other is not changed and other.currentIndex() == position:
-                other.setCurrentIndex(0)
+        """A column has one meaning, but any column may also keep meters together."""
+        if changed is not self.fields["group"]:
+            for other in self.fields.values():
+                if other not in (changed, self.fields["group"]) and other.currentIndex() == position:
+                    other.setCurrentIndex(0)
+            self.notes.tick(set(self.notes.ticked) - {changed.currentData()})
         if changed is self.fields["read_time"]:
             self.unit.setCurrentIndex(self.unit.findData(guess_time_unit(self._table, changed.currentData())))
         self._show_rows()
 
     def _show_rows(self) -> None:
         rows = self._table.rows[:PREVIEW_ROWS]
-        notes = self.tr("Notes")
-        meaning = {index: self._captions[name] for name, index in self.columns.by_field.items()}
+        meaning = dict.fromkeys(self.notes.ticked, self.tr("Notes"))
+        meaning |= {index: self._captions[name] for name, index in reversed(self.columns.by_field.items())}
         meaning |= dict.fromkeys(street_parts(self._table, self.columns), self._captions["street"])
         columns = [
             Column(
-                f"{header}\n→ {meaning.get(index, notes)}",
+                f"{header}\n→ {meaning[index]}" if index in meaning else f"{header}\n",
                 itemgetter(index),
                 characters=min(24, max((len(each[index]) for each in rows), default=0)) or 1,
             )
@@ -177,7 +211,15 @@ class MeterPreview(Dialog):
         self.unit.setEnabled(self.columns.read_time is not None)
 
 
+def _side_by_side(*forms: QFormLayout) -> QHBoxLayout:
+    layout = row(*forms, spacing=18)
+    for position in range(len(forms)):
+        layout.setStretch(position, 1)
+    return layout
+
+
 def _load(
+    before: District,
     district: District,
     table: Table,
     columns: MeterColumns,
@@ -193,5 +235,5 @@ def _load(
     except InputError as error:
         return error
     return Loaded(
-        loaded, [*remarks, *meter_summary(loaded, district.meters).warnings], meter_changes(district, loaded)
+        loaded, [*remarks, *meter_summary(loaded, before.meters).warnings], meter_changes(before, loaded)
     )

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 from meterroute.errors import InputError
 from meterroute.importers.meters.by_map import StreetsNamed
 from meterroute.importers.meters.headers import PLACE_FIELDS, Whose, meanings, stated_time_unit, whose
+from meterroute.importers.meters.notes import note_columns
+from meterroute.importers.meters.optional_columns import optional_columns
 from meterroute.importers.meters.table import Table
 from meterroute.importers.text.values import UNIT_SECONDS, coordinate, coordinate_pair, is_blank, number
 from meterroute.language import tr
@@ -39,12 +41,22 @@ class MeterColumns:
     position: int | None = None  # both coordinates in one cell
     read_time: int | None = None
     time_unit: str | None = None  # of bare numbers: one of TIME_UNITS, or None to guess
+    cycle: int | None = None
+    route: int | None = None
+    sequence: int | None = None
+    group: int | None = None  # keeps meters on one route; it may be another field's column too
+    radio: int | None = None
+    city: int | None = None
+    district: int | None = None
+    postcode: int | None = None
+    notes: tuple[int, ...] = ()  # printed for the reader
 
     @property
     def by_field(self) -> dict[str, int]:
-        return {
-            name: index for name, index in vars(self).items() if name != "time_unit" and index is not None
-        }
+        return {name: index for name in FIELDS if (index := getattr(self, name)) is not None}
+
+
+FIELDS = tuple(name for name in vars(MeterColumns()) if name not in ("time_unit", "notes"))
 
 
 class _Claim(NamedTuple):
@@ -64,8 +76,13 @@ def guess_columns(table: Table, streets: Streets | None = None) -> MeterColumns:
     found = _by_header(table, samples)
     if streets:
         found = StreetsNamed(table, streets).corrected(found)
+    found |= optional_columns(table.headers, samples, found)
     _by_cells(table, samples, found)
-    return MeterColumns(**found, time_unit=guess_time_unit(table, found.get("read_time")))
+    return MeterColumns(
+        **found,
+        time_unit=guess_time_unit(table, found.get("read_time")),
+        notes=note_columns(table.headers, samples, found.values()),
+    )
 
 
 def samples_of(table: Table) -> list[list[str]]:
@@ -85,16 +102,26 @@ def holds_times_of_day(header: str, cells: list[str]) -> bool:
 
 
 def corrected_columns(
-    table: Table, streets: Streets, headers: Mapping[str, str], time_unit: str | None
+    table: Table,
+    streets: Streets,
+    headers: Mapping[str, str],
+    time_unit: str | None,
+    notes: Sequence[str] | None = None,
 ) -> MeterColumns:
-    """The guess, but with these fields in the columns of these headers; "" is no column."""
+    """The guess, but with these fields in the columns of these headers; "" is no column.
+
+    `notes` has the headers of all the notes for a reader, or is None to keep the guess.
+    """
     guess = guess_columns(table, streets)
-    fields = [field for field in vars(guess) if field != "time_unit"]
-    if unknown := headers.keys() - fields:
+    if unknown := headers.keys() - FIELDS:
         message = tr("A column cannot hold “{name}”. Choose one of: {names}.")
-        raise InputError(message.format(name=min(unknown), names=", ".join(fields)))
+        raise InputError(message.format(name=min(unknown), names=", ".join(FIELDS)))
     chosen = {field: table.column(header) if header else None for field, header in headers.items()}
-    changes: dict[str, Any] = {field: None for field, at in guess.by_field.items() if at in chosen.values()}
+    taken = {at for field, at in chosen.items() if field != "group"}
+    changes: dict[str, Any] = {field: None for field, at in guess.by_field.items() if at in taken}
+    changes["notes"] = tuple(
+        (at for at in guess.notes if at not in taken) if notes is None else map(table.column, notes)
+    )
     if chosen.get("position") is not None:
         changes |= {"x": None, "y": None}
     if chosen.get("address") is not None and chosen["address"] not in (guess.street, guess.address):

@@ -1,7 +1,7 @@
 """Sentences that tell the planner what was assumed about a meter list's columns."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from meterroute.errors import Notice, Remedy
 from meterroute.importers.meters.by_map import StreetsNamed
@@ -78,3 +78,15 @@ def _of_the_unit(table: Table, column: int, unit: str | None) -> Iterator[str]:
     }
     if message := messages.get(unit or guess_time_unit(table, column)):
         yield message.format(header=header)
+
+
+def optional_column_notices(table: Table, columns: MeterColumns) -> Iterator[str]:
+    """What the window's preview shows, for those who load a list without it."""
+
+    def quoted(indexes: Iterable[int | None]) -> str:
+        return ", ".join(f"“{table.headers[index]}”" for index in indexes if index is not None)
+
+    if codes := quoted((columns.cycle, columns.route, columns.sequence)):
+        yield tr("The current routes were taken from {headers}.").format(headers=codes)
+    if notes := quoted(columns.notes):
+        yield tr("The notes for the readers were taken from {headers}.").format(headers=notes)

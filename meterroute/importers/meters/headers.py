@@ -40,10 +40,6 @@ _PAYER = (
     r"cliente|cobranca|correspond(?:encia)?|entrega|propr?ietario|titular|facturacion|envio|fiscal)"
 )
 _DATABASE_PREFIX = r"dsc|desc|ds|nom|nm|txt|tx|qtd|qt|vl|vlr"
-_NOTES = (
-    r"notes?|comments?|remarks?|obs|observa(?:cao|coes|cion|ciones)|notas?|comentarios?|"
-    r"(?:bemerkung|anmerkung|notiz)(?:en)?|hinweise?"
-)
 
 # A header is matched whole, without spaces, particles or what it has in brackets. Earlier patterns win.
 _PATTERNS = {
@@ -99,9 +95,8 @@ def meanings(header: str) -> dict[str, int]:
     """The fields of `MeterColumns` that the header may name, each with its rank: 0 is the surest."""
     if len(header) > 80:
         return {}
-    forms = _forms(header)
-    unowned = {re.sub(rf"^{owner}|{owner}$", "", form) for form in forms for owner in (_PREMISES, _PAYER)}
-    unowned |= {"".join(word for word in _words(header) if not re.fullmatch(f"{_PREMISES}|{_PAYER}", word))}
+    forms = header_forms(header)
+    unowned = unowned_forms(header)
     found = {}
     for field, patterns in _PATTERNS.items():
         for rank, pattern in enumerate(patterns):
@@ -122,7 +117,7 @@ class Whose(IntEnum):
 
 
 def whose(header: str) -> Whose:
-    plain = "".join(_words(header[:80]))
+    plain = "".join(header_words(header[:80]))
     for owner, pattern in ((Whose.PAYER, _PAYER), (Whose.PREMISES, _PREMISES)):
         rest = re.sub(rf"^{pattern}|{pattern}$", "", plain)
         # "Post direction" is a part of a street's name, and no postal address.
@@ -131,14 +126,9 @@ def whose(header: str) -> Whose:
     return Whose.UNSAID
 
 
-def is_notes(header: str) -> bool:
-    """Whether the header says no more than that its cells are notes."""
-    return bool(re.fullmatch(_NOTES, "".join(_words(header))))
-
-
 def is_house_letter(header: str) -> bool:
     """Whether the column holds the "a" of 12a."""
-    return bool(re.fullmatch(_HOUSE_LETTER, "".join(_words(header))))
+    return bool(re.fullmatch(_HOUSE_LETTER, "".join(header_words(header))))
 
 
 def header_score(cells: Sequence[str]) -> int:
@@ -147,7 +137,7 @@ def header_score(cells: Sequence[str]) -> int:
 
 
 def stated_time_unit(header: str) -> str | None:
-    words = _words(re.sub(r"(?i)h+:m+(?::s+)?", "", header))  # a format, and no unit
+    words = header_words(re.sub(r"(?i)h+:m+(?::s+)?", "", header))  # a format, and no unit
     for unit, pattern in (("minutes", _MINUTES), ("seconds", _SECONDS), ("hours", _HOURS)):
         joined = rf"(?:{_READ}|{_TIME})*{pattern}"
         if any(re.fullmatch(joined, word) for word in words):
@@ -155,13 +145,21 @@ def stated_time_unit(header: str) -> str | None:
     return None
 
 
-def _forms(header: str) -> set[str]:
-    words = _words(header)
-    forms = {"".join(words), "".join(_words(re.sub(r"[(\[].*", "", header)))}
+def unowned_forms(header: str) -> set[str]:
+    """The header's forms without the word that says whose address it is, as "Service" does."""
+    forms, owners = header_forms(header), (_PREMISES, _PAYER)
+    kept = "".join(word for word in header_words(header) if not re.fullmatch("|".join(owners), word))
+    return {kept} | {re.sub(rf"^{owner}|{owner}$", "", form) for form in forms for owner in owners}
+
+
+def header_forms(header: str) -> set[str]:
+    """The header as one word: whole, without what it has in brackets, and without a database's prefix."""
+    words = header_words(header)
+    forms = {"".join(words), "".join(header_words(re.sub(r"[(\[].*", "", header)))}
     return forms | {"".join(words[1:])} if words and re.fullmatch(_DATABASE_PREFIX, words[0]) else forms
 
 
-def _words(header: str) -> list[str]:
+def header_words(header: str) -> list[str]:
     decomposed = unicodedata.normalize("NFKD", header.replace("#", " no ").casefold())
     plain = "".join(c for c in decomposed if not unicodedata.combining(c))
     return [word for word in re.findall(r"[^\W_]+", plain) if word not in _PARTICLES]

@@ -1,6 +1,7 @@
 """A meter list, from the planner's file to meters that are ready to be put on the streets."""
 
 import re
+from dataclasses import replace
 from math import dist, isinf, isnan
 
 from meterroute.errors import InputError
@@ -13,12 +14,14 @@ from meterroute.importers.meters.columns import (
     guess_time_unit,
 )
 from meterroute.importers.meters.guesses import guesses
-from meterroute.importers.meters.headers import is_notes
+from meterroute.importers.meters.notes import notes_of
+from meterroute.importers.meters.optional_columns import TOWN_FIELDS, by_radio
 from meterroute.importers.meters.positions import read_points
 from meterroute.importers.meters.table import Table, read_table
 from meterroute.importers.text.values import as_text, coordinate_pair, durations, is_blank
 from meterroute.language import tr
 from meterroute.model import District, Meter
+from meterroute.model.meter_list import MeterList
 from meterroute.progress import Notify, Progress, silent, unheard
 
 __all__ = [
@@ -32,6 +35,7 @@ __all__ = [
     "read_meters",
     "read_table",
     "street_parts",
+    "with_list",
 ]
 
 METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -66,12 +70,12 @@ def read_meters(
     times = table.cells(columns.read_time)
     seconds = durations(times, columns.time_unit or guess_time_unit(table, columns.read_time))
     others = [(i, header) for i, header in enumerate(table.headers) if i != columns.id]
-    remarks = [
-        (i, "" if is_notes(header) else f"{header}: ")
-        for i, header in others
-        if i not in columns.by_field.values() and i not in parts
-    ]
-    first_lines: dict[str, int] = {}
+    notes = notes_of(table, columns.notes)
+    cycles, routes, sequences, groups = (
+        _codes(table, column) for column in (columns.cycle, columns.route, columns.sequence, columns.group)
+    )
+    towns = [_codes(table, columns.by_field[field]) for field in TOWN_FIELDS if field in columns.by_field]
+    radios = by_radio(table.cells(columns.radio))
     origin = district.streets.segments[0].shape[0]
     meters = []
     for index, (street, house_number) in enumerate(addresses(table, columns, parts)):
@@ -83,7 +87,7 @@ def read_meters(
         has_time = not is_shifted and 0 <= seconds[index] <= _DAY_SECONDS
         reason = (
             (_shifted() if is_shifted else "")
-            or _id_fault(id_, line, first_lines)
+            or _id_fault(id_)
             or ("" if has_time else _time_fault(times[index]))
             or _position_fault(x, xs[index], ys[index], street)
         )
@@ -95,11 +99,35 @@ def read_meters(
             house_number,
             None if isnan(x) or isinf(x) else (round(x, 2), round(y, 2)),
             columns=tuple([(header, row[i]) for i, header in others]),
-            notes=" ".join("; ".join([label + row[i] for i, label in remarks if row[i]]).split()),
+            notes=notes[index],
             reason=reason,
+            places=tuple([cells[index] for cells in towns if cells[index]]),
+            cycle=cycles[index],
+            route=routes[index],
+            sequence=sequences[index],
+            group=groups[index],
+            radio=radios[index],
         )
         meters.append(meter)
     return tuple(meters)
+
+
+def with_list(
+    district: District, table: Table, columns: MeterColumns, whole_segments: bool | None = None
+) -> District:
+    """The district, ready for this list's meters. It keeps the file, to write it back for billing.
+
+    With `whole_segments` of None, it keeps its setting.
+    """
+    if whole_segments is not None:
+        district = replace(district, cutting=replace(district.cutting, whole_segments=whole_segments))
+    return replace(district, meter_list=MeterList(table.path.name))
+
+
+def _codes(table: Table, column: int | None) -> list[str]:
+    cells = table.cells(column)
+    texts = {cell: "" if is_blank(cell) else as_text(cell) for cell in set(cells)}
+    return [texts[cell] for cell in cells]
 
 
 def _check(table: Table, columns: MeterColumns, district: District, default_seconds: float) -> None:
@@ -131,13 +159,11 @@ def _shifted() -> str:
     return tr("The row has more cells than the header. Put quotes around cells that hold the separator.")
 
 
-def _id_fault(id_: str, line: int, first_lines: dict[str, int]) -> str:
+def _id_fault(id_: str) -> str:
     if not id_:
         return tr("The row has no meter id.")
     if _ROUNDED_ID.fullmatch(id_):
         return tr("A spreadsheet has rounded the id to {id}. Export the ids as text.").format(id=id_)
-    if first_lines.setdefault(id_, line) != line:
-        return tr("The id is a duplicate of the one on line {line}.").format(line=first_lines[id_])
     return ""
 
 

@@ -81,7 +81,7 @@ def test_projected_coordinates_need_their_system(tmp_path):
 @pytest.mark.parametrize(
     ("row", "reason"),
     [
-        ("1,A,50,11,30", "duplicate of the one on line 2"),
+        ("1,A,50,11,30", ""),
         (",A,50,11,30", "no meter id"),
         ("1.23457E+11,A,50,11,30", "rounded the id"),
         ("2,A,50,11,-30", "“-30” is not a time"),
