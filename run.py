@@ -72,6 +72,25 @@ def call(command, failure):
             raise SetUpError(log.read().decode(errors="replace") + failure)
 
 
+def make_link_relative():
+    """pip links the checkout by a .pth file in UTF-8, which Python 3.11 reads in the system's code page.
+
+    A path that only goes up from the environment has no accents to misread.
+    """
+    for folder in ("Lib/site-packages", "lib/python*/site-packages"):
+        for link in ENVIRONMENT.glob(folder + "/*meterroute*.pth"):
+            link.write_text(os.path.relpath(CHECKOUT, link.parent) + "\n", encoding="ascii")
+
+
+def keep_bytecode():
+    """The libraries are installed without bytecode, and would be compiled again at each start.
+
+    Where none is to be written beside the sources, it is kept in the environment.
+    """
+    if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+        os.environ.setdefault("PYTHONPYCACHEPREFIX", str(ENVIRONMENT / "bytecode"))
+
+
 def set_up():
     wanted, found = wanted_stamp(), found_stamp()
     if found == wanted:
@@ -85,11 +104,13 @@ def set_up():
             [sys.executable, "-m", "venv", ENVIRONMENT],
             "Python could not make an environment. On Debian or Ubuntu: sudo apt install python3-venv",
         )
+    make_link_relative()  # Python may not even start with the link of an earlier set-up.
     quick = ["--quiet", "--disable-pip-version-check", "--prefer-binary", "--no-compile"]
     call(
         [PYTHON, "-I", "-m", "pip", "install", *quick, "--editable", f"{CHECKOUT}[dask,test]"],
         "The libraries could not be installed; pip says why above. Check the network, then run this again.",
     )
+    make_link_relative()
     STAMP.write_text("\n".join(wanted) + "\n", encoding="ascii")
 
 
@@ -118,6 +139,7 @@ def main(arguments):
     except OSError as error:
         say(f"The set-up failed ({error}). Put the checkout in a folder that you may write to.")
         return 2
+    keep_bytecode()
     if arguments[:1] == ["test"]:
         os.chdir(CHECKOUT)
         return hand_over([str(PYTHON), "-m", "pytest", *arguments[1:]])

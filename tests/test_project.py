@@ -1,6 +1,7 @@
 """run.py, and what pyproject.toml promises."""
 
 import ast
+import os
 import re
 import runpy
 import shutil
@@ -51,6 +52,11 @@ class Launcher:
             shutil.copy(CHECKOUT / name, checkout)
         monkeypatch.setattr(subprocess, "call", self._call)
 
+    @property
+    def link(self):
+        libraries = "Lib" if os.name == "nt" else "lib/python3.11"
+        return self.checkout / ".run-env" / libraries / "site-packages" / "_editable_impl_meterroute.pth"
+
     def _call(self, command, **_):
         self.steps.append(command[command.index("-m") + 1])
         if self.steps[-1] == "venv":
@@ -58,6 +64,9 @@ class Launcher:
             self._python.touch()
         elif self.pip_fails_with is KeyboardInterrupt:
             raise KeyboardInterrupt
+        else:
+            self.link.parent.mkdir(parents=True, exist_ok=True)
+            self.link.write_text(str(self.checkout), encoding="utf-8")
         return self.pip_fails_with if self.steps[-1] == "pip" else 0
 
     def __call__(self, *arguments):
@@ -69,9 +78,10 @@ class Launcher:
 
 @pytest.fixture
 def launch(tmp_path, monkeypatch):
-    (tmp_path / "checkout").mkdir()
+    (tmp_path / "Área de João").mkdir()
+    monkeypatch.setattr(os, "environ", dict(os.environ))
     monkeypatch.chdir(tmp_path)
-    return Launcher(tmp_path / "checkout", monkeypatch)
+    return Launcher(tmp_path / "Área de João", monkeypatch)
 
 
 def test_it_sets_up_once_and_again_when_the_project_changes(launch, capsys):
@@ -100,6 +110,19 @@ def test_a_checkout_that_has_moved_is_set_up_afresh(launch, tmp_path):
     launch.checkout = launch.checkout.rename(tmp_path / "moved")
     launch()
     assert launch.steps == ["venv", "pip"]
+
+
+def test_the_checkout_is_found_in_any_code_page(launch):
+    launch()
+    assert (launch.link.parent / launch.link.read_text(encoding="cp1252").strip()).samefile(launch.checkout)
+
+
+def test_bytecode_that_may_not_lie_beside_the_sources_is_kept_in_the_environment(launch):
+    os.environ.pop("PYTHONPYCACHEPREFIX", None)
+    os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
+    launch()
+    assert "PYTHONDONTWRITEBYTECODE" not in os.environ
+    assert Path(os.environ["PYTHONPYCACHEPREFIX"]).parent == launch.checkout / ".run-env"
 
 
 def test_commands_keep_the_callers_folder_and_tests_run_in_the_checkout(launch, tmp_path):

@@ -8,9 +8,10 @@ import traceback
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from io import TextIOWrapper
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from meterroute.cli import batch, bench, editing, exporting, importing, info, meter_list, solving, window
 from meterroute.cli.console import Status, say
@@ -85,8 +86,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return Status.DONE
 
 
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        """Typer takes an `EOFError` for the user's Ctrl-D. No command reads keys, so it is a fault."""
+        try:
+            return super().invoke(ctx)
+        except EOFError as error:
+            raise RuntimeError(f"data ended too early: {error}") from error
+
+
 def _application() -> typer.Typer:
     application = typer.Typer(
+        cls=_Commands,
         help="Plans the routes of a utility's meter readers. `meterroute [FILE]` opens the window.",
         epilog="Exit status: 0 done, 2 bad input, 3 no feasible plan, 130 interrupted.",
         add_completion=False,

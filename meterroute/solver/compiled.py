@@ -2,21 +2,26 @@
 
 numba checks a cached function against its own file only, and so misses a change to a function that it
 calls in another. Here each kernel is cached in a folder named after the source of its module and of all
-the solver's modules that it imports, directly or not.
+the solver's modules that it imports, directly or not. numba also trusts its files, so that one damaged by a
+power cut fails or crashes every later run. Here a file carries a checksum, and a bad one is compiled again.
 """
 
 from __future__ import annotations
 
 import hashlib
+import pickle
 import re
 import sys
+import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import caching, compiler, serialize
 
 from meterroute.folders import cache_folder
 
@@ -50,16 +55,59 @@ def inlined(function: Function) -> Function:
 
 def _cached(function: Function, **options: bool) -> Function:
     compiled = _njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)(function)
-    config: Any = numba.config
-    usual = config.CACHE_DIR
-    config.CACHE_DIR = str(cache_folder() / "kernels" / _source_key(function.__module__))
-    try:
-        compiled.enable_caching()
-    except RuntimeError:
-        pass  # No folder can be written: the kernel still works, and is compiled at each start.
-    finally:
-        config.CACHE_DIR = usual
+    # `enable_caching` would put numba's own cache here.
+    compiled._cache = _KernelCache(function)
     return cast(Function, compiled)
+
+
+class _KernelCache(caching.NullCache):
+    """A file for each signature of a kernel: a SHA-256 digest, then the pickle that it is the digest of.
+
+    With no index, processes that compile at the same time cannot undo each other's work.
+    """
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._function = function
+        self._folder = cache_folder() / "kernels" / _source_key(function.__module__)
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        """None makes numba compile the kernel."""
+        target_context.refresh()
+        try:
+            content = self._path(sig, target_context.codegen()).read_bytes()
+        except OSError:
+            return None
+        digest, pickled = content[:32], content[32:]
+        if hashlib.sha256(pickled).digest() != digest:
+            return None
+        try:
+            signature, parts = pickle.loads(pickled)
+        except (ImportError, AttributeError):  # It names a class that has moved since.
+            return None
+        return compiler.CompileResult._rebuild(target_context, *parts) if signature == sig else None
+
+    def save_overload(self, sig: Any, cres: Any) -> None:
+        """Where nothing can be written the kernel still works, and is compiled at each start."""
+        if cres.library.has_dynamic_globals:  # addresses that hold in this process alone
+            return
+        pickled = serialize.dumps((sig, cres._reduce()))
+        path = self._path(sig, cres.codegen)
+        unfinished = path.with_suffix(f".{uuid.uuid4().hex[:8]}")
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True)
+            unfinished.write_bytes(hashlib.sha256(pickled).digest() + pickled)
+            unfinished.replace(path)
+        except OSError:
+            with suppress(OSError):
+                unfinished.unlink()
+
+    def _path(self, signature: Any, codegen: Any) -> Path:
+        function = self._function
+        captured = serialize.dumps([cell.cell_contents for cell in function.__closure__ or ()])
+        kernel = (function.__module__, function.__qualname__, captured, str(signature))
+        tools = (sys.version, numba.__version__, np.__version__, codegen.magic_tuple())
+        key = hashlib.sha256(repr((kernel, tools)).encode()).hexdigest()[:16]
+        return self._folder / f"{function.__name__}-{key}.nbc"
 
 
 @cache

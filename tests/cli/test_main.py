@@ -3,6 +3,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -90,11 +91,13 @@ def test_a_bad_option_is_refused_with_its_cause(cli, grid, flags, cause):
     assert grid.read_bytes() == before
 
 
-def test_a_fault_of_ours_goes_to_a_log_and_not_to_the_user(cli, grid, monkeypatch, tmp_path):
+@pytest.mark.parametrize("fault", [ZeroDivisionError, EOFError])
+def test_a_fault_of_ours_goes_to_a_log_and_not_to_the_user(cli, grid, monkeypatch, tmp_path, fault):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(meterroute, "load", lambda path: 1 / 0)
+    monkeypatch.setattr(meterroute, "load", Mock(side_effect=fault))
     ending = cli("info grid.mroute", status=1)
     (log,) = tmp_path.glob("meterroute-*.log")
+    assert "a fault of its own" in ending.err
     assert "Traceback" not in ending.err
     assert str(log) in ending.err
     assert "Traceback" in log.read_text(encoding="utf-8")

@@ -30,7 +30,7 @@ def fill_cache() -> None:
 
 
 def stop_filling() -> None:
-    """numba writes each file whole or not at all, so the next start goes on from here."""
+    """Each kernel is cached whole or not at all, so the next start goes on from here."""
     for child in multiprocessing.active_children():
         child.terminate()
 
@@ -38,7 +38,7 @@ def stop_filling() -> None:
 def _compile(receipt: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(Exception):
-        from meterroute.planning.solving.solve import prepare
+        from meterroute.planning.solving.warm_up import prepare
 
         prepare()
         receipt.touch()

@@ -27,7 +27,7 @@ def _warm_up() -> None:
                 import_module(module)
         map_loaded.set()
         from meterroute.gui.shell.first_compile import fill_cache
-        from meterroute.planning.solving.solve import prepare
+        from meterroute.planning.solving.warm_up import prepare
 
         prepare(fill_cache=fill_cache)
     except Exception as error:  # The action that needs what failed will fail too, and tell the planner.

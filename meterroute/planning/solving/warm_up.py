@@ -5,15 +5,16 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 
 from meterroute.errors import Cancelled
 from meterroute.progress import never
 from meterroute.solver.budget import Budget
 from meterroute.solver.methods import METHODS
 
-_PATIENCE_SECONDS = 3.0  # loading from the cache takes less than this
+_PATIENCE_SECONDS = 1.0
 _ready: dict[str, Future[None]] = {}
+_compiling: set[str] = set()  # the methods whose kernels were not all in the cache
 
 
 def prepare(
@@ -22,8 +23,9 @@ def prepare(
     on_slow: Callable[[], None] | None = None,
     fill_cache: Callable[[], None] | None = None,
 ) -> None:
-    """Return once the method's kernels are ready. `on_slow` is called now and then while they compile.
+    """Return once the method's kernels are ready.
 
+    `on_slow` is called now and then while they compile, but not while they load, however long that takes.
     Compiling cannot be interrupted, so it runs on a thread that a cancelled caller leaves behind.
     That thread first calls `fill_cache`, which may compile elsewhere.
     """
@@ -36,7 +38,7 @@ def prepare(
         waited += 0.1
         if cancelled():
             raise Cancelled
-        if on_slow and waited > _PATIENCE_SECONDS:
+        if on_slow and method in _compiling and waited > _PATIENCE_SECONDS:
             on_slow()
     ready.result()
 
@@ -44,13 +46,30 @@ def prepare(
 def _run(method: str, ready: Future[None], fill_cache: Callable[[], None] | None) -> None:
     try:
         if fill_cache:
+            _compiling.add(method)
             fill_cache()
-        _solve_a_toy(method)
+            _compiling.discard(method)
+        with _on_compile(lambda: _compiling.add(method)):
+            _solve_a_toy(method)
         ready.set_result(None)
     except BaseException as error:
         with suppress(KeyError):
             del _ready[method]
         ready.set_exception(error)
+
+
+def _on_compile(callback: Callable[[], None]) -> AbstractContextManager[object]:
+    """While it is entered, `callback` is called whenever numba starts to compile a function."""
+    from numba.core import event
+
+    class Listener(event.Listener):
+        def on_start(self, event: object) -> None:
+            callback()
+
+        def on_end(self, event: object) -> None:
+            pass
+
+    return event.install_listener("numba:compile", Listener())
 
 
 def _solve_a_toy(method: str) -> None:
