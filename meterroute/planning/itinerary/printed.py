@@ -1,14 +1,16 @@
 """Which routes need a new sheet: those whose stamp differs from the one noted when they were printed."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from meterroute.model import District, Meter, Plan, RouteKey
 from meterroute.model.remember import remember
+from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.reading_order import as_passed, by_segment
 
 Stamps = Mapping[RouteKey, str]
-"""For each route, a text that differs when its reader's name, its steps, its meters or their times do.
+"""For each route, a text that differs when its reader's name, its headings, its steps or its meters do.
 
 Stamps are stored. A change to how they are made only asks for every sheet once more.
 """
@@ -21,7 +23,35 @@ def stamps_of(district: District) -> Stamps:
     crew, walks = district.crew, _walk_stamps(district.plan, district.meters, district.read_times)
     pace = f"{crew.speed_kmh:.3f} {district.read_minutes_per_km:.3f} {crew.travel.value}"
     names = dict(enumerate(crew.names, 1))  # not `name_of`, which follows the language
-    return {key: _digest([walk, pace, names.get(key.reader, "")]) for key, walk in walks.items()}
+    return {
+        key: _digest([walk, pace, names.get(key.reader, ""), *_headings(district, key)])
+        for key, walk in walks.items()
+    }
+
+
+def sheets_due(district: District) -> frozenset[RouteKey]:
+    """The routes of the plan whose sheet was never printed, or no longer holds."""
+    stamps = stamps_of(district)
+    return frozenset(key for key, stamp in stamps.items() if district.printed.get(key) != stamp)
+
+
+def with_printed(district: District, routes: Collection[RouteKey] | None = None) -> District:
+    """Notes that the sheets of these routes, or with None of all, were made of the plan as it is."""
+    if routes is None:
+        routes = [route.key for route in district.plan.routes] if district.plan else []
+    stamps = stamps_of(district)  # The sheet of a plan that is out of date matches no plan to come.
+    noted = {RouteKey(*key): stamps.get(key, "") for key in routes}
+    return replace(district, printed={**district.printed, **noted})
+
+
+def with_billed(district: District) -> District:
+    """Notes that the reading order of the plan as it is went to billing."""
+    return replace(district, billed=order_stamp(district) or "out of date")
+
+
+def billing_is_stale(district: District) -> bool:
+    """Whether the reading order that went to billing no longer holds."""
+    return bool(district.billed) and order_stamp(district) not in ("", district.billed)
 
 
 def in_need_of_a_sheet(printed: Stamps, district: District) -> frozenset[RouteKey]:
@@ -41,6 +71,17 @@ def order_stamp(district: District) -> str:
         return ""
     walks = _walk_stamps(district.plan, district.meters, district.read_times)
     return _digest([f"{key.day} {key.reader} {walk}" for key, walk in walks.items()])
+
+
+def _headings(district: District, key: RouteKey) -> list[str]:
+    """Only those that the sheet has, so that a stamp stored without them stays valid."""
+    codes, pause = codes_of(district), district.crew.break_minutes
+    headings = [
+        codes.of_day(key.day),
+        codes.of_route(key),
+        pause and f"{district.crew.work_seconds(key):g} {pause:g}",
+    ]
+    return [str(each) for each in headings if each]
 
 
 @remember
