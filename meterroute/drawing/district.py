@@ -55,7 +55,8 @@ def draw_district(
     axes.set_axis_off()
     axes.set(xlim=pen.bounds[::2], ylim=pen.bounds[1::2])
 
-    draw_backdrop(pen, district.backdrop, network.lines.bounds, view.show_buildings)
+    if view.show_land:
+        draw_backdrop(pen, district.backdrop, network.lines.bounds, view.show_buildings)
     draw_roads(pen, network)
     current = view.live_plan is not None or district.plan_is_current
     tags = draw_routes(pen, district, plan, view, current) if plan else []

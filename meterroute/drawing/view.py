@@ -33,6 +33,7 @@ class MapView:
     show_islands: bool = True
     show_moved: bool = False  # outlines what a re-plan gave to another route
     show_buildings: bool = True
+    show_land: bool = True  # False leaves out land, parks, water and buildings, so that a base map shows
     legend: bool = True
     zoomable: bool = False  # in the window: detail can wait for a closer look, and the legend stays put
     badges: tuple[Badge, ...] = ()

@@ -79,11 +79,38 @@ def address_text(meter: Meter) -> str:
     return f"{meter.street} {meter.house_number}".strip()
 
 
+def weekday_names() -> list[str]:
+    """Short, from Monday."""
+    return tr("Mon Tue Wed Thu Fri Sat Sun").split()
+
+
+def date_text(date: datetime.date, with_year: bool = False) -> str:
+    """The month is named, since 4/1 is January to some and April to others."""
+    month = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()[date.month - 1]
+    text = f"{weekday_names()[date.weekday()]} {date.day} {month}"
+    return f"{text} {date.year}" if with_year else text
+
+
+def day_name(district: District, day: int) -> str:
+    """'Day 3', and then its cycle and its date if it has them: 'Day 3 · cycle 07 · Wed 6 Jan'."""
+    date = district.calendar.date_of(day)
+    parts = [tr("Day {number}").format(number=day), cycle_text(district, day), date and date_text(date)]
+    return " · ".join(filter(None, parts))
+
+
+def cycle_text(district: District, day: int) -> str:
+    """The billing system's name for the day. "" if it has none, or if that is only the day's number."""
+    code = district.codes.of_day(day)
+    return "" if code.lstrip("0") in ("", str(day)) else tr("cycle {code}").format(code=code)
+
+
 def route_name(district: District, key: RouteKey) -> str:
+    """Its code if it has one, its reader, and its day if there are several: '0302 · Ana, day 3'."""
     name = district.crew.name_of(key.reader)
-    if district.crew.days == 1 and key.day == 1:
-        return name
-    return tr("{name}, day {day}").format(name=name, day=key.day)
+    if district.crew.days > 1 or key.day > 1:
+        name = tr("{name}, day {day}").format(name=name, day=key.day)
+    code = district.codes.of_route(key)
+    return f"{code} · {name}" if code else name
 
 
 def route_list(district: District, keys: Iterable[RouteKey], most: int = _MOST_ROUTES_LISTED) -> str:
@@ -106,7 +133,7 @@ def routes_title(district: District, keys: Collection[RouteKey]) -> str:
 
 def excess_list(district: District, seconds: Mapping[RouteKey, float]) -> str:
     """The routes that take longer than the shift, the worst first, each with its excess. "" if none does."""
-    excess = {key: total - 60 * district.crew.shift_minutes for key, total in seconds.items()}
+    excess = {key: total - district.rules.capacity_of(key) for key, total in seconds.items()}
     worst = sorted((key for key in excess if excess[key] > 1e-6), key=lambda key: -excess[key])
     times = (duration_text(max(60, excess[key])).replace(" ", "\N{NO-BREAK SPACE}") for key in worst)
     return _few([f"{route_name(district, key)} (+{time})" for key, time in zip(worst, times, strict=True)])
@@ -119,8 +146,10 @@ def over_shift_text(district: District, totals: Mapping[RouteKey, RouteTotals]) 
         return ""
     if not district.rules.has_map:
         return tr("Over the capacity: {routes}.").format(routes=route_list(district, over))
-    shift = duration_text(60 * district.crew.shift_minutes)
-    return tr("Over the shift of {shift}: {routes}.").format(shift=shift, routes=excess_list(district, over))
+    routes, usual = excess_list(district, over), 60 * district.crew.shift_minutes
+    if any(district.rules.capacity_of(key) != usual for key in over):
+        return tr("Over their shifts: {routes}.").format(routes=routes)
+    return tr("Over the shift of {shift}: {routes}.").format(shift=duration_text(usual), routes=routes)
 
 
 def _few(names: Sequence[str], most: int = _MOST_ROUTES_LISTED) -> str:
