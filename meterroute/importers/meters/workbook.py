@@ -4,6 +4,7 @@ import datetime
 import io
 import re
 import unicodedata
+import warnings
 import zipfile
 from collections.abc import Callable
 from functools import lru_cache
@@ -11,10 +12,18 @@ from typing import Any, NamedTuple
 
 from meterroute.importers.meters.excel_2003 import is_excel_2003, sheets_of
 from meterroute.importers.meters.headers import header_score
-from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError, check_size, zero_padding
+from meterroute.importers.meters.workbook_xml import (
+    MAX_CELLS,
+    ODS_CONTENT,
+    OdsScan,
+    Padding,
+    TooLargeError,
+    check_size,
+)
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TOP_ROWS = 30
+_XLSX_STYLES = "xl/styles.xml"
 
 
 class Sheet(NamedTuple):
@@ -61,6 +70,7 @@ def _zipped_book(data: bytes) -> _Book:
 
     archive = zipfile.ZipFile(io.BytesIO(data))
     check_size(archive)
+    ods = OdsScan(archive) if ODS_CONTENT in archive.namelist() else None
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     load = lru_cache(maxsize=1)(book.get_sheet_by_name)
 
@@ -68,7 +78,9 @@ def _zipped_book(data: bytes) -> _Book:
         last_row, last_column = load(name).end or (0, 0)
         if last_row * (last_column + 1) > MAX_CELLS:
             raise TooLargeError
-        digits = {} if count else zero_padding(archive, name)
+        digits = ods.padding.get(name, {}) if ods else {}
+        if not count and _XLSX_STYLES in archive.namelist() and b'Code="00' in archive.read(_XLSX_STYLES):
+            digits = _xlsx_padding(data, name, last_row + 1, last_column + 1)
         return [
             [_text(value, digits.get((line, column), 0)) for column, value in enumerate(row)]
             for line, row in enumerate(
@@ -80,6 +92,26 @@ def _zipped_book(data: bytes) -> _Book:
     return _Book({sheet.name: sheet.visible == SheetVisibleEnum.Visible for sheet in sheets}, rows)
 
 
+def _xlsx_padding(data: bytes, name: str, rows: int, columns: int) -> Padding:
+    """Through openpyxl, which gives each cell's format, but is too slow to read every workbook."""
+    import openpyxl
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of the parts that it does not read
+        sheet = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)[name]
+        return {
+            (cell.row, cell.column - 1): digits
+            for row in sheet.iter_rows(max_row=rows, max_col=columns)
+            for cell in row
+            if isinstance(cell.value, int | float) and (digits := _padded_digits(cell.number_format))
+        }
+
+
+def _padded_digits(number_format: str | None) -> int:
+    """The length of a format such as 00000000, which shows an id's leading zeros; else 0."""
+    return len(number_format) if number_format and re.fullmatch("0{2,40}", number_format) else 0
+
+
 def _old_book(data: bytes) -> _Book:
     """Through xlrd, which unlike calamine gives each cell's format, and so an id's leading zeros."""
     import xlrd
@@ -87,11 +119,7 @@ def _old_book(data: bytes) -> _Book:
     book = xlrd.open_workbook(
         file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
     )
-    zeros = {
-        key: len(form.format_str)
-        for key, form in book.format_map.items()
-        if re.fullmatch("0{2,40}", form.format_str or "")
-    }
+    zeros = {key: _padded_digits(form.format_str) for key, form in book.format_map.items()}
 
     def text(cell: Any) -> str:
         if cell.ctype == xlrd.XL_CELL_DATE:
