@@ -1,0 +1,1 @@
+"""Drive-by reading: routes that pass within radio range of every meter."""

@@ -1,0 +1,1 @@
+"""The search for walks that hear every meter, and its lower bound."""
