@@ -15,19 +15,19 @@ def seeded(*seed: int) -> Rng:
 
 
 @inlined
-def _next_32_bits(chance: Rng) -> int:
+def _next_32_bits(rng: Rng) -> int:
     # Knuth's 64-bit linear congruential generator, whose upper half is sound.
-    chance[0] = chance[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    return signed(chance[0] >> np.uint64(32))
+    rng[0] = rng[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+    return signed(rng[0] >> np.uint64(32))
 
 
 @inlined
-def below(chance: Rng, limit: int) -> int:
+def below(rng: Rng, limit: int) -> int:
     """An integer from 0 to limit - 1."""
-    return (_next_32_bits(chance) * limit) >> 32
+    return (_next_32_bits(rng) * limit) >> 32
 
 
 @inlined
-def uniform(chance: Rng) -> float:
+def uniform(rng: Rng) -> float:
     """A number strictly between 0 and 1."""
-    return (_next_32_bits(chance) + 0.5) / 4294967296.0
+    return (_next_32_bits(rng) + 0.5) / 4294967296.0

@@ -83,22 +83,22 @@ def tiny_problems(draw, depot=None, one_way=None, shifts=None, most_tasks=6) -> 
     """
     depot, one_way, shifts = (draw(st.booleans()) if on is None else on for on in (depot, one_way, shifts))
     # Hypothesis favours small values, which would make most problems trivial.
-    chance = draw(st.randoms(use_true_random=True))
-    nodes = chance.choice([1, 2, 3, 4, 4, 5, 5, 6, 6, 7])
-    pairs = [(chance.randrange(nodes), chance.randrange(nodes)) for _ in range(chance.randint(1, 6))]
-    if chance.random() < 0.75:
+    rng = draw(st.randoms(use_true_random=True))
+    nodes = rng.choice([1, 2, 3, 4, 4, 5, 5, 6, 6, 7])
+    pairs = [(rng.randrange(nodes), rng.randrange(nodes)) for _ in range(rng.randint(1, 6))]
+    if rng.random() < 0.75:
         pairs += [(node, (node + 1) % nodes) for node in range(nodes)]
-    tasks = min(len(pairs), max(chance.randint(1, most_tasks), chance.randint(1, most_tasks)))
-    required = chance.sample(range(len(pairs)), tasks)
+    tasks = min(len(pairs), max(rng.randint(1, most_tasks), rng.randint(1, most_tasks)))
+    required = rng.sample(range(len(pairs)), tasks)
     segments = []
     for index, (tail, head) in enumerate(pairs):
-        walk, needed = chance.choice([0, 1, 1, 2, 3, 5, 9]), index in required
-        serve = walk + chance.choice([0, 0, 0, 2]) if needed else walk
-        demand = chance.choice([0, 1, 2, 3, 4, 6]) if needed else 0
-        segments.append((tail, head, walk, serve, demand, needed, one_way and chance.random() < 0.4))
-    network = network_of(segments, chance.randrange(nodes) if depot else NONE, nodes)
+        walk, needed = rng.choice([0, 1, 1, 2, 3, 5, 9]), index in required
+        serve = walk + rng.choice([0, 0, 0, 2]) if needed else walk
+        demand = rng.choice([0, 1, 2, 3, 4, 6]) if needed else 0
+        segments.append((tail, head, walk, serve, demand, needed, one_way and rng.random() < 0.4))
+    network = network_of(segments, rng.randrange(nodes) if depot else NONE, nodes)
     demands = (network.demand + shifts * network.serve)[network.required].tolist()
-    room = chance.choice([0, 5, 15, 30]) if shifts else 0
-    capacity = max(1, max(demands), -(-sum(demands) // chance.randint(1, 3))) + chance.randint(0, 2) + room
-    fleet = chance.choice([max(1, -(-sum(demands) // capacity)) + chance.randint(0, 1)] * 2 + [tasks])
-    return Problem(network, capacity, fleet, chance.choice([0, 0, 0, 4]), shifts)
+    room = rng.choice([0, 5, 15, 30]) if shifts else 0
+    capacity = max(1, max(demands), -(-sum(demands) // rng.randint(1, 3))) + rng.randint(0, 2) + room
+    fleet = rng.choice([max(1, -(-sum(demands) // capacity)) + rng.randint(0, 1)] * 2 + [tasks])
+    return Problem(network, capacity, fleet, rng.choice([0, 0, 0, 4]), shifts)

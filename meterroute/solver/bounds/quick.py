@@ -1,4 +1,4 @@
-"""The certificate that comes with each plan: the better of the two bounds that take no time to speak of."""
+"""The bound that comes with each plan: the better of the matching and the forest bound, which are fast."""
 
 from __future__ import annotations
 

@@ -65,8 +65,8 @@ def needs_search(dense: Dense, best: Incumbent) -> bool:
         best.offer([], 0)
         return False
     round_trips = dense.matrix[0, dense.site].reshape(-1, 2).sum(axis=1, dtype=np.int64)
-    lone_loads = dense.demand + dense.deadhead_load * round_trips
-    each_fits = lone_loads.max() <= dense.capacity and round_trips.max() < UNREACHABLE
+    loads_alone = dense.demand + dense.deadhead_load * round_trips
+    each_fits = loads_alone.max() <= dense.capacity and round_trips.max() < UNREACHABLE
     return bool(each_fits and dense.demand.sum() <= dense.capacity * dense.fleet)
 
 

@@ -128,20 +128,20 @@ def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
     if trial := Trial.of(problem, budget, best):
-        scanner, chance = scanner_for(problem, trial.dense, parameters or Parameters()), seeded(seed)
+        scanner, rng = scanner_for(problem, trial.dense, parameters or Parameters()), seeded(seed)
         while not trial.finished:
-            deadhead = scan_within(budget, trial.dense, scanner, trial.least, chance)
+            deadhead = scan_within(budget, trial.dense, scanner, trial.least, rng)
             if deadhead != NONE:
                 trial.report(routes_of(scanner.tour, scanner.cuts), deadhead)
     return best.routes
 
 
-def scan_within(budget: Budget, dense: Dense, scanner: Scanner, cutoff: int, chance: Rng) -> int:
+def scan_within(budget: Budget, dense: Dense, scanner: Scanner, cutoff: int, rng: Rng) -> int:
     """Construct for a moment. Returns the first deadhead under the cutoff, or NONE."""
     attempts = batch_size(2 * dense.tasks**2)
     if budget.iterations is not None:
         attempts = min(attempts, budget.iterations - budget.done)
-    made, deadhead = scan(dense, scanner, attempts, cutoff, chance)
+    made, deadhead = scan(dense, scanner, attempts, cutoff, rng)
     budget.done += made
     return deadhead
 
@@ -152,7 +152,7 @@ def _to_task(dense: Dense, end: int, visit: int) -> int:
 
 
 @hot_kernel
-def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, chance: Rng) -> tuple[int, float]:
+def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, rng: Rng) -> tuple[int, float]:
     """The position of a random task of the candidate list, and its score; or NONE if no task may be next."""
     tour, scores = scanner.tour, scanner.scores
     lowest, highest = np.inf, -np.inf
@@ -168,25 +168,25 @@ def choose(dense: Dense, scanner: Scanner, rule: Rule, reader: Reader, chance: R
     for position in range(max(reader.placed, 0), len(tour)):
         if scores[position] <= limit:
             listed += 1
-            if below(chance, listed) == 0:
+            if below(rng, listed) == 0:
                 chosen = position
     return chosen, scores[chosen]
 
 
 @inlined
-def _extend(dense: Dense, scanner: Scanner, rule: Rule, start: int, reader: Reader, chance: Rng) -> int:
+def _extend(dense: Dense, scanner: Scanner, rule: Rule, start: int, reader: Reader, rng: Rng) -> int:
     """Add a task to the route that begins at `start`, at either end. Returns the deadhead, or INFINITE."""
     tour, placed, end = scanner.tour, reader.placed, reader.end
-    position, score = choose(dense, scanner, rule, reader, chance)
+    position, score = choose(dense, scanner, rule, reader, rng)
     if placed > start and (position == NONE or _to_task(dense, end, tour[position]) > 0):
         turned = Reader(placed, signed(tour[start]), reader.room, reader.radius)
-        other_position, other_score = choose(dense, scanner, rule, turned, chance)
+        other_position, other_score = choose(dense, scanner, rule, turned, rng)
         if other_score < score:
             reverse(tour, start, placed)
             position, end = other_position, turned.end
     if position == NONE:
         return INFINITE
-    visit, length = tour[position] ^ below(chance, 2), _to_task(dense, end, tour[position])
+    visit, length = tour[position] ^ below(rng, 2), _to_task(dense, end, tour[position])
     tour[position] = tour[placed]
     tour[placed] = visit ^ (between(dense, end, visit) > length)
     return length
@@ -213,7 +213,7 @@ def use_idle_routes(dense: Dense, tour: Ends, cuts: Ints) -> int:
 
 
 @hot_kernel
-def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Rng) -> int:
+def construct(dense: Dense, scanner: Scanner, rule: Rule, rng: Rng) -> int:
     """Fill the routes one after another. Returns their deadhead, or NONE if tasks are left over."""
     tour, placed, deadhead = scanner.tour, 0, 0
     spare = dense.fleet * dense.capacity
@@ -224,7 +224,7 @@ def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Rng) -> int:
         while placed < len(tour):
             in_ellipse = room <= rule.ellipse_room and room * (dense.fleet - route) <= spare
             reader = Reader(placed, end, room, rule.radius if in_ellipse else UNREACHABLE - 1)
-            length = _extend(dense, scanner, rule, scanner.cuts[route], reader, chance)
+            length = _extend(dense, scanner, rule, scanner.cuts[route], reader, rng)
             if length == INFINITE:
                 break
             room -= dense.demand[tour[placed] >> 1] + dense.deadhead_load * length
@@ -238,7 +238,7 @@ def construct(dense: Dense, scanner: Scanner, rule: Rule, chance: Rng) -> int:
 
 
 @hot_kernel
-def draw(reactive: Reactive, chance: Rng) -> int:
+def draw(reactive: Reactive, rng: Rng) -> int:
     """The index of a value. One imagined use of average merit keeps each value in the draw."""
     average, total, drawn = 0.0, 0.0, 0
     for index in range(len(reactive.values)):
@@ -246,7 +246,7 @@ def draw(reactive: Reactive, chance: Rng) -> int:
     for index in range(len(reactive.values)):
         weight = (reactive.merit[index] + average) / (reactive.uses[index] + 1) if average else 1.0
         total += weight
-        if uniform(chance) * total < weight:
+        if uniform(rng) * total < weight:
             drawn = index
     return drawn
 
@@ -271,14 +271,14 @@ def _credit(reactive: Reactive, index: int, deadhead: int) -> None:
 
 
 @hot_kernel
-def scan(dense: Dense, scanner: Scanner, attempts: int, cutoff: int, chance: Rng) -> tuple[int, int]:
+def scan(dense: Dense, scanner: Scanner, attempts: int, cutoff: int, rng: Rng) -> tuple[int, int]:
     """Construct until one's deadhead is under the cutoff. Returns the attempts made, and that or NONE."""
     shares, rooms = scanner.list_shares, scanner.ellipse_rooms
     for attempt in range(attempts):
-        share, room, weight = draw(shares, chance), draw(rooms, chance), scanner.weights[0]
+        share, room, weight = draw(shares, rng), draw(rooms, rng), scanner.weights[0]
         per_distance, per_demand = weight / scanner.longest_distance, (1 - weight) / scanner.largest_demand
         rule = Rule(shares.values[share], rooms.values[room], scanner.radius, per_distance, per_demand)
-        deadhead = construct(dense, scanner, rule, chance)
+        deadhead = construct(dense, scanner, rule, rng)
         react(scanner.weights, deadhead != NONE)
         _credit(shares, share, deadhead)
         _credit(rooms, room, deadhead)

@@ -28,7 +28,7 @@ def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
     cuts: list[Cut] = []
     binding: list[Cut] = []
     bound = 0
-    chance = np.random.default_rng(0)
+    rng = np.random.default_rng(0)
     for _ in range(_MOST_ROUNDS):
         program = Program()
         add_passes(program, arcs, 1, min(arcs.problem.fleet, arcs.tasks), cuts, whole=False)
@@ -39,14 +39,14 @@ def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
         binding = [cut for cut in cuts if passes[cut.arcs].sum() < cut.passes + _WORTH_ADDING]
         if arcs.junctions > _MOST_JUNCTIONS or budget.spent:
             break
-        violated = _violated(arcs, passes, chance)
+        violated = _violated(arcs, passes, rng)
         if not violated:
             break
         cuts += violated
     return binding, bound
 
 
-def _violated(arcs: Arcs, passes: Floats, chance: np.random.Generator) -> list[Cut]:
+def _violated(arcs: Arcs, passes: Floats, rng: np.random.Generator) -> list[Cut]:
     """Grow sets from many junctions at once, each by its best-tied neighbour, and keep the worst of each."""
     size = arcs.junctions + 1  # the last stands for the source and the sink
     use, limit = flow_of(arcs)
@@ -62,11 +62,11 @@ def _violated(arcs: Arcs, passes: Floats, chance: np.random.Generator) -> list[C
     alone = between.sum(axis=2)
     alone[2] += loops[2]
 
-    newest = np.tile(chance.permutation(arcs.junctions)[:_SETS_A_ROUND], 2)
+    newest = np.tile(rng.permutation(arcs.junctions)[:_SETS_A_ROUND], 2)
     sets = np.arange(len(newest))
     # Half of the sets follow the deadhead alone, which suits odd cuts; the others follow the tasks too.
     pull_of_tasks = np.where(sets < len(sets) // 2, 1e-3, 1.0)[:, None]
-    barred = chance.random((len(sets), size)) * 1e-4
+    barred = rng.random((len(sets), size)) * 1e-4
     barred[:, -1] = -np.inf
     ties, totals = np.zeros((3, len(sets), size)), np.zeros((3, len(sets)))
     order, needs, shortfalls = [], [], []

@@ -11,7 +11,7 @@ from meterroute.solver.rng import Rng, uniform
 from meterroute.solver.search.chains import propose_chain, propose_second_chain
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
-from meterroute.solver.search.rules import SearchData
+from meterroute.solver.search.data import SearchData
 from meterroute.solver.search.tours import Indices, Tours, charge_for
 
 _FEASIBLE_SHARE = 0.2  # of the time, which the penalties aim for
@@ -61,7 +61,7 @@ def _keep_if_best(tours: Tours, record: Record) -> bool:
 
 
 @inlined
-def _adapt_penalties(rules: SearchData, tours: Tours, rise: float) -> None:
+def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
     """Multiply the penalties by e ** `rise`. Those of overloaded routes rise more, which pushes work away."""
     overloaded = mean_level = 0.0
     for route in tours.own_routes:
@@ -71,22 +71,22 @@ def _adapt_penalties(rules: SearchData, tours: Tours, rise: float) -> None:
         level = math.log(tours.penalty[route])
         level += rise + _ROUTE_STEP * (tours.faulty[route] - overloaded) - _RELAXATION * (level - mean_level)
         tours.penalty[route] = math.exp(min(max(level, -_LEVEL_LIMIT), _LEVEL_LIMIT))
-        tours.charge[route] = charge_for(rules, tours, route, tours.load[route], tours.size[route])
+        tours.charge[route] = charge_for(data, tours, route, tours.load[route], tours.size[route])
 
 
 @inlined
-def _try_chain(rules: SearchData, tours: Tours, move: Rewiring, chance: Rng, allowance: float) -> bool:
-    cuts = propose_chain(rules, tours, move, chance, allowance)
+def _try_chain(data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float) -> bool:
+    cuts = propose_chain(data, tours, move, rng, allowance)
     while cuts:
-        if rewire(rules, tours, move, cuts, allowance):
+        if rewire(data, tours, move, cuts, allowance):
             return True
-        cuts = propose_second_chain(rules, tours, move, chance, allowance) if cuts == 2 else 0
+        cuts = propose_second_chain(data, tours, move, rng, allowance) if cuts == 2 else 0
     return False
 
 
 @hot_kernel
 def anneal(
-    rules: SearchData,
+    data: SearchData,
     tours: Tours,
     scratch: tuple[Journal, Rewiring, Rng],
     record: Record,
@@ -94,7 +94,7 @@ def anneal(
     cooling: Cooling,
 ) -> None:
     """A move is made if it costs less than a random allowance, whose mean is the temperature."""
-    journal, move, chance = scratch
+    journal, move, rng = scratch
     temperature, coldest, iterations, climb = cooling
     period = max(10, len(tours.own_routes) // 2)
     rise = climb * period / max(iterations, period) / _FEASIBLE_SHARE
@@ -102,14 +102,14 @@ def anneal(
     sizes = settings.removals, settings.longest_string, settings.breadth
     feasible = _keep_if_best(tours, record)
     for iteration in range(iterations):
-        allowance = -temperature * math.log(uniform(chance))
-        if ruin_and_recreate(rules, tours, journal, chance, allowance, sizes):
+        allowance = -temperature * math.log(uniform(rng))
+        if ruin_and_recreate(data, tours, journal, rng, allowance, sizes):
             feasible = _keep_if_best(tours, record)
-        allowance = -temperature * math.log(uniform(chance))
+        allowance = -temperature * math.log(uniform(rng))
         for _ in range(settings.chains):
-            if _try_chain(rules, tours, move, chance, allowance):
+            if _try_chain(data, tours, move, rng, allowance):
                 feasible = _keep_if_best(tours, record)
-                allowance = -temperature * math.log(uniform(chance))
+                allowance = -temperature * math.log(uniform(rng))
         if iteration % period == 0:
-            _adapt_penalties(rules, tours, rise * (_FEASIBLE_SHARE - feasible))
+            _adapt_penalties(data, tours, rise * (_FEASIBLE_SHARE - feasible))
         temperature *= factor

@@ -13,7 +13,7 @@ from meterroute.solver.rng import seeded
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
-from meterroute.solver.search.rules import rules_of
+from meterroute.solver.search.data import search_data
 from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
 
 _SECONDS_A_CALL = 0.03
@@ -22,7 +22,7 @@ _PENALTY_AGAINST_PRICES = 30
 
 
 class Outcome(NamedTuple):
-    """What a stretch of annealing came to."""
+    """The result of one call of the annealing."""
 
     best: Routes | None  # the best feasible routes met
     objective: float  # theirs, without serving; infinite if there are none
@@ -34,10 +34,10 @@ class Improver:
     """Improves solutions that have a fixed number of routes. Several threads may use it at once."""
 
     def __init__(self, problem: Problem, routes: int, settings: Settings) -> None:
-        self.rules, self.routes, self._settings = rules_of(problem, routes), routes, settings
-        costs = self.rules.task_walk[self.rules.task_walk > 0]
+        self.data, self.routes, self._settings = search_data(problem, routes), routes, settings
+        costs = self.data.task_walk[self.data.task_walk > 0]
         self.typical_cost = float(np.median(costs)) if len(costs) else 1.0
-        self.usual_penalty = self.typical_cost / max(1.0, float(self.rules.task_load.mean()))
+        self.usual_penalty = self.typical_cost / max(1.0, float(self.data.task_load.mean()))
         if problem.prices is not None and problem.balance is None:
             self.usual_penalty *= _PENALTY_AGAINST_PRICES
         # A rough guess, and the same on every machine, so that a count of iterations means the same run.
@@ -56,19 +56,17 @@ class Improver:
 
         With `numbers`, only those routes and their tasks are searched. Without, missing tasks are added.
         """
-        chance, tours = seeded(seed), self._tours(routes, penalties, numbers)
+        rng, tours = seeded(seed), self._tours(routes, penalties, numbers)
         missing = tours.own_tasks[tours.route[tours.own_tasks] == NONE]
-        insert_all(
-            self.rules, tours, chance, missing[np.argsort(-self.rules.task_load[missing], kind="stable")]
-        )
+        insert_all(self.data, tours, rng, missing[np.argsort(-self.data.task_load[missing], kind="stable")])
         record = Record(np.array([math.inf]), tours.mate.copy())
-        scratch = empty_journal(), empty_rewiring(self.rules.tasks), chance
+        scratch = empty_journal(), empty_rewiring(self.data.tasks), rng
         iterations = cooling.iterations if len(tours.own_tasks) else 0
         calls = max(1, round(iterations * self.seconds_an_iteration / _SECONDS_A_CALL))
         heat = (self.typical_cost * np.geomspace(cooling.hottest, cooling.coldest, calls + 1)).tolist()
         for call in range(calls):
             stretch = Cooling(heat[call], heat[call + 1], int(iterations // calls), cooling.climb / calls)
-            anneal(self.rules, tours, scratch, record, self._settings, stretch)
+            anneal(self.data, tours, scratch, record, self._settings, stretch)
             if budget.out_of_time:
                 break
         objective = float(record.objective[0])
@@ -83,10 +81,10 @@ class Improver:
         own_routes = np.arange(self.routes, dtype=np.int64) if numbers is None else numbers
         sizes = [len(route) for route in routes] + [0] * (len(own_routes) - len(routes))
         visits = np.concatenate([np.zeros(0, np.int64), *routes])
-        own_tasks = np.arange(self.rules.tasks, dtype=np.int64) if numbers is None else visits >> 1
-        tours = empty_tours(self.rules, own_tasks, own_routes)
+        own_tasks = np.arange(self.data.tasks, dtype=np.int64) if numbers is None else visits >> 1
+        tours = empty_tours(self.data, own_tasks, own_routes)
         tours.penalty[:] = penalties
-        write_routes(self.rules, tours, visits, np.cumsum([0, *sizes], dtype=np.int64))
+        write_routes(self.data, tours, visits, np.cumsum([0, *sizes], dtype=np.int64))
         return tours
 
     def _routes(self, tours: Tours, mate: Indices) -> Routes:
@@ -94,5 +92,5 @@ class Improver:
             np.zeros(len(tours.own_tasks), np.int64),
             np.zeros(len(tours.own_routes) + 1, np.int64),
         )
-        read_routes(mate, self.rules.tasks, tours.own_routes, visits, starts)
+        read_routes(mate, self.data.tasks, tours.own_routes, visits, starts)
         return [visits[starts[i] : starts[i + 1]] for i in range(len(tours.own_routes))]

@@ -13,7 +13,7 @@ import numpy as np
 
 from meterroute.solver.compiled import inlined
 from meterroute.solver.problem import NONE, Ints
-from meterroute.solver.search.rules import SearchData, deadhead, price, start_of
+from meterroute.solver.search.data import SearchData, deadhead, price, start_of
 from meterroute.solver.search.tours import WRONG_WAY, Tours, charge_for, mate_of, write_route
 
 MOST_CUTS = 6
@@ -49,12 +49,12 @@ def _find_pieces(tours: Tours, move: Rewiring, count: int) -> None:
 
 
 @inlined
-def _far_end(rules: SearchData, tours: Tours, move: Rewiring, place: int) -> int:
+def _far_end(data: SearchData, tours: Tours, move: Rewiring, place: int) -> int:
     """The other end of the piece that this cut end belongs to."""
     end = move.ends[place]
     if move.across[place] != NONE:
         return move.ends[move.across[place]]
-    return start_of(rules, tours.route[end >> 1]) + (not tours.leaves[end])
+    return start_of(data, tours.route[end >> 1]) + (not tours.leaves[end])
 
 
 @inlined
@@ -75,18 +75,18 @@ def _outer_place(tours: Tours, move: Rewiring, count: int, unused: int, route: i
 
 @inlined
 def _trace_route(
-    rules: SearchData, tours: Tours, move: Rewiring, row: int, place: int, unused: int
+    data: SearchData, tours: Tours, move: Rewiring, row: int, place: int, unused: int
 ) -> tuple[float, int, int]:
     """Follow one new route from the depot, by way of the piece that ends at `place`.
 
     Returns what it adds to the cost, the places that are still unused, and the route whose end it takes.
     """
     route, piece = tours.route[move.ends[place] >> 1], move.routes[row, 1]
-    first, last = _far_end(rules, tours, move, place), move.ends[place]
+    first, last = _far_end(data, tours, move, place), move.ends[place]
     load = size = links = links_back = skew = skew_back = 0
     while True:
-        visits = (abs(tours.rank[last] - tours.rank[first]) + (max(first, last) < 2 * rules.tasks)) >> 1
-        move.pieces[piece, 0] = mate_of(tours, first) if first >= 2 * rules.tasks else first
+        visits = (abs(tours.rank[last] - tours.rank[first]) + (max(first, last) < 2 * data.tasks)) >> 1
+        move.pieces[piece, 0] = mate_of(tours, first) if first >= 2 * data.tasks else first
         move.pieces[piece, 1] = visits
         piece, size, load = piece + 1, size + visits, load + abs(tours.load_at[last] - tours.load_at[first])
         if tours.rank[last] < tours.rank[first]:
@@ -97,21 +97,21 @@ def _trace_route(
             break
         entered = move.joined[place]
         unused &= ~(1 << place | 1 << entered)
-        links += deadhead(rules, last, move.ends[entered])
-        if rules.distances.directed:
-            links_back += deadhead(rules, move.ends[entered], last)
-        first, last, place = move.ends[entered], _far_end(rules, tours, move, entered), move.across[entered]
-    backwards = rules.distances.directed and links_back + skew_back < links + skew
+        links += deadhead(data, last, move.ends[entered])
+        if data.distances.directed:
+            links_back += deadhead(data, move.ends[entered], last)
+        first, last, place = move.ends[entered], _far_end(data, tours, move, entered), move.across[entered]
+    backwards = data.distances.directed and links_back + skew_back < links + skew
     added = links_back + skew_back if backwards else links + skew
     move.routes[row, 0], move.routes[row, 2], move.routes[row + 1, 1] = route, backwards, piece
-    charge = charge_for(rules, tours, route, load + rules.deadhead_load * added, size)
+    charge = charge_for(data, tours, route, load + data.deadhead_load * added, size)
     if added > WRONG_WAY // 2:
         charge = np.inf
     return added + charge - tours.charge[route], unused, tours.route[last >> 1]
 
 
 @inlined
-def _change_in_prices(rules: SearchData, tours: Tours, move: Rewiring, routes: int) -> int:
+def _change_in_prices(data: SearchData, tours: Tours, move: Rewiring, routes: int) -> int:
     change = 0
     for row in range(routes):
         route = move.routes[row, 0]
@@ -119,13 +119,13 @@ def _change_in_prices(rules: SearchData, tours: Tours, move: Rewiring, routes: i
             visit = move.pieces[piece, 0]
             old = tours.route[visit >> 1]
             for _ in range(move.pieces[piece, 1] if old != route else 0):
-                change += price(rules, visit >> 1, route) - price(rules, visit >> 1, old)
+                change += price(data, visit >> 1, route) - price(data, visit >> 1, old)
                 visit = mate_of(tours, visit ^ 1)
     return change
 
 
 @inlined
-def _apply(rules: SearchData, tours: Tours, move: Rewiring, routes: int) -> None:
+def _apply(data: SearchData, tours: Tours, move: Rewiring, routes: int) -> None:
     filled = 0
     for row in range(routes):
         first = move.routes[row, 3] = filled
@@ -140,12 +140,12 @@ def _apply(rules: SearchData, tours: Tours, move: Rewiring, routes: int) -> None
     move.routes[routes, 3] = filled
     for row in range(routes):
         write_route(
-            rules, tours, move.routes[row, 0], move.visits[move.routes[row, 3] : move.routes[row + 1, 3]]
+            data, tours, move.routes[row, 0], move.visits[move.routes[row, 3] : move.routes[row + 1, 3]]
         )
 
 
 @inlined
-def rewire(rules: SearchData, tours: Tours, move: Rewiring, cuts: int, allowance: float) -> bool:
+def rewire(data: SearchData, tours: Tours, move: Rewiring, cuts: int, allowance: float) -> bool:
     """Make the move, and say so, if it gives routes that cost less than `allowance` more."""
     count, change = 2 * cuts, 0.0
     _find_pieces(tours, move, count)
@@ -156,10 +156,10 @@ def rewire(rules: SearchData, tours: Tours, move: Rewiring, cuts: int, allowance
         place = _outer_place(tours, move, count, unused, route)
         if place == NONE:
             return False
-        added, unused, route = _trace_route(rules, tours, move, routes, place, unused)
+        added, unused, route = _trace_route(data, tours, move, routes, place, unused)
         change, routes = change + added, routes + 1
-    if len(rules.prices) and change < allowance:
-        change += _change_in_prices(rules, tours, move, routes)
+    if len(data.prices) and change < allowance:
+        change += _change_in_prices(data, tours, move, routes)
     if change < allowance:
-        _apply(rules, tours, move, routes)
+        _apply(data, tours, move, routes)
     return change < allowance

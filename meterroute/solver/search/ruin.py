@@ -12,12 +12,12 @@ import numpy as np
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.problem import NONE, Floats, Ints
 from meterroute.solver.rng import Rng, below
-from meterroute.solver.search.rules import FORBIDDEN, SearchData, deadhead, price, start_of
+from meterroute.solver.search.data import FORBIDDEN, SearchData, deadhead, price, start_of
 from meterroute.solver.search.tours import Tours, charge_for, link, mate_of, refresh
 
 _MOST_REMOVED = 64
 _ROUTE_ENDS_TRIED = 24
-_BLINK = 64  # one place in this many is passed over, so that the same ruin is not always mended alike
+_BLINK = 64  # one insertion place in this many is skipped, so that the same removal has varied repairs
 _LINKS, _TASKS, _ROUTES = range(3)
 
 
@@ -57,51 +57,49 @@ def _note_route(journal: Journal, tours: Tours, route: int) -> None:
 
 
 @inlined
-def _set_load(rules: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
+def _set_load(data: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
     """Returns the change in the route's charge."""
     before = tours.charge[route]
     tours.load[route], tours.size[route] = load, size
-    tours.charge[route] = charge_for(rules, tours, route, load, size)
+    tours.charge[route] = charge_for(data, tours, route, load, size)
     return tours.charge[route] - before
 
 
 @inlined
 def _remove_string(
-    rules: SearchData, tours: Tours, journal: Journal, task: int, before: int, length: int
+    data: SearchData, tours: Tours, journal: Journal, task: int, before: int, length: int
 ) -> float:
     """Take out up to `length` tasks, from `before` places ahead of this one. Returns the change in cost."""
     route, visit = tours.route[task], 2 * task + tours.leaves[2 * task]
     _note_route(journal, tours, route)
-    while before and tours.mate[visit] < 2 * rules.tasks:
+    while before and tours.mate[visit] < 2 * data.tasks:
         visit, before = mate_of(tours, visit) ^ 1, before - 1
     leaving, gaps, prices, load, removed = mate_of(tours, visit), tours.gap[visit], 0, 0, 0
     _note_link(journal, tours, leaving)
-    while removed < length and visit < 2 * rules.tasks:
+    while removed < length and visit < 2 * data.tasks:
         row = journal.counts[_TASKS]
         journal.tasks[row, 0], journal.tasks[row, 1] = visit, route
         journal.counts[_TASKS] += 1
         _note_link(journal, tours, visit ^ 1)
         tours.route[visit >> 1] = NONE
-        gaps, prices = gaps + tours.gap[visit ^ 1], prices + price(rules, visit >> 1, route)
-        load, removed, visit = load + rules.task_load[visit >> 1], removed + 1, mate_of(tours, visit ^ 1)
-    link(tours, leaving, visit, deadhead(rules, leaving, visit))
+        gaps, prices = gaps + tours.gap[visit ^ 1], prices + price(data, visit >> 1, route)
+        load, removed, visit = load + data.task_load[visit >> 1], removed + 1, mate_of(tours, visit ^ 1)
+    link(tours, leaving, visit, deadhead(data, leaving, visit))
     added = tours.gap[leaving] - gaps
-    load = tours.load[route] - load + rules.deadhead_load * added
-    return added - prices + _set_load(rules, tours, route, load, tours.size[route] - removed)
+    load = tours.load[route] - load + data.deadhead_load * added
+    return added - prices + _set_load(data, tours, route, load, tours.size[route] - removed)
 
 
 @inlined
-def _ruin(
-    rules: SearchData, tours: Tours, journal: Journal, chance: Rng, removals: int, longest: int
-) -> float:
-    near = rules.distances.near
-    end = 2 * tours.own_tasks[below(chance, len(tours.own_tasks))] + below(chance, 2)
-    change, task, wanted = 0.0, end >> 1, min(1 + below(chance, 2 * removals), _MOST_REMOVED)
+def _ruin(data: SearchData, tours: Tours, journal: Journal, rng: Rng, removals: int, longest: int) -> float:
+    near = data.distances.near
+    end = 2 * tours.own_tasks[below(rng, len(tours.own_tasks))] + below(rng, 2)
+    change, task, wanted = 0.0, end >> 1, min(1 + below(rng, 2 * removals), _MOST_REMOVED)
     for i in range(near.shape[1]):
         if tours.route[task] != NONE:
             most = min(longest, tours.size[tours.route[task]], wanted - journal.counts[_TASKS])
-            length = 1 + below(chance, most)
-            change += _remove_string(rules, tours, journal, task, below(chance, length), length)
+            length = 1 + below(rng, most)
+            change += _remove_string(data, tours, journal, task, below(rng, length), length)
             if journal.counts[_TASKS] >= wanted:
                 break
         task = signed(near[end, i]) >> 1
@@ -109,74 +107,72 @@ def _ruin(
 
 
 @inlined
-def _place_cost(rules: SearchData, tours: Tours, visit: int, leaving: int, to_beat: float) -> float:
+def _place_cost(data: SearchData, tours: Tours, visit: int, leaving: int, to_beat: float) -> float:
     """The cost of making this visit after the end `leaving`; `to_beat` or more if it is no better."""
     task, route = visit >> 1, tours.route[leaving >> 1]
     added = (
-        deadhead(rules, leaving, visit) + deadhead(rules, visit ^ 1, tours.mate[leaving]) - tours.gap[leaving]
+        deadhead(data, leaving, visit) + deadhead(data, visit ^ 1, tours.mate[leaving]) - tours.gap[leaving]
     )
-    if (added >= to_beat and rules.balance.lowest == 0) or (visit & 1 and rules.one_way[task]):
+    if (added >= to_beat and data.balance.lowest == 0) or (visit & 1 and data.one_way[task]):
         return to_beat
-    load = tours.load[route] + rules.task_load[task] + rules.deadhead_load * added
-    return added + price(rules, task, route) + charge_for(rules, tours, route, load, 1) - tours.charge[route]
+    load = tours.load[route] + data.task_load[task] + data.deadhead_load * added
+    return added + price(data, task, route) + charge_for(data, tours, route, load, 1) - tours.charge[route]
 
 
 @inlined
-def _best_place(
-    rules: SearchData, tours: Tours, chance: Rng, task: int, breadth: int
-) -> tuple[int, int, float]:
+def _best_place(data: SearchData, tours: Tours, rng: Rng, task: int, breadth: int) -> tuple[int, int, float]:
     """The visit, the end to make it after, and the cost: by a near end, or first or last in a route."""
-    near, routes = rules.distances.near, len(tours.own_routes)
+    near, routes = data.distances.near, len(tours.own_routes)
     best_visit, best_after, best = 2 * task, NONE, np.inf
-    blink = below(chance, _BLINK)
+    blink = below(rng, _BLINK)
     for i in range(2 * min(breadth, near.shape[1])):
         own = 2 * task + (i & 1)
         other = signed(near[own, i >> 1])
         if tours.route[other >> 1] != NONE and i != blink:
             visit, after = (own, other) if tours.leaves[other] else (own ^ 1, mate_of(tours, other))
-            cost = _place_cost(rules, tours, visit, after, best)
+            cost = _place_cost(data, tours, visit, after, best)
             if cost < best:
                 best_visit, best_after, best = visit, after, cost
-    if best > 0 or rules.has_depot:
-        first = below(chance, routes)
+    if best > 0 or data.has_depot:
+        first = below(rng, routes)
         for i in range(routes):
             if i >= _ROUTE_ENDS_TRIED and best < FORBIDDEN // 2:
                 break
             route = tours.own_routes[first + i if first + i < routes else first + i - routes]
-            overload = tours.load[route] + rules.task_load[task] - rules.capacity
-            if tours.penalty[route] * overload - tours.charge[route] >= best + rules.task_walk[task]:
+            overload = tours.load[route] + data.task_load[task] - data.capacity
+            if tours.penalty[route] * overload - tours.charge[route] >= best + data.task_walk[task]:
                 continue
             for k in range(4):
-                after = start_of(rules, route) if k < 2 else mate_of(tours, start_of(rules, route) + 1)
-                cost = _place_cost(rules, tours, 2 * task + (k & 1), after, best)
+                after = start_of(data, route) if k < 2 else mate_of(tours, start_of(data, route) + 1)
+                cost = _place_cost(data, tours, 2 * task + (k & 1), after, best)
                 if cost < best:
                     best_visit, best_after, best = 2 * task + (k & 1), after, cost
     return best_visit, best_after, best
 
 
 @inlined
-def _insert(rules: SearchData, tours: Tours, visit: int, after: int) -> None:
+def _insert(data: SearchData, tours: Tours, visit: int, after: int) -> None:
     route, entering, old_gap = tours.route[after >> 1], mate_of(tours, after), tours.gap[after]
-    link(tours, after, visit, deadhead(rules, after, visit))
-    link(tours, visit ^ 1, entering, deadhead(rules, visit ^ 1, entering))
+    link(tours, after, visit, deadhead(data, after, visit))
+    link(tours, visit ^ 1, entering, deadhead(data, visit ^ 1, entering))
     tours.route[visit >> 1], tours.leaves[visit], tours.leaves[visit ^ 1] = route, False, True
-    added = rules.task_load[visit >> 1] + rules.deadhead_load * (
+    added = data.task_load[visit >> 1] + data.deadhead_load * (
         tours.gap[after] + tours.gap[entering] - old_gap
     )
-    _set_load(rules, tours, route, tours.load[route] + added, tours.size[route] + 1)
+    _set_load(data, tours, route, tours.load[route] + added, tours.size[route] + 1)
 
 
 @inlined
-def _choose_order(rules: SearchData, journal: Journal, chance: Rng) -> None:
+def _choose_order(data: SearchData, journal: Journal, rng: Rng) -> None:
     """Put the tasks back at random, heaviest first, or in the order in which they were walked."""
-    manner = below(chance, 8)
+    ordering = below(rng, 8)
     for i in range(journal.counts[_TASKS]):
-        if manner < 3:
-            journal.order[i] = below(chance, 1 << 20)
-        elif manner < 6:
-            journal.order[i] = rules.task_load[journal.tasks[i, 0] >> 1]
+        if ordering < 3:
+            journal.order[i] = below(rng, 1 << 20)
+        elif ordering < 6:
+            journal.order[i] = data.task_load[journal.tasks[i, 0] >> 1]
         else:
-            journal.order[i] = i if manner == 6 else _MOST_REMOVED - i
+            journal.order[i] = i if ordering == 6 else _MOST_REMOVED - i
 
 
 @inlined
@@ -190,7 +186,7 @@ def _next_task(journal: Journal) -> int:
 
 
 @inlined
-def _undo(rules: SearchData, tours: Tours, journal: Journal) -> None:
+def _undo(data: SearchData, tours: Tours, journal: Journal) -> None:
     for i in range(journal.counts[_LINKS] - 1, -1, -1):
         link(tours, journal.links[i, 0], journal.links[i, 1], journal.links[i, 2])
     for i in range(journal.counts[_TASKS]):
@@ -201,15 +197,15 @@ def _undo(rules: SearchData, tours: Tours, journal: Journal) -> None:
             True,
         )
     for i in range(journal.counts[_ROUTES]):
-        _set_load(rules, tours, journal.routes[i, 0], journal.routes[i, 1], journal.routes[i, 2])
+        _set_load(data, tours, journal.routes[i, 0], journal.routes[i, 1], journal.routes[i, 2])
 
 
 @inlined
 def ruin_and_recreate(
-    rules: SearchData,
+    data: SearchData,
     tours: Tours,
     journal: Journal,
-    chance: Rng,
+    rng: Rng,
     allowance: float,
     sizes: tuple[int, int, int],
 ) -> bool:
@@ -218,32 +214,34 @@ def ruin_and_recreate(
     `sizes` are the mean number of tasks removed, the longest string, and the near ends tried for each end.
     """
     journal.counts[_LINKS] = journal.counts[_TASKS] = journal.counts[_ROUTES] = 0
-    change = _ruin(rules, tours, journal, chance, sizes[0], sizes[1])
-    _choose_order(rules, journal, chance)
+    change = _ruin(data, tours, journal, rng, sizes[0], sizes[1])
+    _choose_order(data, journal, rng)
     # A task saves at most its own length, by taking the place of deadhead, and the balance that it restores.
-    hope, relief = 0.0, rules.balance.price_below
+    savings, relief = 0.0, data.balance.price_below
     for i in range(journal.counts[_TASKS]):
-        hope += rules.task_walk[journal.tasks[i, 0] >> 1] + relief * rules.task_load[journal.tasks[i, 0] >> 1]
+        savings += (
+            data.task_walk[journal.tasks[i, 0] >> 1] + relief * data.task_load[journal.tasks[i, 0] >> 1]
+        )
     for _ in range(journal.counts[_TASKS]):
         task = _next_task(journal)
-        visit, after, cost = _best_place(rules, tours, chance, task, sizes[2])
-        change, hope = change + cost, hope - rules.task_walk[task] - relief * rules.task_load[task]
-        if change - hope >= allowance:
-            _undo(rules, tours, journal)
+        visit, after, cost = _best_place(data, tours, rng, task, sizes[2])
+        change, savings = change + cost, savings - data.task_walk[task] - relief * data.task_load[task]
+        if change - savings >= allowance:
+            _undo(data, tours, journal)
             return False
         _note_route(journal, tours, tours.route[after >> 1])
         _note_link(journal, tours, after)
-        _insert(rules, tours, visit, after)
+        _insert(data, tours, visit, after)
     for i in range(journal.counts[_ROUTES]):
-        refresh(rules, tours, journal.routes[i, 0])
+        refresh(data, tours, journal.routes[i, 0])
     return True
 
 
 @hot_kernel
-def insert_all(rules: SearchData, tours: Tours, chance: Rng, tasks: Ints) -> None:
+def insert_all(data: SearchData, tours: Tours, rng: Rng, tasks: Ints) -> None:
     """Put each of these tasks, which no route has, where it costs least."""
     for task in tasks:
-        visit, after, _ = _best_place(rules, tours, chance, task, rules.distances.near.shape[1])
-        _insert(rules, tours, visit, after)
+        visit, after, _ = _best_place(data, tours, rng, task, data.distances.near.shape[1])
+        _insert(data, tours, visit, after)
     for route in tours.own_routes:
-        refresh(rules, tours, route)
+        refresh(data, tours, route)

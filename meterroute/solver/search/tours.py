@@ -1,4 +1,4 @@
-"""The solution that the search works on: each end linked to its mate, the end that deadhead joins it to."""
+"""The solution that the search works on, as links: an end's *mate* is the end that deadhead joins it to."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.distances import site_distance
 from meterroute.solver.problem import NONE, Flags, Floats, Ints
-from meterroute.solver.search.rules import FORBIDDEN, SearchData, deadhead, price, route_price, start_of
+from meterroute.solver.search.data import FORBIDDEN, SearchData, deadhead, price, route_price, start_of
 
 WRONG_WAY = 1 << 44
-"""The skew of a one-way task: more than any deadhead can make up for."""
+"""The extra cost of reading a one-way task backwards: more than any saving in deadhead."""
 
 Indices = NDArray[np.uint32]  # unsigned, which spares each look-up a test for a negative index
 
@@ -46,8 +46,8 @@ class Tours(NamedTuple):
     own_routes: Ints
 
 
-def empty_tours(rules: SearchData, own_tasks: Ints, own_routes: Ints) -> Tours:
-    ends, routes = len(rules.site), len(rules.site) // 2 - rules.tasks
+def empty_tours(data: SearchData, own_tasks: Ints, own_routes: Ints) -> Tours:
+    ends, routes = len(data.site), len(data.site) // 2 - data.tasks
     gap, rank, load_at, skew_at = np.zeros((4, ends), np.int64)
     load, size = np.zeros((2, routes), np.int64)
     penalty, charge, objective = np.zeros((3, routes))
@@ -68,52 +68,52 @@ def link(tours: Tours, leaving: int, entering: int, gap: int) -> None:
 
 
 @inlined
-def charge_for(rules: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
-    return route_price(rules, load, size) + tours.penalty[route] * max(0, load - rules.capacity)
+def charge_for(data: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
+    return route_price(data, load, size) + tours.penalty[route] * max(0, load - data.capacity)
 
 
 @inlined
-def refresh(rules: SearchData, tours: Tours, route: int) -> None:
-    """Walk the route's links, and bring all else about it up to date."""
-    end, rank, load, skew, cost, dearest = start_of(rules, route), 0, 0, 0, 0, 0
+def refresh(data: SearchData, tours: Tours, route: int) -> None:
+    """Recompute the route's ranks, loads and costs from its links."""
+    end, rank, load, skew, cost, costliest = start_of(data, route), 0, 0, 0, 0, 0
     while True:
         gap, entering = tours.gap[end], mate_of(tours, end)
-        rank, load, cost = rank + 1, load + rules.deadhead_load * gap, cost + gap
-        dearest = max(dearest, gap)
-        if rules.distances.directed:
-            skew += site_distance(rules.distances, rules.site[entering], rules.site[end]) - gap
+        rank, load, cost = rank + 1, load + data.deadhead_load * gap, cost + gap
+        costliest = max(costliest, gap)
+        if data.distances.directed:
+            skew += site_distance(data.distances, data.site[entering], data.site[end]) - gap
         tours.rank[entering], tours.load_at[entering], tours.skew_at[entering] = rank, load, skew
         task, end = entering >> 1, entering ^ 1
         tours.route[task], tours.leaves[entering], tours.leaves[end] = route, False, True
-        if task >= rules.tasks:
+        if task >= data.tasks:
             break
-        rank, load, cost = rank + 1, load + rules.task_load[task], cost + price(rules, task, route)
-        dearest = max(dearest, price(rules, task, route))
-        skew += WRONG_WAY * rules.one_way[task]
+        rank, load, cost = rank + 1, load + data.task_load[task], cost + price(data, task, route)
+        costliest = max(costliest, price(data, task, route))
+        skew += WRONG_WAY * data.one_way[task]
         tours.rank[end], tours.load_at[end], tours.skew_at[end] = rank, load, skew
     size = rank >> 1
     tours.load[route], tours.size[route] = load, size
-    tours.charge[route] = charge_for(rules, tours, route, load, size)
-    tours.objective[route] = cost + route_price(rules, load, size)
-    tours.faulty[route] = load > rules.capacity or dearest >= FORBIDDEN
+    tours.charge[route] = charge_for(data, tours, route, load, size)
+    tours.objective[route] = cost + route_price(data, load, size)
+    tours.faulty[route] = load > data.capacity or costliest >= FORBIDDEN
 
 
 @inlined
-def write_route(rules: SearchData, tours: Tours, route: int, visits: Ints) -> None:
-    end = start_of(rules, route)
+def write_route(data: SearchData, tours: Tours, route: int, visits: Ints) -> None:
+    end = start_of(data, route)
     for i in range(len(visits) + 1):
-        entering = visits[i] if i < len(visits) else start_of(rules, route) + 1
-        if tours.mate[end] != entering or (rules.distances.directed and not tours.leaves[end]):
-            link(tours, end, entering, deadhead(rules, end, entering))
+        entering = visits[i] if i < len(visits) else start_of(data, route) + 1
+        if tours.mate[end] != entering or (data.distances.directed and not tours.leaves[end]):
+            link(tours, end, entering, deadhead(data, end, entering))
         end = entering ^ 1
-    refresh(rules, tours, route)
+    refresh(data, tours, route)
 
 
 @hot_kernel
-def write_routes(rules: SearchData, tours: Tours, visits: Ints, starts: Ints) -> None:
+def write_routes(data: SearchData, tours: Tours, visits: Ints, starts: Ints) -> None:
     """Make `visits[starts[i]:starts[i + 1]]` the i-th of the routes being searched."""
     for i in range(len(tours.own_routes)):
-        write_route(rules, tours, tours.own_routes[i], visits[starts[i] : starts[i + 1]])
+        write_route(data, tours, tours.own_routes[i], visits[starts[i] : starts[i + 1]])
 
 
 @hot_kernel

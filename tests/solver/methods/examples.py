@@ -26,10 +26,10 @@ def street(demands, gaps, capacity, fleet, **options):
 
 def town(seed, side=4, fleet=4, spare=1.15, **options):
     """A grid of random costs, with demand on most of its edges."""
-    chance = random.Random(seed)
+    rng = random.Random(seed)
     pairs = [(node, node + 1) for node in range(side * side) if (node + 1) % side]
     pairs += [(node, node + side) for node in range(side * side - side)]
-    edges = [(a, b, chance.randint(1, 9), chance.choice([0, 0, 2, 3, 5, 8])) for a, b in pairs]
+    edges = [(a, b, rng.randint(1, 9), rng.choice([0, 0, 2, 3, 5, 8])) for a, b in pairs]
     work = sum(demand + options.get("deadhead_loads", 0) * cost for _, _, cost, demand in edges if demand)
     return problem_of(edges, int(spare * work / fleet), fleet, **options)
 

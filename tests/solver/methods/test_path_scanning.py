@@ -39,9 +39,9 @@ LARGEST = NEAREST._replace(per_distance=0.001, per_demand=1.0)
 def test_the_list_holds_the_best_tasks_that_fit_within_the_radius(rule, room, radius, listed):
     # From the head of task 0, tasks 1, 2 and 3 are 2, 4 and 12 away: task 2 is a fifth of the range.
     problem = street([1, 5, 3, 9], [2, 1, 7], 10, 2)
-    made, chance = dense(problem), seeded(1)
+    made, rng = dense(problem), seeded(1)
     scanner, reader = scanner_for(problem, made, Parameters()), Reader(1, 1, room, float(radius))
-    assert {choose(made, scanner, rule, reader, chance)[0] for _ in range(40)} == listed
+    assert {choose(made, scanner, rule, reader, rng)[0] for _ in range(40)} == listed
 
 
 def constructed(problem, rule, seed=1):
@@ -98,5 +98,5 @@ def test_the_weight_of_distance_never_stops_reacting():
 
 
 def test_a_value_is_drawn_in_proportion_to_its_mean_merit():
-    reactive, chance = Reactive(np.zeros(2), np.array([1000.0, 2000.0]), np.array([300.0, 200.0])), seeded(1)
-    assert Counter(draw(reactive, chance) for _ in range(4000))[0] == pytest.approx(3000, abs=100)
+    reactive, rng = Reactive(np.zeros(2), np.array([1000.0, 2000.0]), np.array([300.0, 200.0])), seeded(1)
+    assert Counter(draw(reactive, rng) for _ in range(4000))[0] == pytest.approx(3000, abs=100)

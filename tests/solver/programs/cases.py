@@ -18,19 +18,19 @@ def street(tail, head, cost=1, one_way=False):
 
 def grid(side, routes, depot=0):
     """A square grid of tasks with uneven costs and demands, which fill so many routes to nine tenths."""
-    chance = np.random.default_rng(side)
+    rng = np.random.default_rng(side)
     pairs = [(node, node + 1) for node in range(side * side) if (node + 1) % side]
     pairs += [(node, node + side) for node in range(side * (side - 1))]
-    network = network_of([task(*pair, *chance.integers(1, 10, 2)) for pair in pairs], depot)
+    network = network_of([task(*pair, *rng.integers(1, 10, 2)) for pair in pairs], depot)
     capacity = int(network.demand.sum() / routes / 0.9)
     return Problem(network, capacity, routes if depot == NONE else len(pairs))
 
 
 def magnified(problem):
     """The problem in figures as large and as uneven as those of a district."""
-    network, chance = problem.network, np.random.default_rng(0)
+    network, rng = problem.network, np.random.default_rng(0)
     walk, demand = (
-        array * 20_000 + chance.integers(0, 3, len(array)) for array in (network.walk, network.demand)
+        array * 20_000 + rng.integers(0, 3, len(array)) for array in (network.walk, network.demand)
     )
     network = replace(network, walk=walk, serve=walk, demand=demand)
     return replace(problem, network=network, capacity=problem.capacity * 20_000 + 3)

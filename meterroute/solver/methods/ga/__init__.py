@@ -19,7 +19,7 @@ from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods.ga.evolution import evolve
 from meterroute.solver.methods.ga.founders import Founders
 from meterroute.solver.methods.ga.run import Parameters, Run
-from meterroute.solver.methods.ga.single_plan import anneal_alone
+from meterroute.solver.methods.ga.single_plan import anneal_single_plan
 from meterroute.solver.problem import Problem, Routes
 from meterroute.solver.search.improver import Improver
 
@@ -30,7 +30,7 @@ _MOST_ROUTES = 500  # for a population, whose members are compared route by rout
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    """An iteration is one offspring, or as much annealing of the lone solution."""
+    """An iteration is one offspring, or as much annealing of the single plan."""
     parameters = parameters or Parameters()
     distances_of(problem.network, budget)
     rng = np.random.default_rng(seed % 2**64)
@@ -40,9 +40,9 @@ def solve(
         run = Run(problem, improver, parameters, budget, best, rng, pool)
         first = improver.completed(founders.first, budget)
         run.offer(first.best, first.objective)
-        fewest = parameters.fewest_offspring * max(improver.rules.tasks, _FEW_TASKS)
+        fewest = parameters.fewest_offspring * max(improver.data.tasks, _FEW_TASKS)
         if run.offspring_affordable >= fewest and founders.routes <= _MOST_ROUTES:
             evolve(run, founders)
         else:
-            anneal_alone(run, first.last, founders)
+            anneal_single_plan(run, first.last, founders)
     return best.routes

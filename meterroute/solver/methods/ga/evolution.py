@@ -19,18 +19,18 @@ _BROOD = 3  # offspring for each thread in a generation, so that a thread seldom
 def evolve(run: Run, founders: Founders) -> None:
     parameters, budget = run.parameters, run.budget
     members: list[Member] = []
-    founder_iterations = parameters.founder_effort * run.improver.rules.tasks
+    founder_iterations = parameters.founder_effort * run.improver.data.tasks
     founding = Cooling(parameters.founder_heat, parameters.coldest, founder_iterations, 2 * parameters.climb)
-    raising = Cooling(
+    improving = Cooling(
         parameters.offspring_heat, parameters.coldest, run.offspring_iterations, parameters.climb
     )
     while not (run.finished or budget.spent):
-        room = len(members) < parameters.population and budget.share_used < parameters.founding_share
-        if room or len(members) < 2 or not parameters.crossover:
+        has_space = len(members) < parameters.population and budget.share_used < parameters.founding_share
+        if has_space or len(members) < 2 or not parameters.crossover:
             members += _improved(run, [founders.another() for _ in range(budget.threads)], founding, members)
             continue
         offspring = [_crossed(run, members) for _ in range(_BROOD * budget.threads)]
-        for member in _improved(run, offspring, raising, members):
+        for member in _improved(run, offspring, improving, members):
             admit(members, member, parameters.spacing * (1 - budget.share_used))
 
 
@@ -54,6 +54,6 @@ def _improved(run: Run, starts: list[Routes], cooling: Cooling, members: list[Me
         run.budget.done += 1
         routes, reached = outcome.best or outcome.last, math.exp(np.log(outcome.penalties).mean())
         improved.append(
-            Member(routes, route_numbers(routes, improver.rules.tasks), outcome.objective, reached)
+            Member(routes, route_numbers(routes, improver.data.tasks), outcome.objective, reached)
         )
     return improved

@@ -22,7 +22,7 @@ class Founders:
         self.routes = problem.fleet
         self.first = self.another()
         if problem.plain and problem.start is None:
-            # Routes from a depot seldom gain by being many more than they must.
+            # From a depot, many more routes than the load needs seldom lower the cost.
             spare = len(problem.network.tasks) if problem.network.depot == NONE else 2 + len(self.first) // 20
             self.routes = min(problem.fleet, len(problem.network.tasks), len(self.first) + spare)
 
@@ -35,7 +35,7 @@ class Founders:
         return [visits[keep] for visits, keep in zip(routes, allowed, strict=True)]
 
     def least_deadhead(self) -> Routes | None:
-        """Open routes that end just where the matching bound would have them, whatever their loads."""
+        """Open routes with the deadhead of the matching bound, whatever their loads."""
         problem, network = self._problem, self._problem.network
         if not problem.plain or network.depot != NONE or network.directed:
             return None

@@ -30,9 +30,9 @@ class Parameters:
     fewest_offspring: float = 0.08  # for each task: a smaller budget is better spent on one solution
     crossover: bool = True  # without it, each offspring is a new founder: the local search run alone
     rewiring: bool = True  # without it, the search is ruin and recreate alone
-    lone_heat: float = 0.02  # times the square root of a cycle's iterations for each task
-    lone_cooling: float = 0.35  # the share of its first temperature that a cycle comes down to
-    lone_climb: float = 4.0
+    single_heat: float = 0.02  # times the square root of a cycle's iterations for each task
+    single_cooling: float = 0.35  # the share of its first temperature that a cycle comes down to
+    single_climb: float = 4.0
 
     def settings_for(self, problem: Problem) -> Settings:
         # Rewiring moves long stretches of routes, which matters more as problems grow.
@@ -56,7 +56,7 @@ class Run:
     @property
     def offspring_iterations(self) -> int:
         """The annealing that one offspring gets."""
-        return self.parameters.offspring_effort * self.improver.rules.tasks
+        return self.parameters.offspring_effort * self.improver.data.tasks
 
     @property
     def offspring_affordable(self) -> float:

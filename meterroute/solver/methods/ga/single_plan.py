@@ -30,29 +30,29 @@ _LATE_CLIMB = 16.0
 _OVERTIME = 1.5  # a cycle may run this long, to find a first feasible solution
 
 
-def anneal_alone(run: Run, first: Routes, founders: Founders) -> None:
+def anneal_single_plan(run: Run, first: Routes, founders: Founders) -> None:
     """Two short cycles of annealing, then a long one. A problem with prices has one cycle, from its start.
 
     After the first cycle it starts anew from the least deadhead, if there is time to even out those loads.
     """
-    offspring, lone = run.offspring_affordable, _Lone(run, first)
+    offspring, plan = run.offspring_affordable, _SinglePlan(run, first)
     for cycle, share in enumerate(_CYCLE_SHARES if run.problem.plain else (1.0,)):
         if run.finished:
             return
         ample = offspring * run.parameters.offspring_effort >= _EFFORT_TO_EVEN_OUT
         if cycle == 1 and ample and (trails := founders.least_deadhead()):
-            lone = _Lone(run, trails)
-        lone.cool(run.budget.part(share), offspring * share)
+            plan = _SinglePlan(run, trails)
+        plan.cool(run.budget.part(share), offspring * share)
         offspring *= 1 - share
 
 
-class _Lone:
+class _SinglePlan:
     def __init__(self, run: Run, routes: Routes) -> None:
         self._run = run
         self._routes = run.improver.completed(routes, run.budget).last
         self._penalties = np.full(len(self._routes), run.improver.usual_penalty)
         threads = run.budget.threads
-        wanted = threads * math.ceil(run.improver.rules.tasks / (threads * _TASKS_A_GROUP))
+        wanted = threads * math.ceil(run.improver.data.tasks / (threads * _TASKS_A_GROUP))
         self._groups = max(1, min(wanted, len(self._routes) // _FEWEST_ROUTES_A_GROUP))
 
     def cool(self, budget: Budget, offspring: float) -> None:
@@ -61,7 +61,7 @@ class _Lone:
         iterations = offspring * run.offspring_iterations
         # A short cycle could not cool again from far above its start.
         hottest = float(
-            np.clip(parameters.lone_heat * math.sqrt(iterations / improver.rules.tasks), *_HEAT_LIMITS)
+            np.clip(parameters.single_heat * math.sqrt(iterations / improver.data.tasks), *_HEAT_LIMITS)
         )
         rounds = max(
             _FEWEST_ROUNDS, iterations * improver.seconds_an_iteration / _ROUND_SECONDS / self._groups
@@ -71,8 +71,8 @@ class _Lone:
         done, step, fitted = 0.0, 1 / rounds, False
         while done < (_OVERTIME if run.best.routes is None else 1) and not run.finished:
             quenched = float(np.clip((done - _QUENCH) / (1 - _QUENCH), 0, 1))
-            heat = hottest * parameters.lone_cooling ** min(done, 1) * 0.1**quenched
-            climb = _LATE_CLIMB if done > _LATE and not fitted else parameters.lone_climb
+            heat = hottest * parameters.single_cooling ** min(done, 1) * 0.1**quenched
+            climb = _LATE_CLIMB if done > _LATE and not fitted else parameters.single_climb
             fitted |= self._round(
                 Cooling(heat, heat, math.ceil(iterations / rounds / self._groups), climb * step)
             )
@@ -107,14 +107,14 @@ class _Lone:
         return math.isfinite(objective)
 
     def _draw_groups(self) -> list[Ints]:
-        """Slices of the map, across the way between two random tasks, with as many routes each."""
-        rng, rules = self._run.rng, self._run.improver.rules
-        poles = rng.integers(2 * rules.tasks, size=2)
+        """Equal groups of routes, sorted by how much nearer they are to one random task than to another."""
+        rng, data = self._run.rng, self._run.improver.data
+        anchors = rng.integers(2 * data.tasks, size=2)
         samples = np.array(
-            [r[rng.integers(len(r))] if len(r) else rng.integers(2 * rules.tasks) for r in self._routes],
+            [r[rng.integers(len(r))] if len(r) else rng.integers(2 * data.tasks) for r in self._routes],
             np.int64,
         )
         away = np.zeros((2, len(samples)), np.int64)
-        for pole, row in zip(poles, away, strict=True):
-            fill_distances(rules.distances, pole, samples, row)
+        for anchor, row in zip(anchors, away, strict=True):
+            fill_distances(data.distances, anchor, samples, row)
         return np.array_split(np.argsort(away[0] - away[1], kind="stable"), self._groups)

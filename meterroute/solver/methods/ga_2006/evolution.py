@@ -83,10 +83,10 @@ def solve(
 
 @hot_kernel
 def _build(
-    dense: Dense, junctions: Junctions, choices: int, walks: Ends, costs: Ints, marks: Marks, chance: Rng
+    dense: Dense, junctions: Junctions, choices: int, walks: Ends, costs: Ints, marks: Marks, rng: Rng
 ) -> None:
     for index in range(len(walks)):
-        construct(dense, junctions, choices, walks[index], marks, chance)
+        construct(dense, junctions, choices, walks[index], marks, rng)
         costs[index] = cost_of(dense, walks[index])
 
 
@@ -98,13 +98,13 @@ def _breed(
     children: Ends,
     costs: Ints,
     room: tuple[Marks, Ints],
-    chance: Rng,
+    rng: Rng,
 ) -> None:
     (elite, others), (marks, links) = classes, room
     for index in range(len(children)):
-        first, second = elite[below(chance, len(elite))], others[below(chance, len(others))]
-        recombine(dense, first, second, children[index], marks, chance)
-        if uniform(chance) < search_probability:
+        first, second = elite[below(rng, len(elite))], others[below(rng, len(others))]
+        recombine(dense, first, second, children[index], marks, rng)
+        if uniform(rng) < search_probability:
             shorten(dense, children[index], links)
         costs[index] = cost_of(dense, children[index])
 
@@ -115,7 +115,7 @@ class Evolution:
     def __init__(self, trial: Trial, seed: int, parameters: Parameters) -> None:
         dense = trial.dense
         self.trial, self.dense, self.budget = trial, dense, trial.budget
-        self.parameters, self.chance = parameters, seeded(seed)
+        self.parameters, self.rng = parameters, seeded(seed)
         self.junctions, self.marks, self.links = (
             junctions_of(trial.problem.network),
             marks_for(dense),
@@ -162,14 +162,14 @@ class Evolution:
         rebuilt = len(self.walks) - self.parameters.count(self.parameters.rebuilt_share)
         probability, room = self.parameters.search_probability, (self.marks, self.links)
         for some in self.batches(self.elite, rebuilt):
-            _breed(self.dense, classes, probability, self.walks[some], self.costs[some], room, self.chance)
+            _breed(self.dense, classes, probability, self.walks[some], self.costs[some], room, self.rng)
         self.rebuild_from(rebuilt)
         self.rank()
 
     def rebuild_from(self, first: int) -> None:
         for some in self.batches(first, len(self.walks)):
             walks, costs = self.walks[some], self.costs[some]
-            _build(self.dense, self.junctions, self.parameters.choices, walks, costs, self.marks, self.chance)
+            _build(self.dense, self.junctions, self.parameters.choices, walks, costs, self.marks, self.rng)
 
     def batches(self, first: int, stop: int) -> Iterator[slice]:
         """Slices of the population for a kernel to fill. The best of each is then reported."""

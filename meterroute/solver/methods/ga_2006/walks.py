@@ -79,9 +79,9 @@ def _try_to_read(dense: Dense, walk: Ends, marks: Marks, last: int, load: int, v
 
 
 @inlined
-def _nearest_unread(dense: Dense, marks: Marks, end: int, chance: Rng) -> int:
+def _nearest_unread(dense: Dense, marks: Marks, end: int, rng: Rng) -> int:
     """Ties go to the first, counting round from a random visit."""
-    nearest, least, visit = NONE, INFINITE, below(chance, 2 * dense.tasks)
+    nearest, least, visit = NONE, INFINITE, below(rng, 2 * dense.tasks)
     for _ in range(2 * dense.tasks):
         if not marks.read[visit >> 1] and between(dense, end, visit) < least:
             nearest, least = visit, between(dense, end, visit)
@@ -92,7 +92,7 @@ def _nearest_unread(dense: Dense, marks: Marks, end: int, chance: Rng) -> int:
 
 
 @inlined
-def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, chance: Rng) -> int:
+def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, rng: Rng) -> int:
     """Walk at random to a junction with unread tasks, and draw one of its cheapest; or give up with NONE."""
     for _ in range(_MOST_AIMLESS_STEPS):
         first, stop = junctions.first[node], junctions.first[node + 1]
@@ -100,25 +100,23 @@ def _wander(junctions: Junctions, marks: Marks, node: int, choices: int, chance:
         for visit in junctions.visit[first:stop]:
             if seen < choices and visit != NONE and not marks.read[visit >> 1]:
                 seen += 1
-                if below(chance, seen) == 0:
+                if below(rng, seen) == 0:
                     drawn = visit
         if seen:
             return drawn
-        node = junctions.target[first + below(chance, stop - first)]
+        node = junctions.target[first + below(rng, stop - first)]
     return NONE
 
 
 @hot_kernel
-def construct(
-    dense: Dense, junctions: Junctions, choices: int, walk: Ends, marks: Marks, chance: Rng
-) -> None:
+def construct(dense: Dense, junctions: Junctions, choices: int, walk: Ends, marks: Marks, rng: Rng) -> None:
     """Figure 1: read what the junction offers, and go back to the depot when the task drawn does not fit."""
     _clear(dense, walk, marks)
     last, load, unread = 0, 0, dense.tasks
     while unread:
-        visit = _wander(junctions, marks, junctions.end_node[walk[last] ^ 1], choices, chance)
+        visit = _wander(junctions, marks, junctions.end_node[walk[last] ^ 1], choices, rng)
         if visit == NONE:
-            visit = _nearest_unread(dense, marks, walk[last] ^ 1, chance)
+            visit = _nearest_unread(dense, marks, walk[last] ^ 1, rng)
         load = _try_to_read(dense, walk, marks, last, load, visit)
         last, load, unread = last + 1, max(load, 0), unread - (load != NONE)
 
@@ -144,7 +142,7 @@ def _unread(dense: Dense, marks: Marks, visit: int) -> bool:
 
 
 @inlined
-def _neediest(dense: Dense, marks: Marks, candidates: Ints, chance: Rng) -> int:
+def _neediest(dense: Dense, marks: Marks, candidates: Ints, rng: Rng) -> int:
     """The unread candidate with the fewest unread followers, though one with none comes last; or NONE."""
     neediest, fewest, tied = NONE, INFINITE, 0
     for visit in candidates:
@@ -155,24 +153,24 @@ def _neediest(dense: Dense, marks: Marks, candidates: Ints, chance: Rng) -> int:
                 fewest, tied = count, 0
             if count == fewest:
                 tied += 1
-                if below(chance, tied) == 0:
+                if below(rng, tied) == 0:
                     neediest = visit
     return neediest
 
 
 @hot_kernel
-def recombine(dense: Dense, first: Ends, second: Ends, child: Ends, marks: Marks, chance: Rng) -> None:
+def recombine(dense: Dense, first: Ends, second: Ends, child: Ends, marks: Marks, rng: Rng) -> None:
     """Follow each visit as a parent does, by a task or else by the depot. Failing both, by the nearest."""
     starts = _list_followers(dense, first, second, marks)
     _clear(dense, child, marks)
     last, load, unread = 0, 0, dense.tasks
     while unread:
         candidates = marks.starts[:starts] if at_depot(dense, child[last]) else marks.followers[child[last]]
-        visit = _neediest(dense, marks, candidates, chance)
+        visit = _neediest(dense, marks, candidates, rng)
         if visit == NONE and (at_depot(dense, candidates[0]) or at_depot(dense, candidates[1])):
             last, load = last + 1, 0
             continue
         if visit == NONE:
-            visit = _nearest_unread(dense, marks, child[last] ^ 1, chance)
+            visit = _nearest_unread(dense, marks, child[last] ^ 1, rng)
         load = _try_to_read(dense, child, marks, last, load, visit)
         last, load, unread = last + 1, max(load, 0), unread - (load != NONE)

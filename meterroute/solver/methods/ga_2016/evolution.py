@@ -89,7 +89,7 @@ class Evolution:
         dense = trial.dense
         self.trial, self.dense, self.budget = trial, dense, trial.budget
         self.parameters = parameters
-        self.random, self.chance = random.Random(seed), seeded(seed)
+        self.random, self.rng = random.Random(seed), seeded(seed)
         self.work, self.pairing = workspace_for(dense), pairing_for(dense, parameters.nearby_routes)
         self.population: list[Individual] = []
 
@@ -108,7 +108,7 @@ class Evolution:
         """Give the empty places to new individuals (§4.1.4)."""
         for _ in range(_DRAWS_A_PLACE * (self.parameters.population - len(self.population))):
             tour = np.arange(0, 2 * self.dense.tasks, 2, dtype=np.uint32)
-            build_tour(self.dense, tour, self.work.links, self.chance)
+            build_tour(self.dense, tour, self.work.links, self.rng)
             if individual := self.develop(tour, search=False):
                 self.population.append(individual)
             if len(self.population) == self.parameters.population or self.trial.finished:
@@ -146,12 +146,12 @@ class Evolution:
         deadhead = deadhead_of(self.dense, tour, cuts)
         if deadhead < self.trial.least:
             self.trial.report(routes_of(tour, cuts), deadhead)
-        return Individual(encode(self.dense, tour, cuts, self.work.links, self.chance), deadhead)
+        return Individual(encode(self.dense, tour, cuts, self.work.links, self.rng), deadhead)
 
     def make_feasible(self, tour: Ends, cuts: Ints) -> bool:
         batch = batch_size(4 * self.dense.tasks**2)
         for first in range(0, self.dense.fleet, batch):
-            outcome = feasibilise(self.dense, tour, cuts, (first, first + batch), self.work, self.chance)
+            outcome = feasibilise(self.dense, tour, cuts, (first, first + batch), self.work, self.rng)
             if outcome != UNDECIDED or self.trial.finished:
                 break
         return outcome == FEASIBLE
@@ -164,4 +164,4 @@ class Evolution:
             if self.trial.finished:
                 return
             some = tasks[first : first + batch]
-            rebuild_pairs(self.dense, tour, cuts, some, self.pairing, self.work, self.chance)
+            rebuild_pairs(self.dense, tour, cuts, some, self.pairing, self.work, self.rng)

@@ -104,7 +104,7 @@ def _bring_fullest_to_front(tour: Ends, work: Workspace) -> int:
 
 @hot_kernel
 def feasibilise(
-    dense: Dense, tour: Ends, cuts: Ints, rounds: tuple[int, int], work: Workspace, chance: Rng
+    dense: Dense, tour: Ends, cuts: Ints, rounds: tuple[int, int], work: Workspace, rng: Rng
 ) -> int:
     """Algorithm 4: while the split fails, fix the fullest route in the tour and tour the other tasks anew.
 
@@ -115,7 +115,7 @@ def feasibilise(
         start = cuts[fixed] if fixed else 0
         rest = tour[start:]
         if fixed:
-            build_tour(dense, rest, work.links, chance)
+            build_tour(dense, rest, work.links, rng)
         if split(dense, rest, cuts[fixed:], work):
             for route in range(fixed, routes + 1):
                 cuts[route] += start

@@ -80,7 +80,7 @@ def _adopt(tour: Ends, cuts: Ints, first: int, second: int, pairing: Pairing) ->
 
 @hot_kernel
 def rebuild_pairs(
-    dense: Dense, tour: Ends, cuts: Ints, tasks: Ints, pairing: Pairing, work: Workspace, chance: Rng
+    dense: Dense, tour: Ends, cuts: Ints, tasks: Ints, pairing: Pairing, work: Workspace, rng: Rng
 ) -> None:
     """For each of the tasks, rebuild each pair of the routes near it, and keep what shortens them."""
     for task in tasks:
@@ -94,7 +94,7 @@ def rebuild_pairs(
                     continue
                 count = _append(tour, cuts[first], cuts[first + 1], pairing.tour, signed(0))
                 both = pairing.tour[: _append(tour, cuts[second], cuts[second + 1], pairing.tour, count)]
-                build_tour(dense, both, work.links, chance)
-                outcome = feasibilise(dense, both, pairing.cuts, (0, 2), work, chance)
+                build_tour(dense, both, work.links, rng)
+                outcome = feasibilise(dense, both, pairing.cuts, (0, 2), work, rng)
                 if outcome == FEASIBLE and deadhead_of(dense, both, pairing.cuts) < deadhead:
                     _adopt(tour, cuts, first, second, pairing)

@@ -29,17 +29,17 @@ def _nearest(dense: Dense, end: int, tour: Ends, placed: int) -> tuple[int, int]
 
 
 @hot_kernel
-def nearest_neighbour(dense: Dense, tour: Ends, chance: Rng) -> None:
+def nearest_neighbour(dense: Dense, tour: Ends, rng: Rng) -> None:
     """Reorder the tour: from a random visit, keep adding the task nearest to either of its ends."""
     for position in range(len(tour)):  # The shuffle is what breaks ties at random.
-        other = below(chance, position + 1)
-        tour[position], tour[other] = tour[other], tour[position] ^ below(chance, 2)
+        other = below(rng, position + 1)
+        tour[position], tour[other] = tour[other], tour[position] ^ below(rng, 2)
     least_at_front = 0  # Tasks only leave, so the front's nearest is never nearer than when last sought.
     for placed in range(1, len(tour)):
         position, length = _nearest(dense, tour[placed - 1] ^ 1, tour, placed)
         if length > 0 and length >= least_at_front:
             at_front, least_at_front = _nearest(dense, tour[0], tour, placed)
-            if least_at_front < length + below(chance, 2):
+            if least_at_front < length + below(rng, 2):
                 reverse(tour, 0, placed)
                 position, length, least_at_front = at_front, least_at_front, length
         visit = tour[position]
@@ -69,15 +69,15 @@ def _partner(dense: Dense, links: Ends, count: int, link: int, start: int) -> in
 
 
 @hot_kernel
-def two_opt(dense: Dense, tour: Ends, links: Ends, chance: Rng) -> None:
+def two_opt(dense: Dense, tour: Ends, links: Ends, rng: Rng) -> None:
     """Reverse stretches of the tour, each time the first that pays from a random place, while any does."""
     count = len(tour) + 1
     _note_links(dense, tour, links, 0, count - 1)
-    link, unchanged = below(chance, count), 0
+    link, unchanged = below(rng, count), 0
     while unchanged < count:
         unchanged += 1
         if links[link, 2] > 0:  # Of two links that pay to exchange, one at least is not empty.
-            other = _partner(dense, links, count, link, below(chance, count))
+            other = _partner(dense, links, count, link, below(rng, count))
             if other != link:
                 reverse(tour, min(link, other), max(link, other))
                 _note_links(dense, tour, links, min(link, other), max(link, other))
@@ -86,10 +86,10 @@ def two_opt(dense: Dense, tour: Ends, links: Ends, chance: Rng) -> None:
 
 
 @hot_kernel
-def build_tour(dense: Dense, tour: Ends, links: Ends, chance: Rng) -> None:
+def build_tour(dense: Dense, tour: Ends, links: Ends, rng: Rng) -> None:
     """Put the tasks of the tour in a new, short order."""
-    nearest_neighbour(dense, tour, chance)
-    two_opt(dense, tour, links, chance)
+    nearest_neighbour(dense, tour, rng)
+    two_opt(dense, tour, links, rng)
 
 
 def crossover(first: Ends, second: Ends, cut: int) -> Ends:
@@ -99,12 +99,12 @@ def crossover(first: Ends, second: Ends, cut: int) -> Ends:
     return np.concatenate([first[:cut], second[missing[second >> 1]]])
 
 
-def encode(dense: Dense, tour: Ends, cuts: Ints, links: Ends, chance: Rng) -> Ends:
+def encode(dense: Dense, tour: Ends, cuts: Ints, links: Ends, rng: Rng) -> Ends:
     """A short tour that holds each route whole: the routes are toured as if each were one task."""
     route_ends = np.empty(2 * len(cuts) - 2, np.uint32)
     route_ends[0::2], route_ends[1::2] = tour[cuts[:-1]], tour[cuts[1:] - 1] ^ 1
     order = np.arange(0, len(route_ends), 2, dtype=np.uint32)
-    build_tour(dense._replace(site=dense.site[route_ends]), order, links, chance)
+    build_tour(dense._replace(site=dense.site[route_ends]), order, links, rng)
     encoded = np.empty_like(tour)
     _join(tour, cuts, order, encoded)
     return encoded

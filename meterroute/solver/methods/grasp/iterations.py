@@ -102,12 +102,12 @@ class Grasp:
         return self.trial.solved or self.budget.out_of_time
 
     def run(self, seed: int) -> None:
-        scanner, chance = scanner_for(self.problem, self.dense, self.parameters.scanning), seeded(seed)
+        scanner, rng = scanner_for(self.problem, self.dense, self.parameters.scanning), seeded(seed)
         sieve, serving = Filter(self.parameters.filter_samples), self.problem.network.serve_cost
         evolved_at = self.budget.done
         while not self.trial.finished:
             cutoff = sieve.highest_cost(serving + self.trial.least) - serving + 1
-            constructed = scan_within(self.budget, self.dense, scanner, cutoff, chance)
+            constructed = scan_within(self.budget, self.dense, scanner, cutoff, rng)
             if constructed != NONE:
                 chains = chains_of(self.dense, scanner.tour, scanner.cuts)
                 deadhead = self.improve(chains)

@@ -13,10 +13,10 @@ EXAMPLE = [
 
 
 def constructions(problem, choices, count):
-    made, junctions, chance = dense(problem), junctions_of(problem.network), seeded(1)
+    made, junctions, rng = dense(problem), junctions_of(problem.network), seeded(1)
     for _ in range(count):
         walk = walk_of(made)
-        construct(made, junctions, choices, walk, marks_for(made), chance)
+        construct(made, junctions, choices, walk, marks_for(made), rng)
         yield [route.tolist() for route in routes_in(made, walk)]
 
 
@@ -46,10 +46,10 @@ def test_a_construction_finds_a_task_too_far_to_wander_to():
 
 
 def children(problem, first, second):
-    made, found, chance = dense(problem), set(), seeded(1)
+    made, found, rng = dense(problem), set(), seeded(1)
     for _ in range(40):
         child = np.zeros_like(walk_of(made))
-        recombine(made, walk_of(made, *first), walk_of(made, *second), child, marks_for(made), chance)
+        recombine(made, walk_of(made, *first), walk_of(made, *second), child, marks_for(made), rng)
         found.add(tuple(tuple(route.tolist()) for route in routes_in(made, child)))
     return found
 

@@ -46,9 +46,9 @@ def test_split_is_the_best_of_all_ways_to_cut(seed, shifts):
 
 def test_when_the_split_fails_the_fullest_route_is_fixed_and_the_rest_toured_again():
     made = dense(street([5, 7, 3, 5], [1, 1, 1], 10, 2))
-    (tour, cuts), work, chance = in_order(made), workspace_for(made), seeded(1)
-    assert feasibilise(made, tour, cuts, (0, 1), work, chance) == UNDECIDED
-    assert feasibilise(made, tour, cuts, (1, 2), work, chance) == FEASIBLE
+    (tour, cuts), work, rng = in_order(made), workspace_for(made), seeded(1)
+    assert feasibilise(made, tour, cuts, (0, 1), work, rng) == UNDECIDED
+    assert feasibilise(made, tour, cuts, (1, 2), work, rng) == FEASIBLE
     assert [sorted(tasks_in(route)) for route in routes_of(tour, cuts)] == [[1, 2], [0, 3]]
 
 

@@ -53,11 +53,11 @@ def test_the_path_moves_the_lightest_block_of_the_fullest_route_as_in_the_paper(
 
 @pytest.mark.parametrize("seed", range(20))
 def test_any_path_nears_its_guide_at_each_step_and_loses_no_task(seed):
-    made, chance = dense(street([1, 2, 3] * 4, [1] * 11, 99, 4)), np.random.default_rng(seed)
+    made, rng = dense(street([1, 2, 3] * 4, [1] * 11, 99, 4)), np.random.default_rng(seed)
 
     def any_solution():
-        tour = (2 * chance.permutation(12) + chance.integers(2, size=12)).astype(np.uint32)
-        cuts = np.array([0, *sorted(chance.integers(13, size=3)), 12])
+        tour = (2 * rng.permutation(12) + rng.integers(2, size=12)).astype(np.uint32)
+        cuts = np.array([0, *sorted(rng.integers(13, size=3)), 12])
         return solution_of(made, chains_of(made, tour, cuts), 0)
 
     for _, step in pairwise(path(made, any_solution(), any_solution())):

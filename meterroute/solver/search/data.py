@@ -1,4 +1,4 @@
-"""A problem as the kernels see it, and what a route and a link cost under it."""
+"""A problem as arrays for the kernels, and the costs of a link, a task and a route."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class SearchData(NamedTuple):
     has_depot: bool
 
 
-def rules_of(problem: Problem, routes: int) -> SearchData:
+def search_data(problem: Problem, routes: int) -> SearchData:
     network = problem.network
     distances, tasks = distances_of(network), len(network.tasks)
     prices = np.zeros((0, routes), np.int32) if problem.prices is None else problem.prices
@@ -58,20 +58,20 @@ def rules_of(problem: Problem, routes: int) -> SearchData:
 
 
 @inlined
-def deadhead(rules: SearchData, from_end: int, to_end: int) -> int:
-    return site_distance(rules.distances, rules.site[from_end], rules.site[to_end])
+def deadhead(data: SearchData, from_end: int, to_end: int) -> int:
+    return site_distance(data.distances, data.site[from_end], data.site[to_end])
 
 
 @inlined
-def price(rules: SearchData, task: int, route: int) -> int:
-    return signed(rules.prices[task, route]) if len(rules.prices) else 0
+def price(data: SearchData, task: int, route: int) -> int:
+    return signed(data.prices[task, route]) if len(data.prices) else 0
 
 
 @inlined
-def route_price(rules: SearchData, load: int, size: int) -> float:
+def route_price(data: SearchData, load: int, size: int) -> float:
     """What a route adds to the objective for being used, and for being out of balance."""
-    balance = rules.balance
-    total = float(rules.route_cost if size else 0)
+    balance = data.balance
+    total = float(data.route_cost if size else 0)
     if load < balance.lowest:
         total += balance.price_below * (balance.lowest - load)
     elif load > balance.highest:
@@ -80,5 +80,5 @@ def route_price(rules: SearchData, load: int, size: int) -> float:
 
 
 @inlined
-def start_of(rules: SearchData, route: int) -> int:
-    return 2 * (rules.tasks + route)
+def start_of(data: SearchData, route: int) -> int:
+    return 2 * (data.tasks + route)
