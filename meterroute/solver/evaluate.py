@@ -36,7 +36,8 @@ def verify(problem: Problem, routes: Routes) -> int:
         walking = deadhead + network.serve[segments].sum()
         if np.isinf(walking):
             raise ValueError(f"route {number} joins tasks that no path joins")
-        if network.demand[segments].sum() + problem.deadhead_loads * walking > problem.capacity:
+        load = network.demand[segments].sum() + problem.deadhead_loads * walking
+        if load > problem.capacity_of(number) and problem.overtime_price is None:
             raise ValueError(f"route {number} is overloaded")
         cost += int(walking) + problem.route_cost
     return cost

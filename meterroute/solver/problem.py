@@ -21,6 +21,7 @@ Routes = list[Ints]
 """A solution. A route's position in the list is its number in pins and prices, so some may be empty."""
 
 NONE = -1
+OVERTIME_GROWTH = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,10 @@ class Network:
 
 
 class Balance(NamedTuple):
-    """Each unit of a route's load below `lowest` or above `highest` adds its price to the objective."""
+    """Each unit of a route's load below `lowest` or above `highest` adds its price to the objective.
+
+    The limits are those of a route with the problem's `capacity`. They scale with a route's own capacity.
+    """
 
     lowest: int = 0
     highest: int = 1 << 60
@@ -75,10 +79,13 @@ class Balance(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Read each task once in at most `fleet` routes, none loaded above `capacity`, at the least cost.
+    """Read each task once in at most `fleet` routes, none loaded above its capacity, at the least cost.
 
     The *cost* is serving, plus deadhead, plus `route_cost` for each route that is not empty. The *objective*
-    adds `prices` and `balance` to it. An unlimited fleet has as many routes as there are tasks.
+    adds `prices`, `balance` and overtime to it. An unlimited fleet has as many routes as there are tasks.
+
+    With an `overtime_price`, a route may exceed its capacity c by any x, which adds
+    `overtime_price * x * (1 + OVERTIME_GROWTH * x / c)`. The square spreads overtime evenly.
     """
 
     network: Network
@@ -90,6 +97,15 @@ class Problem:
     prices: NDArray[np.int32] | None = None  # [task, route]: the price of reading the task in the route
     balance: Balance | None = None
     start: Routes | None = None  # where to start from; it may lack tasks and be overloaded
+    capacities: Ints | None = None  # of each route, in place of `capacity`
+    overtime_price: float | None = None  # None makes the capacities hard limits
+
+    def capacity_of(self, route: int) -> int:
+        return int(self.capacity if self.capacities is None else self.capacities[route])
+
+    @property
+    def largest_capacity(self) -> int:
+        return int(self.capacity if self.capacities is None else self.capacities.max(initial=1))
 
     @cached_property
     def task_loads(self) -> Ints:
@@ -100,12 +116,18 @@ class Problem:
     @property
     def fewest_routes(self) -> int:
         """A lower bound on the number of routes, from the tasks' loads alone."""
-        return max(1, -(-int(self.task_loads.sum()) // self.capacity))
+        if self.overtime_price is not None:
+            return 1
+        load = int(self.task_loads.sum())
+        if self.capacities is None:
+            return max(1, -(-load // self.capacity))
+        return 1 + int(np.searchsorted(np.cumsum(np.sort(self.capacities)[::-1]), load))
 
     @property
     def plain(self) -> bool:
         """Whether the routes are interchangeable and the objective is the cost."""
-        return self.pins is None and self.prices is None and self.balance is None
+        extras = self.pins, self.prices, self.balance, self.capacities, self.overtime_price
+        return all(extra is None for extra in extras)
 
 
 def route_numbers(routes: Routes, tasks: int) -> Ints:

@@ -7,7 +7,7 @@ import numpy as np
 from meterroute.solver.compiled import kernel
 from meterroute.solver.distances import Distances, depot_end, distance, distances_of
 from meterroute.solver.graph import UNREACHABLE
-from meterroute.solver.problem import Ints, Problem, Routes
+from meterroute.solver.problem import Floats, Ints, Problem, Routes
 
 _NEVER = 1 << 60
 
@@ -21,13 +21,16 @@ def load_of(problem: Problem, visits: Ints) -> int:
     """What one route with these visits counts against the capacity."""
     load = int(problem.task_loads[visits >> 1].sum())
     if len(visits) and problem.deadhead_loads:
-        from_depot, from_previous, to_depot = np.minimum(legs_of(problem, visits), problem.capacity + 1)
+        from_depot, from_previous, to_depot = np.minimum(legs_of(problem, visits), UNREACHABLE)
         load += int(from_depot[0] + from_previous.sum() + to_depot[-1])
     return load
 
 
 def split(problem: Problem, tour: Ints, capacity: int | None = None) -> Routes | None:
-    """The cheapest way to cut the visits, in this order, into routes that fit. None if there is no way."""
+    """The cheapest way to cut the visits, in this order, into routes that fit. None if there is no way.
+
+    `capacity` replaces the problem's own. Where routes differ in capacity, each is filled in turn.
+    """
     capacity = problem.capacity if capacity is None else capacity
     loads = problem.task_loads[tour >> 1]
     legs = legs_of(problem, tour)
@@ -36,11 +39,25 @@ def split(problem: Problem, tour: Ints, capacity: int | None = None) -> Routes |
         load_before, load_after = _running_sums(loads, legs)
     else:
         load_before, load_after = _running_sums(loads, np.where(legs >= UNREACHABLE, capacity + 1, 0))
+    if problem.capacities is not None:
+        return _filled_in_turn(
+            tour, load_before, load_after, problem.capacities * (capacity / problem.capacity)
+        )
     sums = (opening, closing + problem.route_cost, load_before, load_after)
     starts = _cuts(sums, capacity, 0)
     if len(starts) > problem.fleet:
         starts = _cuts(sums, capacity, problem.fleet)
     return np.split(tour, starts[1:]) if len(starts) else None
+
+
+def _filled_in_turn(tour: Ints, load_before: Ints, load_after: Ints, capacities: Floats) -> Routes | None:
+    routes, first = [], 0
+    for capacity in capacities:
+        fits = load_after[first:] - load_before[first : first + 1] <= capacity + 1e-6
+        count = len(fits) if fits.all() else int(fits.argmin())
+        routes.append(tour[first : first + count])
+        first += count
+    return routes if first == len(tour) else None
 
 
 def _running_sums(own: Ints, legs: Ints) -> tuple[Ints, Ints]:

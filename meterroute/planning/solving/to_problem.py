@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -61,6 +62,13 @@ class DistrictProblem:
 
     def problem(self, fleet: int) -> Problem:
         return Problem(self.network, self.capacity, fleet, self.route_cost, self.district.rules.timed)
+
+    def problem_for(self, keys: Sequence[RouteKey]) -> Problem:
+        """The problem with a route for each key, in this order, each with its own capacity."""
+        capacity_of = self.district.rules.capacity_of
+        capacities = np.array([int(capacity_of(key) * self.load_scale + 1e-6) for key in keys], np.int64)
+        problem = self.problem(len(keys))
+        return problem if (capacities == self.capacity).all() else replace(problem, capacities=capacities)
 
     def midpoints(self) -> NDArray[np.float64]:
         """Of each task, in metres."""

@@ -28,7 +28,7 @@ class Method:
     depot: bool = False
     one_way: bool = False
     shifts: bool = False  # deadhead counts towards the load
-    planning: bool = False  # pins, prices, balance and a start
+    planning: bool = False  # pins, prices, balance, a start, capacities that differ, and overtime
 
     def load(self) -> Callable[[Problem, Budget, int, Incumbent], Routes | None]:
         return import_module(f"{__name__}.{self.module}").solve

@@ -9,15 +9,16 @@ from meterroute.solver.compiled import hot_kernel, inlined
 from meterroute.solver.problem import Floats
 from meterroute.solver.rng import Rng, uniform
 from meterroute.solver.search.chains import propose_chain, propose_second_chain
+from meterroute.solver.search.data import SearchData
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
-from meterroute.solver.search.data import SearchData
 from meterroute.solver.search.tours import Indices, Tours, charge_for
 
 _FEASIBLE_SHARE = 0.2  # of the time, which the penalties aim for
 _ROUTE_STEP = 0.02  # how fast an overloaded route's penalty rises above the others'
 _RELAXATION = 0.005  # how fast it falls back
 _LEVEL_LIMIT = 14.0  # of a penalty's logarithm
+_LEAST_PENALTY = math.exp(-_LEVEL_LIMIT)
 
 
 class Settings(NamedTuple):
@@ -47,22 +48,25 @@ class Record(NamedTuple):
 
 @inlined
 def _keep_if_best(tours: Tours, record: Record) -> bool:
-    """Returns whether the tours are feasible."""
-    objective = 0.0
+    """Returns whether the tours are feasible without overtime."""
+    objective, fits = 0.0, True
     for route in tours.own_routes:
-        if tours.faulty[route]:
+        if tours.objective[route] == math.inf:
             return False
-        objective += tours.objective[route]
+        objective, fits = objective + tours.objective[route], fits and not tours.faulty[route]
     if objective < record.objective[0]:
         record.objective[0] = objective
         for end in range(len(tours.mate)):
             record.mate[end] = tours.mate[end]
-    return True
+    return fits
 
 
 @inlined
 def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
-    """Multiply the penalties by e ** `rise`. Those of overloaded routes rise more, which pushes work away."""
+    """Multiply the penalties by e ** `rise`. Those of overloaded routes rise more, which pushes work away.
+
+    Where overtime is allowed, no penalty rises above its price.
+    """
     overloaded = mean_level = 0.0
     for route in tours.own_routes:
         overloaded += tours.faulty[route] / len(tours.own_routes)
@@ -71,6 +75,8 @@ def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
         level = math.log(tours.penalty[route])
         level += rise + _ROUTE_STEP * (tours.faulty[route] - overloaded) - _RELAXATION * (level - mean_level)
         tours.penalty[route] = math.exp(min(max(level, -_LEVEL_LIMIT), _LEVEL_LIMIT))
+        if data.allows_overtime:
+            tours.penalty[route] = min(tours.penalty[route], max(data.overtime_price, _LEAST_PENALTY))
         tours.charge[route] = charge_for(data, tours, route, tours.load[route], tours.size[route])
 
 

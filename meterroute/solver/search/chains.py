@@ -9,8 +9,8 @@ from __future__ import annotations
 from meterroute.solver.compiled import inlined, signed
 from meterroute.solver.problem import NONE
 from meterroute.solver.rng import Rng, below
-from meterroute.solver.search.rewire import MOST_CUTS, Rewiring
 from meterroute.solver.search.data import SearchData, deadhead, start_of
+from meterroute.solver.search.rewire import MOST_CUTS, Rewiring
 from meterroute.solver.search.tours import Tours, mate_of
 
 _LONGEST_STRETCH = 48

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from meterroute.solver.compiled import inlined, signed
 from meterroute.solver.distances import Distances, distances_of, site_distance
 from meterroute.solver.graph import UNREACHABLE
-from meterroute.solver.problem import NONE, Balance, Flags, Ints, Problem
+from meterroute.solver.problem import NONE, OVERTIME_GROWTH, Balance, Flags, Ints, Problem
 
 FORBIDDEN = UNREACHABLE
 """The price of a task in a route that it is pinned away from."""
@@ -26,10 +26,15 @@ class SearchData(NamedTuple):
     task_walk: Ints
     one_way: Flags
     prices: NDArray[np.int32]  # [task, route]; no rows when there are neither prices nor pins
-    capacity: int
+    capacity: Ints  # of each route
     route_cost: int
     deadhead_load: int  # 1 when deadhead counts towards the load, else 0
-    balance: Balance
+    lowest_load: Ints  # of each route: the limits of `Balance`
+    highest_load: Ints
+    price_below: float
+    price_above: float
+    allows_overtime: bool
+    overtime_price: float
     has_depot: bool
 
 
@@ -41,6 +46,8 @@ def search_data(problem: Problem, routes: int) -> SearchData:
         allowed = (problem.pins[:, None] == NONE) | (problem.pins[:, None] == np.arange(routes))
         prices = np.where(allowed, prices if len(prices) else np.int32(0), np.int32(FORBIDDEN))
     lowest, highest, price_below, price_above = problem.balance or Balance()
+    capacity = np.array([problem.capacity_of(route) for route in range(routes)], np.int64)
+    share = capacity / problem.capacity
     return SearchData(
         tasks,
         distances,
@@ -49,10 +56,15 @@ def search_data(problem: Problem, routes: int) -> SearchData:
         network.walk[network.tasks],
         network.one_way[network.tasks],
         np.ascontiguousarray(prices, np.int32),
-        int(problem.capacity),
+        capacity,
         int(problem.route_cost),
         int(problem.deadhead_loads),
-        Balance(int(lowest), int(highest), float(price_below), float(price_above)),
+        (lowest * share).astype(np.int64),
+        np.minimum(highest * share, Balance().highest).astype(np.int64),
+        float(price_below if lowest else 0),
+        float(price_above),
+        problem.overtime_price is not None,
+        float(problem.overtime_price or 0),
         bool(network.depot != NONE),
     )
 
@@ -68,15 +80,22 @@ def price(data: SearchData, task: int, route: int) -> int:
 
 
 @inlined
-def route_price(data: SearchData, load: int, size: int) -> float:
+def route_price(data: SearchData, route: int, load: int, size: int) -> float:
     """What a route adds to the objective for being used, and for being out of balance."""
-    balance = data.balance
     total = float(data.route_cost if size else 0)
-    if load < balance.lowest:
-        total += balance.price_below * (balance.lowest - load)
-    elif load > balance.highest:
-        total += balance.price_above * (load - balance.highest)
+    if data.price_below or data.price_above:
+        total += data.price_below * max(0, data.lowest_load[route] - load)
+        total += data.price_above * max(0, load - data.highest_load[route])
     return total
+
+
+@inlined
+def overload(data: SearchData, route: int, load: int) -> float:
+    """The load above the route's capacity. Where overtime is allowed, it includes the squared term."""
+    excess = float(max(0, load - data.capacity[route]))
+    if data.allows_overtime:
+        return excess * (1 + OVERTIME_GROWTH * excess / data.capacity[route])
+    return excess
 
 
 @inlined

@@ -11,12 +11,13 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 from meterroute.solver.rng import seeded
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
+from meterroute.solver.search.data import search_data
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
-from meterroute.solver.search.data import search_data
 from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
 
 _SECONDS_A_CALL = 0.03
+_LEAST_PENALTY = 1e-6
 # With prices and no balance, only overload can push a task out of its cheapest route: it must outweigh them.
 _PENALTY_AGAINST_PRICES = 30
 
@@ -40,6 +41,8 @@ class Improver:
         self.usual_penalty = self.typical_cost / max(1.0, float(self.data.task_load.mean()))
         if problem.prices is not None and problem.balance is None:
             self.usual_penalty *= _PENALTY_AGAINST_PRICES
+        if problem.overtime_price is not None:
+            self.usual_penalty = min(self.usual_penalty, max(problem.overtime_price, _LEAST_PENALTY))
         # A rough guess, and the same on every machine, so that a count of iterations means the same run.
         self.seconds_an_iteration = 7e-6 + 0.25e-6 * settings.chains
 

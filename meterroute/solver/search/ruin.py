@@ -113,7 +113,7 @@ def _place_cost(data: SearchData, tours: Tours, visit: int, leaving: int, to_bea
     added = (
         deadhead(data, leaving, visit) + deadhead(data, visit ^ 1, tours.mate[leaving]) - tours.gap[leaving]
     )
-    if (added >= to_beat and data.balance.lowest == 0) or (visit & 1 and data.one_way[task]):
+    if (added >= to_beat and data.price_below == 0) or (visit & 1 and data.one_way[task]):
         return to_beat
     load = tours.load[route] + data.task_load[task] + data.deadhead_load * added
     return added + price(data, task, route) + charge_for(data, tours, route, load, 1) - tours.charge[route]
@@ -139,7 +139,7 @@ def _best_place(data: SearchData, tours: Tours, rng: Rng, task: int, breadth: in
             if i >= _ROUTE_ENDS_TRIED and best < FORBIDDEN // 2:
                 break
             route = tours.own_routes[first + i if first + i < routes else first + i - routes]
-            overload = tours.load[route] + data.task_load[task] - data.capacity
+            overload = tours.load[route] + data.task_load[task] - data.capacity[route]
             if tours.penalty[route] * overload - tours.charge[route] >= best + data.task_walk[task]:
                 continue
             for k in range(4):
@@ -217,7 +217,7 @@ def ruin_and_recreate(
     change = _ruin(data, tours, journal, rng, sizes[0], sizes[1])
     _choose_order(data, journal, rng)
     # A task saves at most its own length, by taking the place of deadhead, and the balance that it restores.
-    savings, relief = 0.0, data.balance.price_below
+    savings, relief = 0.0, data.price_below
     for i in range(journal.counts[_TASKS]):
         savings += (
             data.task_walk[journal.tasks[i, 0] >> 1] + relief * data.task_load[journal.tasks[i, 0] >> 1]

@@ -10,7 +10,15 @@ from numpy.typing import NDArray
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.distances import site_distance
 from meterroute.solver.problem import NONE, Flags, Floats, Ints
-from meterroute.solver.search.data import FORBIDDEN, SearchData, deadhead, price, route_price, start_of
+from meterroute.solver.search.data import (
+    FORBIDDEN,
+    SearchData,
+    deadhead,
+    overload,
+    price,
+    route_price,
+    start_of,
+)
 
 WRONG_WAY = 1 << 44
 """The extra cost of reading a one-way task backwards: more than any saving in deadhead."""
@@ -39,8 +47,8 @@ class Tours(NamedTuple):
     size: Ints
     penalty: Floats  # the price of each unit of overload
     charge: Floats  # the route's price, and its overload at the penalty
-    objective: Floats  # the route's part of the problem's objective, without serving
-    faulty: Flags
+    objective: Floats  # the route's part of the problem's objective, without serving; infinite if infeasible
+    faulty: Flags  # overloaded, or with a forbidden task or link
     # The tasks and the routes that are being searched
     own_tasks: Ints
     own_routes: Ints
@@ -69,7 +77,7 @@ def link(tours: Tours, leaving: int, entering: int, gap: int) -> None:
 
 @inlined
 def charge_for(data: SearchData, tours: Tours, route: int, load: int, size: int) -> float:
-    return route_price(data, load, size) + tours.penalty[route] * max(0, load - data.capacity)
+    return route_price(data, route, load, size) + tours.penalty[route] * overload(data, route, load)
 
 
 @inlined
@@ -94,8 +102,10 @@ def refresh(data: SearchData, tours: Tours, route: int) -> None:
     size = rank >> 1
     tours.load[route], tours.size[route] = load, size
     tours.charge[route] = charge_for(data, tours, route, load, size)
-    tours.objective[route] = cost + route_price(data, load, size)
-    tours.faulty[route] = load > data.capacity or costliest >= FORBIDDEN
+    overtime = data.overtime_price * overload(data, route, load)
+    tours.faulty[route] = load > data.capacity[route] or costliest >= FORBIDDEN
+    infeasible = costliest >= FORBIDDEN if data.allows_overtime else tours.faulty[route]
+    tours.objective[route] = np.inf if infeasible else cost + route_price(data, route, load, size) + overtime
 
 
 @inlined

@@ -115,3 +115,27 @@ def test_an_offspring_replaces_its_like_rather_than_the_worst():
     admit(members, member([1, 0], [2, 3], objective=4), spacing=0.1)
     admit(members, member([0, 3], [1, 2], objective=8), spacing=0.1)
     assert [m.objective for m in members] == [4, 8]
+
+
+@pytest.mark.parametrize("parameters", [POPULATION, ALONE])
+def test_each_route_keeps_to_its_own_capacity(parameters):
+    problem = Problem(street(12), capacity=5, fleet=3, capacities=np.array([2, 7, 3]))
+    assert [len(route) for route in solved(problem, 10, parameters).routes] == [2, 7, 3]
+    assert solved(replace(problem, capacities=np.array([2, 6, 3])), 3, parameters).routes is None
+
+
+def test_balance_is_a_share_of_each_capacity():
+    problem = Problem(street(12), 12, 3, balance=Balance(4, 4, 1, 1), capacities=np.array([6, 12, 18]))
+    assert [len(route) for route in solved(problem, 10).routes] == [2, 4, 6]
+
+
+@pytest.mark.parametrize("parameters", [POPULATION, ALONE])
+def test_overtime_is_even_and_only_where_the_work_cannot_fit(parameters):
+    problem = Problem(street(12), capacity=2, fleet=3, overtime_price=5.0)
+    assert [len(route) for route in solved(problem, 10, parameters).routes] == [4, 4, 4]
+    assert max(map(len, solved(replace(problem, capacity=5), 10, parameters).routes)) <= 5
+
+
+def test_free_overtime_leaves_the_cost_alone():
+    problem = Problem(street(12), capacity=2, fleet=2, overtime_price=0.0)
+    assert solved(problem, 5).objective == problem.network.serve_cost
