@@ -1,6 +1,6 @@
 """Distances between the ends of tasks.
 
-A *site* is a node where a task ends. Site 0 is the depot; for open routes it is at distance zero from
+They are kept between *sites* (see `sites`). Site 0 is the depot; for open routes it is at distance zero from
 everything. Up to a few thousand sites, a matrix holds all pairs. Beyond that, each site keeps its nearest
 sites in a small hash table, and any other pair is measured by way of a landmark. Such a distance may be too
 long but never too short, so a route that fits by these distances fits on the streets.
@@ -19,9 +19,20 @@ from numpy.typing import NDArray
 from meterroute.errors import Cancelled
 from meterroute.solver.budget import Budget
 from meterroute.solver.compiled import hot_kernel, inlined, signed
-from meterroute.solver.graph import UNREACHABLE, Frontier, Graph, clear, frontier_for, graph_of, reach, settle
-from meterroute.solver.pieces import strong_pieces
+from meterroute.solver.graph import (
+    UNREACHABLE,
+    Frontier,
+    Graph,
+    clear,
+    frontier_for,
+    graph_of,
+    path_graph,
+    reach,
+    settle,
+)
+from meterroute.solver.pieces import labels
 from meterroute.solver.problem import NONE, Ints, Network
+from meterroute.solver.sites import sites_of
 
 MOST_SITES_IN_MATRIX = 3000
 _MOST_NODES_SETTLED = 30_000_000  # for a matrix: about two seconds
@@ -105,9 +116,10 @@ def fill_distances(distances: Distances, from_end: int, to_ends: Ints, found: In
 
 @hot_kernel
 def _fill_rows(
-    graph: Graph, frontier: Frontier, sources: Ints, site_nodes: Ints, rows: DistanceTable
+    graph: Graph, frontier: Frontier, sources: Ints, targets: tuple[Ints, Ints], rows: DistanceTable
 ) -> None:
     """The distances from each source node to every site. The node NONE is at distance zero."""
+    site_nodes, overshoot = targets
     for row in range(len(sources)):
         if sources[row] != NONE:
             clear(frontier)
@@ -116,11 +128,15 @@ def _fill_rows(
                 pass
             for site in range(len(site_nodes)):
                 if site_nodes[site] != NONE:
-                    rows[row, site] = frontier.distance[site_nodes[site]]
+                    found = frontier.distance[site_nodes[site]]
+                    rows[row, site] = found if found == UNREACHABLE else max(found - overshoot[site], 0)
 
 
 @hot_kernel
-def _fill_hashed(graph: Graph, frontier: Frontier, sources: Ints, site_at: Ints, rows: Ints) -> None:
+def _fill_hashed(
+    graph: Graph, frontier: Frontier, sources: Ints, targets: tuple[Ints, Ints], rows: Ints
+) -> None:
+    site_at, overshoot = targets
     for row in range(len(sources)):
         clear(frontier)
         reach(frontier, sources[row], 0, NONE)
@@ -130,7 +146,9 @@ def _fill_hashed(graph: Graph, frontier: Frontier, sources: Ints, site_at: Ints,
                 slot = _slot_of(site_at[node])
                 while rows[row, slot]:
                     slot = (slot + 1) & (_SLOTS - 1)
-                rows[row, slot] = frontier.distance[node] << 32 | site_at[node]
+                rows[row, slot] = (
+                    max(frontier.distance[node] - overshoot[site_at[node]], 0) << 32 | site_at[node]
+                )
                 found += 1
             node = settle(graph, frontier)
 
@@ -169,42 +187,59 @@ def distances_of(network: Network, budget: Budget | None = None) -> Distances:
 
 
 def measure(network: Network, budget: Budget, most_in_matrix: int = MOST_SITES_IN_MATRIX) -> Distances:
-    nodes, site = np.unique(network.end_nodes, return_inverse=True)
-    site_nodes = np.concatenate([[network.depot], nodes]).astype(np.int64)
-    sites = np.append(site + 1, 0).astype(np.uint32)
-    graph = graph_of(network)
-    near = _near_ends(network, budget)
+    sites, graph, near = sites_of(network), path_graph(network), _near_ends(network, budget)
+    count, nodes, directed = len(sites.leaving) - 1, len(graph.first) - 1, network.directed
     no_table, no_hashes = np.zeros((0, 0), np.int32), np.zeros((0, 0), np.int64)
 
-    def rows_from(sources: Ints, along: Graph) -> DistanceTable:
-        rows = np.zeros((len(sources), len(site_nodes)), np.int32)
-        _in_batches(_fill_rows, along, sources, site_nodes, rows, network.nodes, budget)
+    def rows_from(sources: Ints, along: Graph, targets: tuple[Ints, Ints]) -> DistanceTable:
+        rows = np.zeros((len(sources), count + 1), np.int32)
+        _in_batches(_fill_rows, along, sources, targets, rows, nodes, budget)
         return rows
 
-    affordable = len(nodes) <= 2 * _LANDMARKS or len(nodes) * network.nodes <= _MOST_NODES_SETTLED
-    if len(nodes) <= most_in_matrix and affordable:
-        matrix, no_landmarks = rows_from(site_nodes, graph), np.zeros(0, np.int64)
-        return Distances(sites, near, matrix, no_hashes, no_landmarks, no_table, no_table, network.directed)
+    entering = sites.entering, sites.overshoot
+    affordable = count <= 2 * _LANDMARKS or count * nodes <= _MOST_NODES_SETTLED
+    if count <= most_in_matrix and affordable:
+        matrix, no_landmarks = rows_from(sites.leaving, graph, entering), np.zeros(0, np.int64)
+        return Distances(sites.of_end, near, matrix, no_hashes, no_landmarks, no_table, no_table, directed)
 
-    site_at = np.full(network.nodes, NONE, np.int64)
-    site_at[nodes] = np.arange(1, len(site_nodes))
-    hashed = np.zeros((len(site_nodes), _SLOTS), np.int64)
+    site_at = np.full(nodes, NONE, np.int64)
+    site_at[sites.entering[1:]] = np.arange(1, count + 1)
+    hashed, nodes_a_row = np.zeros((count + 1, _SLOTS), np.int64), _NEAR_SITES * nodes // count
     _in_batches(
-        _fill_hashed, graph, nodes, site_at, hashed[1:], _NEAR_SITES * network.nodes // len(nodes), budget
+        _fill_hashed, graph, sites.leaving[1:], (site_at, sites.overshoot), hashed[1:], nodes_a_row, budget
     )
-    landmarks = np.append(network.depot, _spread_over_pieces(network, nodes))
-    outward = rows_from(landmarks, graph)
-    inward = rows_from(landmarks, graph_of(network, backwards=True)) if network.directed else outward
+    landmarks = _landmarks(network, graph, sites.leaving[1:])
+    inward = outward = rows_from(np.append(sites.leaving[0], landmarks), graph, entering)
+    if directed:
+        leaving = sites.leaving, np.zeros_like(sites.overshoot)
+        inward = rows_from(
+            np.append(sites.entering[0], landmarks), path_graph(network, backwards=True), leaving
+        )
     nearest = 1 + np.argmin(inward[1:] // 2 + outward[1:] // 2, axis=0).astype(np.int64)
-    return Distances(sites, near, no_table, hashed, nearest, inward, outward, network.directed)
+    return Distances(sites.of_end, near, no_table, hashed, nearest, inward, outward, directed)
 
 
-def _spread_over_pieces(network: Network, nodes: Ints) -> Ints:
-    """Random nodes, with one at least in each piece that is too large for a hash table to hold."""
-    piece = strong_pieces(network)[nodes]
-    _, one_of_each, sizes = np.unique(piece, return_index=True, return_counts=True)
-    chosen = np.random.default_rng(0).permutation(nodes)[:_LANDMARKS]
-    return np.union1d(chosen, nodes[one_of_each[sizes > _NEAR_SITES]])
+def _landmarks(network: Network, graph: Graph, site_nodes: Ints) -> Ints:
+    """Random nodes that any path may pass, at sites if there are enough of those, and one in each piece.
+
+    A piece that a hash table can hold needs none.
+    """
+    nodes, rng = len(graph.first) - 1, np.random.default_rng(0)
+    wanted = _LANDMARKS
+    if network.knows_turns:
+        wanted = int(np.clip(_MOST_NODES_SETTLED // (3 * nodes), _LANDMARKS // 4, _LANDMARKS))
+    through = (
+        np.ones(nodes, np.bool_)
+        if network.passages is None
+        else np.append(network.passages.through, [False] * 2)
+    )
+    candidates = rng.permutation(site_nodes[through[site_nodes]])
+    if network.passages is not None:
+        candidates = np.append(candidates, rng.permutation(np.setdiff1d(np.flatnonzero(through), candidates)))
+    piece = labels(nodes, graph.source, graph.target, "strong" if network.passages is None else "weak")
+    each_piece, first = np.unique(piece[candidates], return_index=True)
+    large = np.bincount(piece[site_nodes], minlength=nodes)[each_piece] > _NEAR_SITES
+    return np.union1d(candidates[:wanted], candidates[first[large]])
 
 
 def _near_ends(network: Network, budget: Budget) -> NDArray[np.uint32]:

@@ -12,7 +12,7 @@ from meterroute.solver.problem import NONE, Network, Problem, Routes
 
 
 def verify(problem: Problem, routes: Routes) -> int:
-    """The cost of the routes. Raises ValueError when they are no solution of the problem."""
+    """The cost of the routes. Raises ValueError when they are no solution. The network has no passages."""
     network = problem.network
     visits = [int(visit) for route in routes for visit in route]
     if sorted(visit >> 1 for visit in visits) != list(range(len(network.tasks))):

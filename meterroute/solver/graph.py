@@ -20,7 +20,7 @@ class Graph(NamedTuple):
     source: Ints
     target: Ints
     cost: Ints
-    step: Ints  # 2 * segment, plus 1 when the arc runs from head to tail
+    step: Ints  # 2 * segment, plus 1 when the arc runs from head to tail; NONE for a link
 
 
 class Frontier(NamedTuple):
@@ -41,6 +41,21 @@ def graph_of(network: Network, *, backwards: bool = False, undirected: bool = Fa
     order = np.argsort(source, kind="stable")
     first = np.searchsorted(source[order], np.arange(network.nodes + 1)).astype(np.int64)
     return Graph(first, source[order], target[order], network.walk[step[order] >> 1], step[order])
+
+
+def path_graph(network: Network, *, backwards: bool = False) -> Graph:
+    """The graph that deadhead follows: the network's passages, or else its segments.
+
+    Passages get two more nodes, which no arc touches. They stand for a start and an end that are barred.
+    """
+    passages = network.passages
+    if passages is None:
+        return graph_of(network, backwards=backwards)
+    source, target = (passages.target, passages.source) if backwards else (passages.source, passages.target)
+    cost = np.append(network.walk, 0)[passages.step >> 1] + passages.price
+    order = np.argsort(source, kind="stable")
+    first = np.searchsorted(source[order], np.arange(passages.nodes + 3)).astype(np.int64)
+    return Graph(first, source[order], target[order], cost[order], passages.step[order])
 
 
 def frontier_for(graph: Graph) -> Frontier:

@@ -25,6 +25,29 @@ OVERTIME_GROWTH = 2.0
 
 
 @dataclass(frozen=True, eq=False)
+class Passages:
+    """The directed graph that deadhead follows where turns or private ways restrict it.
+
+    A *step* is 2 * segment, plus 1 from head to tail. A node is a junction, or with `knows_turns` the state
+    of having just made a step. Between reading step a and reading step b, deadhead is the shortest path from
+    `after[a]` to `before[b]`. With `knows_turns` that path ends with b itself, which is not deadhead.
+    """
+
+    nodes: int
+    # For each arc
+    source: Ints
+    target: Ints
+    step: Ints  # NONE for a link that costs nothing
+    price: Ints  # added to the step's cost in distances and so in loads, but not in a plan's cost
+    # For each step; NONE if it cannot be read
+    before: Ints
+    after: Ints
+    through: Flags  # for each node: whether any path may pass it, so that two paths can be joined there
+    depot: tuple[int, int]  # the nodes where a route starts and ends, or NONE twice
+    knows_turns: bool
+
+
+@dataclass(frozen=True, eq=False)
 class Network:
     """The graph and its work. Each array has an element for each segment; nodes are numbered from 0."""
 
@@ -37,6 +60,7 @@ class Network:
     required: Flags
     one_way: Flags
     depot: int = NONE  # NONE makes the routes open
+    passages: Passages | None = None  # None lets deadhead take any path. The bounds always assume so
 
     @cached_property
     def tasks(self) -> Ints:
@@ -62,7 +86,16 @@ class Network:
 
     @cached_property
     def directed(self) -> bool:
-        return bool(self.one_way.any())
+        """Whether a route may cost more backwards."""
+        return bool(self.one_way.any()) or self.knows_turns
+
+    @property
+    def knows_turns(self) -> bool:
+        return self.passages is not None and self.passages.knows_turns
+
+    def steps_of(self, visits: Ints) -> Ints:
+        """The step that each visit makes."""
+        return 2 * self.tasks[visits >> 1] + (visits & 1)
 
 
 class Balance(NamedTuple):

@@ -17,13 +17,18 @@ def legs_of(problem: Problem, tour: Ints) -> Ints:
     return _legs(distances_of(problem.network), tour)
 
 
+def deadhead_of(problem: Problem, visits: Ints) -> int:
+    """Of one route with these visits, prices of turns included."""
+    if not len(visits):
+        return 0
+    from_depot, from_previous, to_depot = legs_of(problem, visits)
+    return int(from_depot[0] + from_previous.sum() + to_depot[-1])
+
+
 def load_of(problem: Problem, visits: Ints) -> int:
     """What one route with these visits counts against the capacity."""
     load = int(problem.task_loads[visits >> 1].sum())
-    if len(visits) and problem.deadhead_loads:
-        from_depot, from_previous, to_depot = np.minimum(legs_of(problem, visits), UNREACHABLE)
-        load += int(from_depot[0] + from_previous.sum() + to_depot[-1])
-    return load
+    return load + deadhead_of(problem, visits) if problem.deadhead_loads else load
 
 
 def split(problem: Problem, tour: Ints, capacity: int | None = None) -> Routes | None:

@@ -83,19 +83,16 @@ class DistrictProblem:
 
     def routes(self, solution: Routes, keys: Sequence[RouteKey]) -> list[Route]:
         """The routes that are not empty, with their deadhead filled in by shortest paths."""
-        from meterroute.solver.graph import frontier_for, graph_of, shortest_paths
+        from meterroute.solver.graph import frontier_for, path_graph
+        from meterroute.solver.sites import route_steps
 
         network = self.network
-        graph = graph_of(network)
+        graph = path_graph(network)
         frontier, routes = frontier_for(graph), []
         for key, visits in zip(keys, solution, strict=False):
             if not len(visits):
                 continue
-            entries, exits = network.end_nodes[visits], network.end_nodes[visits ^ 1]
-            first, last = (entries[0], exits[-1]) if network.depot == NONE else (network.depot,) * 2
-            paths, starts = shortest_paths(graph, frontier, np.append(first, exits), np.append(entries, last))
-            moves = np.insert(paths, starts[1:-1], 2 * network.tasks[visits >> 1] + (visits & 1))
-            read = np.insert(np.zeros(len(paths), np.bool_), starts[1:-1], True)
+            moves, read = route_steps(network, graph, frontier, visits)
             steps = map(Step, self.ids[moves >> 1].tolist(), (moves & 1 == 0).tolist(), read.tolist())
             routes.append(Route(*key, tuple(steps)))
         return routes

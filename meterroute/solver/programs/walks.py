@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import dijkstra
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.problem import NONE, Ints, Routes
 from meterroute.solver.programs.arcs import Arcs, cheapest_matrix
+from meterroute.solver.split import deadhead_of, load_of
 
 
 class Walks:
@@ -45,6 +46,10 @@ class Walks:
         if len(used) > problem.fleet or read != list(range(arcs.tasks)):
             return None
         total = problem.network.serve_cost
+        if problem.network.passages is not None:  # The programs know neither turns nor private ways.
+            if any(load_of(problem, route) > problem.capacity for route in used):
+                return None
+            return total + sum(deadhead_of(problem, route) + problem.route_cost for route in used)
         for route in used:
             walk = self.of(route)
             if walk is None or arcs.load[walk].sum() > problem.capacity:
