@@ -58,7 +58,7 @@ class ShiftRules:
     def __init__(self, district: District) -> None:
         # It keeps no reference to the district, whose memory would then wait for the cycle collector.
         crew = district.crew
-        self.capacity = 60 * crew.shift_minutes
+        self.capacity = crew.usual_work_seconds
         self.depot = district.depot
         self.obeys_one_way = crew.travel is Travel.VEHICLE
         self._crew = crew
