@@ -10,9 +10,11 @@ from functools import cached_property
 import numpy as np
 
 from meterroute.model.backdrop import Address, Backdrop
+from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
 from meterroute.model.crew import Crew, Travel
+from meterroute.model.crossings import crossings
 from meterroute.model.cutting import Cutting
 from meterroute.model.driving import Driving
 from meterroute.model.meter_list import MeterList
@@ -51,6 +53,7 @@ class District:
     calendar: Calendar = field(default_factory=Calendar)
     driving: Driving = field(default_factory=Driving)
     radio: Radio = field(default_factory=Radio)
+    best_order: BestOrder = field(default_factory=BestOrder)
 
     @cached_property
     def rules(self) -> Rules:
@@ -62,8 +65,15 @@ class District:
         return self.rules.walk_cost(segment)
 
     def read_seconds(self, segment: Segment) -> float:
-        """The time that reading adds, were the segment required; in a benchmark, its demand."""
-        return self.rules.demand(segment)
+        """The time that reading adds, crossings of the street included; in a benchmark, the demand."""
+        demand, count = self.rules.demand(segment), self.timed_crossings.get(segment.id)
+        return round(demand + count * self.cutting.crossing_seconds, 1) if count else demand
+
+    @cached_property
+    def timed_crossings(self) -> Mapping[int, int]:
+        """How often reading each segment crosses the street. Empty where crossing takes no time."""
+        is_timed = self.cutting.crossing_seconds and self.crew.travel is Travel.FOOT
+        return crossings(self.streets, self.meters) if is_timed else {}
 
     def step_cost(self, segment: Segment, read: bool) -> float:
         """What a step along the segment adds to a plan's cost."""
@@ -97,7 +107,8 @@ class District:
         away = [-number for key in sorted(crew.away) for number in key]
         numbers = np.array([*settings, *required, *read_times, *sorted(self.closed), *away], dtype="<f8")
         # Each of these is empty by default, so that a plan stored without them stays current.
-        crossing = f"{self.cutting.crossing_seconds:g}" if self.cutting.crossing_seconds else ""
+        counts = sorted(self.timed_crossings.items())
+        crossing = f"{self.cutting.crossing_seconds:g} {counts}" if counts else ""
         others = (crossing + crew.basis + self.driving.basis + self.radio.basis).encode()
         return hashlib.sha256(self.streets.fingerprint + numbers.tobytes() + others).hexdigest()[:32]
 

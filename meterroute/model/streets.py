@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -61,6 +61,7 @@ class Piece(NamedTuple):
     whole: int  # an id in `Streets.wholes`
     start: float
     end: float
+    has_work: bool  # False for a piece that is only walked, such as that from a junction to the first meter
 
 
 Pass = tuple[int, bool]
@@ -92,11 +93,22 @@ class Segment(NamedTuple):
     max_speed_kmh: float | None = None
     drawn: bool = False  # by the planner
     piece: Piece | None = None  # None unless it was cut from a whole segment
+    private_for_vehicles: bool = False  # as `private`, but walkers may pass
 
     @property
     def whole_id(self) -> int:
         """The id of the segment that this one was cut from, or else its own."""
         return self.piece.whole if self.piece else self.id
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """Where it starts and ends, in shares of the whole segment."""
+        return (self.piece.start, self.piece.end) if self.piece else (0.0, 1.0)
+
+    @property
+    def has_work(self) -> bool:
+        """Whether it can be required. Of a cut segment, only the stretches with the meters can."""
+        return self.piece is None or self.piece.has_work
 
     def seconds_at(self, minutes_per_km: float) -> float:
         return self.length_metres * minutes_per_km * 0.06
@@ -133,6 +145,39 @@ class Streets:
     def index(self) -> Mapping[int, int]:
         """The position in `segments` of each id."""
         return {segment.id: position for position, segment in enumerate(self.segments)}
+
+    @cached_property
+    def uncut(self) -> Streets:
+        """The streets with each cut segment whole again, in the place of its piece with the same id."""
+        if not self.wholes:
+            return self
+        wholes = {whole.id: whole for whole in self.wholes}
+        segments = (wholes.get(s.id, s) for s in self.segments if s.id == s.whole_id)
+        return replace(self, segments=tuple(segments), wholes=())
+
+    @cached_property
+    def pieces_of(self) -> Mapping[int, list[Segment]]:
+        """The pieces of each whole segment that is cut."""
+        pieces: dict[int, list[Segment]] = {}
+        for segment in self.segments if self.wholes else ():
+            if segment.piece:
+                pieces.setdefault(segment.piece.whole, []).append(segment)
+        return pieces
+
+    def whole(self, segment_id: int) -> Segment:
+        """The whole segment that this one is, or is a piece of."""
+        return self.uncut[self[segment_id].whole_id]
+
+    def street_id(self, segment_id: int) -> int:
+        """One id for all the pieces of a whole segment, and for both its sides."""
+        whole = self.whole(segment_id)
+        return whole.id if whole.twin is None else min(whole.id, whole.twin)
+
+    def with_pieces(self, ids: Iterable[int]) -> frozenset[int]:
+        """The segments, and all other pieces of the whole segments that they are cut from."""
+        chosen = frozenset(ids)
+        wholes = {self[id_].whole_id for id_ in chosen} if self.wholes else ()
+        return chosen.union(piece.id for whole in wholes for piece in self.pieces_of.get(whole, ()))
 
     @cached_property
     def at_junction(self) -> Mapping[int, list[Segment]]:
@@ -188,9 +233,8 @@ class Streets:
     def fingerprint(self) -> bytes:
         """Differs when anything differs that a plan depends on."""
         rows = [(s.id, s.tail, s.head, s.length_metres, s.one_way, s.drivable) for s in self.segments]
-        limits = [
-            (s.id, s.private, s.max_speed_kmh or 0) for s in self.segments if s.private or s.max_speed_kmh
-        ]
+        access = ((s.id, s.private, s.private_for_vehicles, s.max_speed_kmh or 0) for s in self.segments)
+        limits = [row for row in access if any(row[1:])]
         turns = [
             (segment, forward, len(turn)) for turn in self.banned_turns or () for segment, forward in turn
         ]

@@ -22,6 +22,7 @@ def _checks(district: District) -> Iterator[tuple[str, bool]]:
     streets, meters = district.streets, district.meters
     ids = streets.index.keys()
     yield from _street_checks(streets, needs_shapes=district.benchmark is None)
+    yield from _piece_checks(streets)
     yield "required", district.required <= ids
     yield "closed", district.closed <= ids
     yield "pins", district.pins.keys() <= ids and all(min(key) >= 1 for key in district.pins.values())
@@ -62,6 +63,18 @@ def _street_checks(streets: Streets, needs_shapes: bool) -> Iterator[tuple[str, 
             yield "twins", segment.twin != segment.id and segment.twin in streets.index
             yield "twins", streets[segment.twin].twin == segment.id and segment.side is not None
     yield "crs", not streets.crs or _is_projection(streets.crs)
+
+
+def _piece_checks(streets: Streets) -> Iterator[tuple[str, bool]]:
+    wholes = {whole.id for whole in streets.wholes if whole.piece is None}
+    pieces = [segment.piece for segment in streets if segment.piece]
+    yield "pieces", {piece.whole for piece in pieces} == wholes and len(wholes) == len(streets.wholes)
+    yield "pieces", all(0 <= piece.start < piece.end <= 1 for piece in pieces)
+    yield "pieces", all(id_ in streets.index and streets[id_].whole_id == id_ for id_ in wholes)
+    if wholes:
+        yield from _street_checks(streets.uncut, needs_shapes=True)
+    turns = streets.banned_turns or ()
+    yield "banned_turns", all(segment in streets.uncut.index for turn in turns for segment, _ in turn)
 
 
 def _within(values: Iterable[float], lowest: float = -_LARGEST) -> bool:

@@ -26,6 +26,7 @@ from meterroute.model import (
     Segment,
     Streets,
 )
+from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
 from meterroute.model.cutting import Cutting
@@ -45,7 +46,8 @@ MAX_ROWS = {
 
 _METER_LIST = "meter-list"
 NEW_IN_VERSION_2 = ("wholes.jsonl", _METER_LIST)
-_SETTINGS = ("cutting", "codes", "calendar", "driving", "radio")  # fields of the district, stored as they are
+# Fields of the district that are stored as they are.
+_SETTINGS = ("cutting", "codes", "calendar", "driving", "radio", "best_order")
 _OPTIONAL_LAYERS = ("roads",)
 _BYTES_A_MARK = 40  # of Python's objects, for each comma, opening bracket or quote of the JSON
 
@@ -79,6 +81,7 @@ class _Summary:
     calendar: Calendar = field(default_factory=Calendar)
     driving: Driving = field(default_factory=Driving)
     radio: Radio = field(default_factory=Radio)
+    best_order: BestOrder = field(default_factory=BestOrder)
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:

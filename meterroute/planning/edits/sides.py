@@ -31,7 +31,7 @@ def split_sides(district: District, ids: frozenset[int]) -> District:
         side = Side.LEFT if seconds.keys() == {Side.LEFT} else Side.RIGHT
         segments.append(segment._replace(side=side, twin=twin))
         segments.append(segment._replace(id=twin, side=_OTHER[side], twin=segment.id))
-        total = district.read_seconds(segment)
+        total = district.rules.demand(segment)
         share = seconds[side] / sum(seconds.values()) if any(seconds.values()) else 1 / (len(seconds) or 2)
         times[segment.id] = round(total * share, 1)
         times[twin] = round(total - times[segment.id], 1)
@@ -64,7 +64,7 @@ def join_sides(district: District, ids: frozenset[int]) -> District:
     times, pins = dict(district.read_times), dict(district.pins)
     for gone, id_ in kept.items():
         read = [side for side in (id_, gone) if side in district.required or side in metered] or [id_, gone]
-        total = round(sum(district.read_seconds(streets[side]) for side in read), 1)
+        total = round(sum(district.rules.demand(streets[side]) for side in read), 1)
         times.pop(gone, None)
         times[id_] = total
         by_rate = round(streets[id_].seconds_at(district.read_minutes_per_km), 1)
