@@ -20,7 +20,7 @@ from meterroute.model.driving import Driving
 from meterroute.model.meter_list import MeterList
 from meterroute.model.meters import Meter
 from meterroute.model.plan import Plan, RouteKey
-from meterroute.model.radio import Radio
+from meterroute.model.radio import Radio, Stops
 from meterroute.model.rules import Benchmark, Rules, ShiftRules
 from meterroute.model.streets import Segment, Streets
 
@@ -67,7 +67,18 @@ class District:
     def read_seconds(self, segment: Segment) -> float:
         """The time that reading adds, crossings of the street included; in a benchmark, the demand."""
         demand, count = self.rules.demand(segment), self.timed_crossings.get(segment.id)
+        if self.radio.on:
+            return self.stops.seconds(segment.id, demand)
         return round(demand + count * self.cutting.crossing_seconds, 1) if count else demand
+
+    @cached_property
+    def stops(self) -> Stops:
+        return Stops(self.required, self.meters)
+
+    @cached_property
+    def to_read(self) -> frozenset[int]:
+        """The required segments; by radio, those that the plan has chosen."""
+        return frozenset(self.route_of) if self.radio.on and self.plan else self.required
 
     @cached_property
     def timed_crossings(self) -> Mapping[int, int]:
@@ -109,7 +120,7 @@ class District:
         # Each of these is empty by default, so that a plan stored without them stays current.
         counts = sorted(self.timed_crossings.items())
         crossing = f"{self.cutting.crossing_seconds:g} {counts}" if counts else ""
-        others = (crossing + crew.basis + self.driving.basis + self.radio.basis).encode()
+        others = (crossing + crew.basis + self.driving.basis + self.radio.basis_with(self.meters)).encode()
         return hashlib.sha256(self.streets.fingerprint + numbers.tobytes() + others).hexdigest()[:32]
 
     @cached_property

@@ -31,6 +31,7 @@ from meterroute.model import (
     Streets,
     Travel,
 )
+from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
 from meterroute.model.cutting import Cutting
@@ -131,7 +132,8 @@ def test_every_field_is_saved(path):
         codes=Codes(("01",), ((RouteKey(2, 1), "R0010"),)),
         calendar=Calendar(datetime.date(2027, 1, 4)),
         driving=Driving(road_speeds=True),
-        radio=Radio(150),
+        radio=Radio(150.0),
+        best_order=BestOrder(((0, True),), "basis"),
     )
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)
