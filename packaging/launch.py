@@ -5,9 +5,12 @@ import sys
 from pathlib import Path
 
 from meterroute.cli.main import run, run_windowed
+from meterroute.importers.maps.download import child, messages
 
 multiprocessing.freeze_support()  # the window compiles the solver in a second process
-if Path(sys.executable).stem.endswith("-window"):
+if sys.argv[1:] == [messages.FROZEN_ARGUMENT]:
+    child.main()
+elif Path(sys.executable).stem.endswith("-window"):
     run_windowed()
 else:
     run()

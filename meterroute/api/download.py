@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from meterroute.api.maps import optional_path
 from meterroute.api.places import Box
 from meterroute.model import District
 from meterroute.progress import Progress, silent
-
-if TYPE_CHECKING:
-    pass
 
 
 def download_map(
@@ -26,10 +22,21 @@ def download_map(
     overpass_url: str | None = None,
     progress: Progress = silent,
 ) -> District:
-    """The streets of a named place, a box or a boundary, from OpenStreetMap."""
+    """The streets of a named place, a box or a boundary, from OpenStreetMap.
+
+    `bbox` (west, south, east, north) or the polygon in the file `boundary` wins over `place`, which then only
+    names the district. `require`, `read_minutes_per_km` and `walk_speed_kmh` are as in `import_map`.
+    `nominatim_url` and `overpass_url` name other servers than the public ones.
+    """
     from meterroute.importers.maps import import_map as maps
     from meterroute.importers.maps.download import district as download
 
-    options = maps.ImportOptions(bbox, optional_path(boundary), require, read_minutes_per_km, walk_speed_kmh)
+    options = maps.ImportOptions(
+        bbox=bbox,
+        boundary=optional_path(boundary),
+        require=require,
+        read_minutes_per_km=read_minutes_per_km,
+        walk_speed_kmh=walk_speed_kmh,
+    )
     servers = download.Servers(nominatim_url or "", overpass_url or "")
     return download.download_map(place, options, servers, progress)

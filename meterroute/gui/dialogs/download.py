@@ -1,5 +1,6 @@
 """Which streets to download from OpenStreetMap, and from which servers."""
 
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from meterroute.errors import InputError
@@ -77,8 +78,11 @@ class DownloadDialog(Dialog):
         name = self.place.text().strip()
         if not name:
             raise InputError(self.tr("Type the name of a place."))
+        locale = self._preferences.text("language") or QLocale.system().uiLanguages()[0]
         places = run_job(
-            self, self.tr("Looking for the place"), lambda progress: find_places(name, servers, progress)
+            self,
+            self.tr("Looking for the place"),
+            lambda progress: find_places(name, servers, progress, locale),
         )
         if places is None:
             return None

@@ -1,4 +1,4 @@
-"""Downloads a map by place name or by box. Light to import: osmnx loads with the first request."""
+"""Downloads a map by place name or by box. Light to import: osmnx runs in a process of its own."""
 
 import os
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from meterroute.importers.maps.options import ImportOptions
 from meterroute.language import tr
 from meterroute.model import District
 from meterroute.progress import Progress, silent
+from meterroute.system_locale import system_locale
 
 __all__ = ["Place", "Servers", "download_map", "find_places"]
 
@@ -31,11 +32,16 @@ class Servers:
         object.__setattr__(self, "overpass_url", _base_url(overpass, "/interpreter"))
 
 
-def find_places(name: str, servers: Servers | None = None, progress: Progress = silent) -> list[Place]:
-    """The matches, best first. Raises `InputError` if there is none."""
+def find_places(
+    name: str, servers: Servers | None = None, progress: Progress = silent, locale: str = ""
+) -> list[Place]:
+    """The matches, best first. Raises `InputError` if there is none.
+
+    They are named in the language of `locale`, such as pt_BR, or else in the system's.
+    """
     from meterroute.importers.maps.download.places import search_places
 
-    return search_places(name, (servers or Servers()).nominatim_url, progress)
+    return search_places(name, locale or system_locale(), (servers or Servers()).nominatim_url, progress)
 
 
 def download_map(
