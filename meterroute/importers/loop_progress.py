@@ -8,7 +8,7 @@ from meterroute.progress import Progress
 T = TypeVar("T")
 
 
-def ticking(items: Sequence[T], stage: str, progress: Progress) -> Iterator[T]:
+def with_progress(items: Sequence[T], stage: str, progress: Progress) -> Iterator[T]:
     """The items, with a progress call for every few thousand."""
     for start in range(0, len(items), 2000):
         progress(stage, start / len(items))

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, compress, pairwise
+from itertools import chain, compress, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from meterroute import limits
 from meterroute.errors import InputError
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.area import Area, no_streets
 from meterroute.importers.maps.files import check_count
 from meterroute.importers.maps.options import ImportOptions
@@ -45,16 +45,17 @@ class LineTags(NamedTuple):
     drivable: bool = True
     has_homes: bool = True
     timed_line: int | None = None  # the line of a GIS file whose reading time it shares
+    numbered_line: int | None = None  # the line of a GIS file whose address ranges it shares
 
 
 class Line(NamedTuple):
     points: list[int]  # rows of the map's table of longitudes and latitudes
-    rules: LineTags
+    tags: LineTags
 
 
 class BuiltStreets(NamedTuple):
     streets: Streets
-    rules: list[LineTags]  # of each segment
+    tags: list[LineTags]  # of each segment
     paths: list[list[int]]  # likewise: the rows of its points
     outside: list[Line]  # left out, for lying outside the area
 
@@ -71,10 +72,14 @@ class BuiltStreets(NamedTuple):
                 ends[junction] = tuple(sorted({*ends.get(junction, ()), name} - {""}))
         return self._replace(streets=replace(self.streets, cut_ends=ends))
 
+    def with_segments(self, segments: Iterable[Segment]) -> BuiltStreets:
+        """The same network, with these segments in the places of its own."""
+        return self._replace(streets=replace(self.streets, segments=tuple(segments)))
+
     def district(self, name: str, options: ImportOptions) -> District:
         """The streets as a new district, marked as the options ask."""
-        pairs = zip(self.streets, self.rules, strict=True)
-        marked = {s.id for s, rules in pairs if options.require == "all" or rules.has_homes}
+        pairs = zip(self.streets, self.tags, strict=True)
+        marked = {s.id for s, tags in pairs if options.require == "all" or tags.has_homes}
         required = frozenset(() if options.require == "none" else marked - self.streets.islands)
         crew = Crew(speed_kmh=options.walk_speed_kmh)
         return District(name, self.streets, required, options.read_minutes_per_km, crew=crew)
@@ -87,20 +92,25 @@ def build_network(
     area: Area | None,
     credit: str,
     progress: Progress,
+    stops: Collection[int] = (),
 ) -> BuiltStreets:
-    """Lines meet where they share a point, and nowhere else. Ids follow the order of the lines."""
+    """Lines meet where they share a point, and nowhere else. Ids follow the order of the lines.
+
+    The lines come from `without_zero_lengths`. A segment also ends at each of the points `stops`.
+    """
     stage = tr("Finding the junctions")
     lonlat = lonlat.round(7)
-    lines = _without_zero_lengths(lines, lonlat, progress)
-    uses = Counter(chain.from_iterable(line.points for line in ticking(lines, stage, progress)))
+    lines = [line for line in lines if len(line.points) > 1]
+    uses = Counter(chain.from_iterable(line.points for line in with_progress(lines, stage, progress)))
+    uses.update(stops)
     pieces = _without_duplicates(
-        piece for line in ticking(lines, stage, progress) for piece in _split(line, uses)
+        piece for line in with_progress(lines, stage, progress) for piece in _split(line, uses)
     )
-    whole = _joined(pieces, progress)
+    whole = _joined(pieces, stops, progress)
     kept, outside = whole, list[Line]()
     if area and whole:
         inside, outside = _inside_and_outside(whole, lonlat, area)
-        kept = _joined(inside, progress)
+        kept = _joined(inside, stops, progress)
     if not kept:
         raise no_streets(source, area, lonlat[_flat(whole)[0]])
     check_count(source, len(kept), limits.MAX_SEGMENTS, tr("segments"))
@@ -109,13 +119,13 @@ def build_network(
     crs, shapes, lengths_metres = project(source, lonlat[points], starts, progress)
     junctions: dict[int, int] = {}
     segments = []
-    for index, (path, rules) in enumerate(ticking(kept, stage, progress)):
+    for index, (path, tags) in enumerate(with_progress(kept, stage, progress)):
         tail, head = (junctions.setdefault(point, len(junctions) + 1) for point in (path[0], path[-1]))
-        kind = rules.name, rules.road_class, rules.one_way, rules.drivable
+        kind = tags.name, tags.road_class, tags.one_way, tags.drivable
         segments.append(Segment(index + 1, tail, head, lengths_metres[index], shapes[index], *kind))
     streets = Streets(tuple(segments), crs, credit)
-    network = BuiltStreets(streets, [line.rules for line in kept], [line.points for line in kept], outside)
-    return network.cut_at((path[at], rules.name) for path, rules in outside for at in (0, -1))
+    network = BuiltStreets(streets, [line.tags for line in kept], [line.points for line in kept], outside)
+    return network.cut_at((path[at], tags.name) for path, tags in outside for at in (0, -1))
 
 
 def project(
@@ -130,7 +140,7 @@ def project(
     metres = to_metres(lonlat, crs).round(3) + 0.0
     steps = np.append(np.hypot(*np.diff(metres, axis=0).T), 0)
     steps[starts[1:] - 1] = 0
-    spans = ticking(list(pairwise(starts.tolist())), tr("Measuring the streets"), progress)
+    spans = with_progress(list(pairwise(starts.tolist())), tr("Measuring the streets"), progress)
     xs, ys = metres.T.tolist()
     shapes = [tuple(zip(xs[start:end], ys[start:end], strict=True)) for start, end in spans]
     return crs, shapes, np.add.reduceat(steps, starts[:-1]).round(2).tolist()
@@ -162,7 +172,12 @@ def mostly_inside(lonlat: NDArray[np.float64], starts: NDArray[np.int64], area: 
 
 def rough_lengths_metres(lonlat: NDArray[np.float64], starts: NDArray[np.int64]) -> NDArray[np.float64]:
     """Of each line `lonlat[starts[i]:starts[i + 1]]`, on a sphere."""
-    return np.add.reduceat(_steps_degrees(lonlat, starts)[1], starts[:-1]) * _METRES_PER_DEGREE
+    return np.add.reduceat(rough_steps_metres(lonlat, starts), starts[:-1])
+
+
+def rough_steps_metres(lonlat: NDArray[np.float64], starts: NDArray[np.int64]) -> NDArray[np.float64]:
+    """From each point to the next on its line, on a sphere; 0 at the end of a line."""
+    return _steps_degrees(lonlat, starts)[1] * _METRES_PER_DEGREE
 
 
 def _steps_degrees(
@@ -194,23 +209,26 @@ def _inside_and_outside(
     return list(compress(lines, inside)), list(compress(lines, ~inside))
 
 
-def _without_zero_lengths(lines: list[Line], lonlat: NDArray[np.float64], progress: Progress) -> list[Line]:
-    """Makes one point of neighbours on a line that are at the same place, so what met either still meets."""
+def without_zero_lengths(lines: list[Line], lonlat: NDArray[np.float64]) -> tuple[list[Line], dict[int, int]]:
+    """Makes one point of neighbours on a line that are at the same place, so what met either still meets.
+
+    Gives a line for each line, with a single point if it has no length, and what replaces each merged point.
+    """
     points, starts = _flat(lines)
-    same = (_offsets_degrees(lonlat[points[:-1]], lonlat[points[1:]]) == 0).all(axis=1)
+    places = lonlat[points].round(7)
+    same = (_offsets_degrees(places[:-1], places[1:]) == 0).all(axis=1)
     same[starts[1:-1] - 1] = False
     if not same.any():
-        return lines
-    points = merged_points(len(lonlat), points[:-1][same], points[1:][same])[points]
-    result = []
-    for line, start in zip(
-        ticking(lines, tr("Finding the junctions"), progress), starts.tolist(), strict=False
-    ):
-        path = points[start : start + len(line.points)].tolist()
-        path = path[:1] + [b for a, b in pairwise(path) if a != b]
-        if len(path) > 1:
-            result.append(Line(path, line.rules))
-    return result
+        return lines, {}
+    targets = merged_points(len(lonlat), points[:-1][same], points[1:][same])
+    merged = {
+        point: int(targets[point]) for point in {*points[:-1][same].tolist(), *points[1:][same].tolist()}
+    }
+
+    def shortened(line: Line) -> Line:
+        return Line([point for point, _ in groupby(merged.get(at, at) for at in line.points)], line.tags)
+
+    return [line if merged.keys().isdisjoint(line.points) else shortened(line) for line in lines], merged
 
 
 def merged_points(count: int, first: NDArray[np.int64], second: NDArray[np.int64]) -> NDArray[np.int64]:
@@ -226,7 +244,7 @@ def merged_points(count: int, first: NDArray[np.int64], second: NDArray[np.int64
 def _split(line: Line, uses: Counter[int]) -> Iterator[Line]:
     points = line.points
     cuts = [0, *(i for i in range(1, len(points) - 1) if uses[points[i]] > 1), len(points) - 1]
-    return (Line(points[start : end + 1], line.rules) for start, end in pairwise(cuts))
+    return (Line(points[start : end + 1], line.tags) for start, end in pairwise(cuts))
 
 
 def _without_duplicates(pieces: Iterable[Line]) -> list[Line]:
@@ -245,40 +263,40 @@ def _without_duplicates(pieces: Iterable[Line]) -> list[Line]:
 
 
 def _as_one(first: Line, second: Line) -> Line | None:
-    a, b = first.rules, second.rules
+    a, b = first.tags, second.tags
     if (a.name and b.name and a.name != b.name) or a.timed_line != b.timed_line:
         return None
     if a.one_way and b.one_way and first.points != second.points:
         return Line(first.points, a._replace(one_way=False))
-    return min(first, second, key=lambda line: (_RANK[line.rules.road_class], not line.rules.name))
+    return min(first, second, key=lambda line: (_RANK[line.tags.road_class], not line.tags.name))
 
 
-def _joined(pieces: list[Line], progress: Progress) -> list[Line]:
-    """Joins pieces end to end wherever exactly two meet and their rules agree."""
+def _joined(pieces: list[Line], stops: Collection[int], progress: Progress) -> list[Line]:
+    """Joins pieces end to end wherever exactly two meet and their tags agree."""
     stage = tr("Joining the streets")
     ends: defaultdict[int, list[int]] = defaultdict(list)
-    for index, piece in enumerate(ticking(pieces, stage, progress)):
+    for index, piece in enumerate(with_progress(pieces, stage, progress)):
         ends[piece.points[0]].append(index)
         ends[piece.points[-1]].append(index)
     used = bytearray(len(pieces))
 
-    def extend(path: list[int], rules: LineTags, onwards: bool) -> None:
-        while len(meeting := ends[path[-1]]) == 2:
+    def extend(path: list[int], tags: LineTags, onwards: bool) -> None:
+        while len(meeting := ends[path[-1]]) == 2 and path[-1] not in stops:
             index = meeting[1] if used[meeting[0]] else meeting[0]
-            points, other_rules = pieces[index]
+            points, other_tags = pieces[index]
             leaves = points[0] == path[-1]
-            if used[index] or other_rules != rules or (rules.one_way and leaves != onwards):
+            if used[index] or other_tags != tags or (tags.one_way and leaves != onwards):
                 return
             used[index] = True
             path += points[1:] if leaves else points[-2::-1]
 
     joined = []
-    for index, piece in enumerate(ticking(pieces, stage, progress)):
+    for index, piece in enumerate(with_progress(pieces, stage, progress)):
         if not used[index]:
             used[index] = True
             path = list(piece.points)
             for onwards in (True, False):
-                extend(path, piece.rules, onwards)
+                extend(path, piece.tags, onwards)
                 path.reverse()
-            joined.append(Line(path, piece.rules))
+            joined.append(Line(path, piece.tags))
     return joined

@@ -33,6 +33,7 @@ class ImportOptions:
     layer: str | None = None
     time_unit: str | None = None  # of bare numbers among the reading times
     encoding: str | None = None
+    one_way_column: str | None = None
 
     def __post_init__(self) -> None:
         if self.bbox is not None and self.boundary is not None:

@@ -4,7 +4,6 @@ import re
 
 from meterroute.importers.maps.gis.layer import Layer, cell_text
 from meterroute.importers.maps.osm.tags import ROAD_CLASSES
-from meterroute.language import tr
 from meterroute.model.street_words import fold
 
 _STREET, _NOT_WALKED = "residential", "motorway"
@@ -35,11 +34,6 @@ def road_classes(layer: Layer) -> list[str]:
         return [text if text in ROAD_CLASSES or _NOT_WALKED in text else _STREET for text in classes]
     for header, cells in layer.columns.items():
         if classes := _official_classes(fold(header), cells):
-            if left_out := classes.count(_NOT_WALKED):
-                message = tr(
-                    "Lines that “{header}” gives as motorways, or as no roads, were left out: {count}."
-                )
-                layer.notices.append(message.format(header=header, count=left_out))
             return classes
     return [_STREET] * len(layer.shapes)
 

@@ -7,7 +7,7 @@ import shapely
 
 from meterroute import limits
 from meterroute.errors import InputError
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.files import check_count, damaged
 from meterroute.importers.maps.gis.layer import Layer
 from meterroute.importers.maps.xml_file import parse_xml
@@ -20,7 +20,9 @@ def read_graphml(path: Path, progress: Progress) -> Layer:
     graph = _Graph(path)
     parse_xml(path, progress, graph.start, graph.end, graph.text)
     try:
-        shapes = [graph.line(edge) for edge in ticking(graph.edges, tr("Reading the streets"), progress)]
+        shapes = [
+            graph.line(edge) for edge in with_progress(graph.edges, tr("Reading the streets"), progress)
+        ]
     except KeyError:
         message = tr("The junctions in {file} have no x and y. Use a GraphML file that osmnx saved.")
         raise InputError(message.format(file=path.name)) from None

@@ -14,6 +14,7 @@ from meterroute.errors import InputError, Remedy
 from meterroute.importers.text.files import one_line
 from meterroute.language import tr
 from meterroute.model.projection import WGS84, to_lonlat
+from meterroute.model.street_words import fold
 
 _WIDEST_UNLABELLED_DEGREES = 20
 
@@ -90,6 +91,11 @@ def cell_text(cell: Any) -> str:
     if listed := re.match(r"""\[(['"])(.*?)\1[,\]]""", text):
         text = listed[2]
     return one_line(text)
+
+
+def header_words(header: str) -> list[str]:
+    """In lower case and without accents. A capital after a small letter begins a word."""
+    return fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header[:80])).split()
 
 
 def _look_like_degrees(points: NDArray[np.float64]) -> bool:

@@ -19,6 +19,12 @@ _HEADERS = (
     r"name1|nome?|nombre",
     r"label",
 )
+_NO_NAME = re.compile(
+    r"(?:(?:rua|r|calle|via|beco|travessa|estrada) )?"
+    r"(?:sem (?:nome|denominacao)|s ?n|s d|sin (?:nombre|denominacion)|nao (?:denominad|identificad)[oa])|"
+    r"(?:un ?named|no ?name|unknown)(?: (?:road|rd|street|st))?|"
+    r"n a|none|null|nan|ohne namen?|sans nom|senza nome"
+)
 _SAMPLE_CELLS = 500
 
 
@@ -32,7 +38,10 @@ def street_names(layer: Layer, chosen: str | None) -> list[str]:
     parts = part_columns(
         {other: cells for other, cells in samples.items() if layer.columns[other] is not names}
     )
-    return whole_names(_texts(names), [(_texts(layer.columns[other]), parts[other]) for other in parts])
+    texts = _texts(names)
+    placeholders = {text for text in set(texts) if _NO_NAME.fullmatch(fold(text))}
+    texts = ["" if text in placeholders else text for text in texts]
+    return whole_names(texts, [(_texts(layer.columns[other]), parts[other]) for other in parts])
 
 
 def _likely_header(layer: Layer, samples: dict[str, list[str]]) -> str | None:

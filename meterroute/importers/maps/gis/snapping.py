@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import NDArray
 
 from meterroute import limits
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.files import check_count
 from meterroute.importers.maps.network import merged_points
 from meterroute.language import tr
@@ -83,7 +83,7 @@ def _gather_ends(paths: Paths, metres: NDArray[np.float64], progress: Progress) 
     tree = KDTree(metres[ends])
     crowded = np.flatnonzero(tree.query(metres[ends], k=2)[0][:, 1] <= SNAP_METRES).tolist()
     target: dict[int, int] = {}
-    for index in ticking(crowded, tr("Joining the lines"), progress):
+    for index in with_progress(crowded, tr("Joining the lines"), progress):
         end = int(ends[index])
         if end not in target:
             for other in ends[tree.query_ball_point(metres[end], SNAP_METRES)].tolist():

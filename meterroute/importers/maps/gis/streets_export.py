@@ -9,7 +9,7 @@ import shapely
 
 from meterroute import limits
 from meterroute.errors import InputError
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.area import Area, no_streets
 from meterroute.importers.maps.files import check_count
 from meterroute.importers.maps.gis.layer import Layer, cell_text
@@ -91,7 +91,7 @@ class _Table:
         if column is None:
             return [default] * len(self.rows)
         values = []
-        for row in ticking(self.rows, tr("Reading the streets"), self.progress):
+        for row in with_progress(self.rows, tr("Reading the streets"), self.progress):
             cell = column[row]
             try:
                 # GDAL gives NaN for an empty number.

@@ -9,9 +9,9 @@ import shapely
 from numpy.typing import NDArray
 
 from meterroute import limits
-from meterroute.importers.loop_progress import ticking
-from meterroute.importers.maps.osm.data import MISSING, OsmData
-from meterroute.importers.maps.osm.tags import Tags
+from meterroute.importers.loop_progress import with_progress
+from meterroute.importers.maps.osm.data import MISSING, STREET_RELATIONS, OsmData
+from meterroute.importers.maps.osm.tags import PLACE_KEYS, Tags, place_names
 from meterroute.language import tr
 from meterroute.model import Address
 from meterroute.progress import Progress
@@ -22,36 +22,55 @@ _INTERPOLATION_STEPS = {"all": 1, "odd": 2, "even": 2} | {str(step): step for st
 
 def find_addresses(
     data: OsmData, metres: NDArray[np.float64], frame: shapely.Polygon, progress: Progress
-) -> tuple[Address, ...]:
-    """The addresses inside the frame. `metres` has a row for each of `data.lonlat`."""
-    street_of = {
-        (member.kind, member.id): relation.tags.get("name", "")
-        for relation in data.relations.values()
-        if relation.tags["type"] == "associatedStreet"
-        for member in relation.members
-    }
+) -> dict[Address, tuple[str, ...]]:
+    """The addresses inside the frame, with the places that each names. `metres` has a row for each node."""
+    shared = _tags_from_street_relations(data)
     houses = list(_houses(data))
-    found: dict[tuple[str, str, float, float], None] = {}
+    found: dict[tuple[str, str, float, float], tuple[str, ...]] = {}
     outlines = data.rows([nodes for _, _, nodes in houses])
     for (key, tags, _), outline in zip(
-        ticking(houses, tr("Reading the addresses"), progress), outlines, strict=True
+        with_progress(houses, tr("Reading the addresses"), progress), outlines, strict=True
     ):
-        street = _street(tags) or street_of.get(key, "")
-        rows = sorted(set(outline) - {MISSING})
-        if street and rows:
+        tags = {**shared[key], **tags} if key in shared else tags
+        if rows := sorted(set(outline) - {MISSING}):
             x, y = (metres[rows].sum(axis=0) / len(rows)).tolist()
-            for number in re.split("[;,]", tags["addr:housenumber"]):
-                found[street, number.strip(), x, y] = None
+            places = place_names(tags)
+            for street, numbers in _numberings(tags):
+                for number in re.split("[;,]", numbers) if street and numbers else ():
+                    found[street, number.strip(), x, y] = places
     mapped = {(street, number) for street, number, _, _ in found}
     for address in _interpolated(data, metres):
         if address[:2] not in mapped and len(found) < limits.MAX_MAP_SHAPES:
-            found[address] = None
+            found[address] = ()
     west, south, east, north = frame.bounds
-    return tuple(
-        Address(street, number, (round(x, 1), round(y, 1)))
-        for street, number, x, y in found
+    return {
+        Address(street, number, (round(x, 1), round(y, 1))): places
+        for (street, number, x, y), places in found.items()
         if number and west <= x <= east and south <= y <= north
-    )
+    }
+
+
+def _tags_from_street_relations(data: OsmData) -> dict[tuple[str, int], Tags]:
+    """What each member of an associatedStreet inherits. A relation with no name takes its street's."""
+    shared: dict[tuple[str, int], Tags] = {}
+    for members, tags in data.relations.values():
+        if tags["type"] in STREET_RELATIONS:
+            ways = [data.ways[m.id].tags for m in members if m.kind == "w" and m.id in data.ways]
+            names = [tags.get("name"), _street(tags), *(way.get("name") for way in ways if "highway" in way)]
+            inherited = {key: tags[key] for key in PLACE_KEYS if key in tags}
+            inherited["addr:street"] = next(filter(None, names), "")
+            shared.update({(member.kind, member.id): inherited for member in members})
+    return shared
+
+
+def _numberings(tags: Tags) -> list[tuple[str, str]]:
+    """Each street or place with the house's numbers in it. In Czechia, say, a house has a number in both."""
+    return [
+        (_street(tags), tags["addr:housenumber"]),
+        (tags.get("addr:street", ""), tags.get("addr:streetnumber", "")),
+        (tags.get("addr:place", ""), tags.get("addr:conscriptionnumber", "")),
+        (tags.get("addr2:street", ""), tags.get("addr2:housenumber", "")),
+    ]
 
 
 def _street(tags: Tags) -> str:
@@ -60,8 +79,9 @@ def _street(tags: Tags) -> str:
 
 
 def _houses(data: OsmData) -> Iterator[tuple[tuple[str, int], Tags, list[int]]]:
-    for node_id, tags in sorted(data.house_nodes.items()):
-        yield ("n", node_id), tags, [node_id]
+    for node_id, tags in sorted(data.node_tags.items()):
+        if "addr:housenumber" in tags:
+            yield ("n", node_id), tags, [node_id]
     for way_id, way in sorted(data.ways.items()):
         if "addr:housenumber" in way.tags:
             yield ("w", way_id), way.tags, list(way.nodes)
@@ -84,8 +104,8 @@ def _interpolated(data: OsmData, metres: NDArray[np.float64]) -> Iterator[tuple[
         known = [
             (index, int(number[0]), _street(tags) or _street(way.tags))
             for index, node in enumerate(way.nodes)
-            if (tags := data.house_nodes.get(node))
-            and (number := re.match(r"\d{1,7}", tags["addr:housenumber"]))
+            if (tags := data.node_tags.get(node))
+            and (number := re.match(r"\d{1,7}", tags.get("addr:housenumber", "")))
         ]
         for (start, first, street), (end, last, _) in pairwise(known):
             numbers = range(min(first, last) + step, max(first, last), step)

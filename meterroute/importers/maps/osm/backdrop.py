@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.osm.data import MISSING, OsmData, present_runs
 from meterroute.importers.maps.osm.tags import backdrop_layer
 from meterroute.language import tr
@@ -33,12 +33,12 @@ def find_backdrop(
     stage = tr("Drawing buildings, water and parks")
     drawn = [
         (layer, way.nodes)
-        for _, way in ticking(sorted(data.ways.items()), stage, progress)
+        for _, way in with_progress(sorted(data.ways.items()), stage, progress)
         if (layer := backdrop_layer(way.tags))
     ]
     paths: defaultdict[str, list[list[int]]] = defaultdict(list, roads=roads)
     for (layer, nodes), rows in zip(
-        ticking(drawn, stage, progress), data.rows([n for _, n in drawn]), strict=True
+        with_progress(drawn, stage, progress), data.rows([n for _, n in drawn]), strict=True
     ):
         if layer not in _AREA_LAYERS:
             paths[layer] += present_runs(rows)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -14,10 +15,11 @@ from numpy.typing import NDArray
 
 from meterroute import limits
 from meterroute.importers.maps.files import check_count
-from meterroute.importers.maps.osm.tags import Tags, backdrop_layer
+from meterroute.importers.maps.osm.tags import NODE_KEYS, Tags, backdrop_layer
 from meterroute.language import tr
 
 MISSING = -1
+STREET_RELATIONS = ("associatedStreet", "street")
 
 
 class Way(NamedTuple):
@@ -38,37 +40,69 @@ class Relation(NamedTuple):
 
 @dataclass
 class OsmData:
-    """An object that is added twice, as where two extracts overlap, counts once."""
+    """Of an object that is added twice, as by a history file or overlapping extracts, the latest counts.
+
+    `knows_turns` is False where the source has no relations, so that turn restrictions are unknown.
+    """
 
     source: str
+    knows_turns: bool = True
     ways: dict[int, Way] = field(default_factory=dict)
     relations: dict[int, Relation] = field(default_factory=dict)
-    house_nodes: dict[int, Tags] = field(default_factory=dict)
+    node_tags: dict[int, Tags] = field(default_factory=dict)  # of house numbers, barriers and places
     _node_ids: array[int] = field(default_factory=lambda: array("q"))
     _degrees: array[float] = field(default_factory=lambda: array("d"))
+    _node_versions: array[int] = field(default_factory=lambda: array("q"))
+    _versions: dict[tuple[str, int], int] = field(default_factory=dict)  # of all but nodes without tags
     _way_points: int = 0
 
-    def add_node(self, node_id: int, longitude: float, latitude: float) -> None:
-        if -180 <= longitude <= 180 and -90 <= latitude <= 90:
+    def add_node(
+        self, node_id: int, longitude: float, latitude: float, tags: Tags | None = None, version: int = 0
+    ) -> None:
+        """`version` is 0 where the source gives none. A deleted node has NaN for its position."""
+        if not (abs(longitude) > 180 or abs(latitude) > 90):
             self._node_ids.append(node_id)
-            self._degrees.append(longitude)
+            self._node_versions.append(version)
+            self._degrees.append(math.nan if math.isnan(latitude) else longitude)
             self._degrees.append(latitude)
+            is_useful = tags and not NODE_KEYS.isdisjoint(tags)
+            if (is_useful or node_id in self.node_tags) and self._supersedes("n", node_id, version):
+                self.node_tags.pop(node_id, None)
+            if tags and is_useful and self._is_current("n", node_id, version):
+                self.node_tags[node_id] = tags
 
-    def add_way(self, way_id: int, nodes: Sequence[int], tags: Tags) -> None:
+    def add_way(self, way_id: int, nodes: Sequence[int], tags: Tags, version: int = 0) -> None:
+        """A deleted way has no nodes. Of two copies of one version, the one that is cut less is kept."""
+        if self._supersedes("w", way_id, version):
+            self.ways.pop(way_id, None)
         known = self.ways.get(way_id)
-        if len(nodes) > 1 and (known is None or len(nodes) >= len(known.nodes)):
+        is_whole = len(nodes) > 1 and (known is None or len(nodes) >= len(known.nodes))
+        if is_whole and self._is_current("w", way_id, version):
             self.ways[way_id] = Way(array("q", nodes), tags)
             self._way_points += len(nodes)
 
-    def add_relation(self, relation_id: int, members: list[Member], tags: Tags) -> None:
-        if is_useful_relation(tags):
+    def add_relation(self, relation_id: int, members: list[Member], tags: Tags, version: int = 0) -> None:
+        """A deleted relation has no tags."""
+        if self._supersedes("r", relation_id, version):
+            self.relations.pop(relation_id, None)
+        if is_useful_relation(tags) and self._is_current("r", relation_id, version):
             self.relations[relation_id] = Relation(members, tags)
             self._way_points += len(members)
+
+    def _supersedes(self, kind: str, object_id: int, version: int) -> bool:
+        """Whether the version is later than any so far, in which case it is noted."""
+        if version > self._versions.get((kind, object_id), 0):
+            self._versions[kind, object_id] = version
+            return True
+        return False
+
+    def _is_current(self, kind: str, object_id: int, version: int) -> bool:
+        return version >= self._versions.get((kind, object_id), 0)
 
     def check_size(self, points_pending: int = 0) -> None:
         points = max(len(self._node_ids), self._way_points + points_pending)
         check_count(self.source, points, limits.MAX_MAP_POINTS, tr("points"))
-        shapes = len(self.ways) + len(self.relations) + len(self.house_nodes)
+        shapes = len(self.ways) + len(self.relations) + len(self.node_tags)
         check_count(self.source, shapes, limits.MAX_MAP_SHAPES, tr("streets, buildings and other shapes"))
 
     @property
@@ -86,14 +120,27 @@ class OsmData:
 
     @cached_property
     def _table(self) -> tuple[NDArray[np.int64], NDArray[np.float64]]:
-        ids, first = np.unique(np.asarray(self._node_ids, np.int64), return_index=True)
-        return ids, np.asarray(self._degrees, np.float64).reshape(-1, 2)[first]
+        newest_first = np.argsort(-np.asarray(self._node_versions, np.int64), kind="stable")
+        ids, first = np.unique(np.asarray(self._node_ids, np.int64)[newest_first], return_index=True)
+        lonlat = np.asarray(self._degrees, np.float64).reshape(-1, 2)[newest_first[first]]
+        exists = ~np.isnan(lonlat[:, 0])
+        return ids[exists], lonlat[exists]
 
 
 def is_useful_relation(tags: Tags) -> bool:
-    if tags.get("type") == "multipolygon":
-        return "addr:housenumber" in tags or backdrop_layer(tags) is not None
-    return tags.get("type") == "associatedStreet"
+    kind = tags.get("type", "")
+    if kind in ("multipolygon", "boundary") and is_local_boundary(tags):
+        return True
+    if kind == "multipolygon":
+        return "addr:housenumber" in tags or "highway" in tags or backdrop_layer(tags) is not None
+    return kind in STREET_RELATIONS or kind.startswith("restriction")
+
+
+def is_local_boundary(tags: Tags) -> bool:
+    """That of a postcode, a municipality or a part of one."""
+    if tags.get("boundary") == "administrative":
+        return tags.get("admin_level") in ("7", "8", "9", "10", "11")
+    return tags.get("boundary") == "postal_code"
 
 
 def present_runs(rows: list[int]) -> list[list[int]]:

@@ -3,9 +3,9 @@
 from typing import Any
 
 from meterroute.errors import InputError
-from meterroute.importers.loop_progress import ticking
+from meterroute.importers.loop_progress import with_progress
 from meterroute.importers.maps.osm.data import Member, OsmData
-from meterroute.importers.maps.osm.tags import KEPT_KEYS
+from meterroute.importers.maps.osm.tags import kept_tags
 from meterroute.language import tr
 from meterroute.progress import Progress
 
@@ -13,7 +13,7 @@ from meterroute.progress import Progress
 def add_answer(data: OsmData, answer: dict[str, Any], progress: Progress) -> None:
     check_remark(data.source, str(answer.get("remark", "")))
     try:
-        for element in ticking(answer["elements"], tr("Reading the map"), progress):
+        for element in with_progress(answer["elements"], tr("Reading the map"), progress):
             _add_element(data, element)
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
         message = tr("The map data of {file} is not in the form that Overpass sends. Download it again.")
@@ -32,11 +32,9 @@ def check_remark(source: str, remark: str) -> None:
 
 
 def _add_element(data: OsmData, element: dict[str, Any]) -> None:
-    tags = {key: value.strip() for key, value in element.get("tags", {}).items() if key in KEPT_KEYS}
+    tags = kept_tags(element.get("tags", {}))
     if element["type"] == "node" and "lat" in element:
-        data.add_node(element["id"], element["lon"], element["lat"])
-        if "addr:housenumber" in tags:
-            data.house_nodes[element["id"]] = tags
+        data.add_node(element["id"], element["lon"], element["lat"], tags)
     elif element["type"] == "way":
         data.add_way(int(element["id"]), element.get("nodes", ()), tags)
         for node_id, point in zip(element.get("nodes", ()), element.get("geometry", ()), strict=False):

@@ -19,7 +19,7 @@ from meterroute.importers.maps.area import Area, no_streets
 from meterroute.importers.maps.files import check_count, check_unpacking, damaged, reading
 from meterroute.importers.maps.options import Box
 from meterroute.importers.maps.osm.data import Member, OsmData, is_useful_relation
-from meterroute.importers.maps.osm.tags import FEATURE_KEYS, KEPT_KEYS
+from meterroute.importers.maps.osm.tags import FEATURE_KEYS, NODE_KEYS, is_kept
 from meterroute.language import tr
 from meterroute.progress import Progress
 
@@ -59,7 +59,7 @@ class _Reader:
         self.locator.ignore_errors()
 
     def read(self) -> OsmData:
-        useful = osmium.filter.KeyFilter("addr:housenumber", "type")
+        useful = osmium.filter.KeyFilter(*NODE_KEYS, "type")
         for item in self._objects(osmium.osm.NODE | osmium.osm.RELATION, 0, 0.3, self.locator, useful):
             tags = _tags(item)
             if item.is_relation():
@@ -67,14 +67,12 @@ class _Reader:
                     self.data.add_relation(
                         item.id, [Member(m.type, m.ref, m.role) for m in item.members], tags
                     )
-            elif (
-                "addr:housenumber" in tags and item.location.valid() and _meets(self.near, item.lon, item.lat)
-            ):
-                self.data.add_node(item.id, item.lon, item.lat)
-                self.data.house_nodes[item.id] = tags
-        members = {
-            m.id for relation in self.data.relations.values() for m in relation.members if m.kind == "w"
-        }
+                continue
+            boxes = self.within_reach if "place" in tags else self.near
+            if item.location.valid() and _meets(boxes, item.lon, item.lat):
+                self.data.add_node(item.id, item.lon, item.lat, tags)
+        areas = [r for r in self.data.relations.values() if r.tags["type"] in ("multipolygon", "boundary")]
+        members = {m.id for relation in areas for m in relation.members if m.kind == "w"}
         locating = [] if self._ways_have_locations() else [self.locator]
         for way in self._objects(osmium.osm.WAY, 0.3, 0.7, *locating):
             if len(way.nodes) > 1:
@@ -150,7 +148,7 @@ class _Reader:
 
 
 def _tags(item: Any) -> dict[str, str]:
-    return {key: value.strip() for key, value in item.tags if key in KEPT_KEYS}
+    return {key: value.strip() for key, value in item.tags if is_kept(key)}
 
 
 def _meets(boxes: list[Box], lon: float, lat: float) -> bool:

@@ -1,5 +1,6 @@
 """OpenStreetMap's XML, packed or not. pyosmium would take JOSM's deleted objects for live ones."""
 
+import math
 from array import array
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from meterroute import limits
 from meterroute.importers.maps.files import check_count, unpacked_chunks
 from meterroute.importers.maps.osm.data import Member, OsmData
 from meterroute.importers.maps.osm.overpass import check_remark
-from meterroute.importers.maps.osm.tags import KEPT_KEYS
+from meterroute.importers.maps.osm.tags import is_kept
 from meterroute.importers.maps.xml_file import parse_xml
 from meterroute.language import tr
 from meterroute.progress import Progress
@@ -58,7 +59,7 @@ class _Handler:
                 if "lat" in attributes:  # Overpass's "out geom" puts the position here
                     self.data.add_node(self.nodes[-1], float(attributes["lon"]), float(attributes["lat"]))
         elif name == "tag":
-            if attributes.get("k") in KEPT_KEYS:
+            if is_kept(attributes.get("k", "")):
                 self.tags[attributes["k"]] = attributes.get("v", "").strip()
         elif name in _OBJECTS:
             self.attributes, self.tags = attributes, {}
@@ -80,14 +81,15 @@ class _Handler:
             self.in_remark = False
             return
         attributes = self.attributes
-        if attributes.get("action") == "delete" or attributes.get("visible") == "false":
-            return
-        object_id = int(attributes["id"])
+        is_deleted = attributes.get("action") == "delete" or attributes.get("visible") == "false"
+        object_id, version = int(attributes["id"]), int(attributes.get("version") or 0)
         if name == "way":
-            self.data.add_way(object_id, self.nodes, self.tags)
+            self.data.add_way(object_id, () if is_deleted else self.nodes, self.tags, version)
         elif name == "relation":
-            self.data.add_relation(object_id, self.members, self.tags)
+            self.data.add_relation(object_id, self.members, {} if is_deleted else self.tags, version)
+        elif is_deleted:
+            self.data.add_node(object_id, math.nan, math.nan, None, version)
         elif "lat" in attributes:
-            self.data.add_node(object_id, float(attributes["lon"]), float(attributes["lat"]))
-            if "addr:housenumber" in self.tags:
-                self.data.house_nodes[object_id] = self.tags
+            self.data.add_node(
+                object_id, float(attributes["lon"]), float(attributes["lat"]), self.tags, version
+            )
