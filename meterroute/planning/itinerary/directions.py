@@ -1,13 +1,16 @@
 """A route in words: one line for each stretch of one street."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, Route, Segment, Side, Step, Travel
-from meterroute.planning.itinerary.bearings import leaving_degrees, turn_degrees, turns_back
-from meterroute.planning.itinerary.carriageways import Carriageways
-from meterroute.planning.itinerary.reading_order import MetersOn, reading_order, side_seen
+from meterroute.model import District, Meter, Route, Side, Step, Travel
+from meterroute.planning.itinerary.bearings import turns_back
+from meterroute.planning.itinerary.legs import Leg, legs_of
+from meterroute.planning.itinerary.reading_order import MetersOn, as_passed, seconds_of_steps, work_of
+from meterroute.planning.itinerary.turns import needs_no_word, start_text, turn_between, turn_text
 from meterroute.planning.itinerary.wording import (
     cross_street,
     distance_text,
@@ -19,9 +22,7 @@ from meterroute.planning.itinerary.wording import (
     with_agreeing_articles,
 )
 
-_STRAIGHT_DEGREES = 25
-_BEAR_DEGREES = 55
-_SHARP_DEGREES = 135
+_FOLDED_METRES = 20  # a shorter walk is plain to see, and gets no line of its own
 
 
 class Direction(NamedTuple):
@@ -43,194 +44,165 @@ class Direction(NamedTuple):
     opening: str  # the beginning of `text`: how to get into the street
 
 
+class _Line(NamedTuple):
+    """Positions among the legs: the line tells of `main`, and has short walks folded in before and after."""
+
+    first: int
+    main: range
+    last: int
+
+
 def directions(
     district: District, route: Route, miles: bool = False, meters_on: MetersOn | None = None
 ) -> list[Direction]:
-    """A caller with many routes passes `meters_on`, to sort the meters only once."""
-    streets, steps = district.streets, route.steps
-    meters_of_step: list[list[Meter]] = [[] for _ in steps]
-    for reading in reading_order(district, route, meters_on):
-        meters_of_step[reading.step].append(reading.meter)
-    lines: list[Direction] = []
-    clock = 0.0
-    sides = _sides_read(district, steps, meters_of_step)
-    for first, last in _stretches(district, steps, sides):
-        stretch = steps[first : last + 1]
-        before = steps[first - 1] if first else None
-        came_by = streets[before.segment] if before else None
-        goes_on_by = streets[steps[last + 1].segment] if last + 1 < len(steps) else None
-        entered, closing = streets[stretch[0].segment], streets[stretch[-1].segment]
-        origin = landmark(district, stretch[0].ends(streets)[0], entered, came_by)
-        goal = landmark(district, stretch[-1].ends(streets)[1], closing, goes_on_by)
-        length = sum(streets[step.segment].length_metres for step in stretch)
-        seconds = sum(step_seconds(district, step) for step in stretch)
-        meters = tuple(meter for each in meters_of_step[first : last + 1] for meter in each)
-        if not district.rules.has_map:
-            street = tr("segment {number}").format(number=entered.id)
-            parts = [_benchmark_text(stretch[0], street, origin, goal)]
-        else:
-            street = street_text(entered)
-            extent = _extent_text(district, stretch, goal, distance_text(length, miles))
-            parts = [
-                _turn_text(district, before, stretch[0]),
-                _task_text(district, stretch[0], sides[first], extent),
-            ]
-        lines.append(
-            Direction(
-                number=len(lines) + 1,
-                text="; ".join([*parts, meters_text(meters, entered.name)] if meters else parts),
-                street=street,
-                from_street=origin,
-                to_street=goal,
-                read=stretch[0].read,
-                first_step=first,
-                last_step=last,
-                length_metres=length,
-                seconds=seconds,
-                clock_seconds=clock,
-                meters=meters,
-                turn_degrees=_turn(district, before, stretch[0])
-                if before and district.rules.has_map
-                else None,
-                opening=parts[0],
+    """`meters_on` is that of `meters_on_segments`, if the caller has it."""
+    if not district.rules.has_map:
+        return _numbered_steps(district, route)
+    writer = _Writer(district, route, miles, meters_on)
+    return [writer.direction(number, line) for number, line in enumerate(writer.lines(), 1)]
+
+
+class _Writer:
+    def __init__(self, district: District, route: Route, miles: bool, meters_on: MetersOn | None) -> None:
+        work = work_of(district, route, meters_on)
+        self._legs, self._miles = legs_of(district, route, work), miles
+        self._district = replace(district, streets=district.streets.uncut)
+        self._clock = [0.0, *accumulate(seconds_of_steps(district, route, meters_on))]
+        self._by_sides = [each.right_side_only for each in work]
+        self._passed = []  # on each step: its meters, each with its share of the whole segment
+        for step, each in zip(route.steps, work, strict=True):
+            start, end = district.streets[step.segment].span
+            passed = as_passed(each.meters, step.forward)
+            self._passed.append([(start + place.share * (end - start), meter) for place, meter in passed])
+
+    def lines(self) -> list[_Line]:
+        legs, lines, first = self._legs, [], 0
+        for run in self._runs():
+            is_short = (
+                not legs[run[0]].step.read and sum(legs[at].length_metres for at in run) < _FOLDED_METRES
             )
+            comes_back, is_last = self._turns_back(run.start), run.stop == len(legs)
+            if is_short and lines and first == run.start and self._folds_back(run, lines[-1]):
+                lines[-1] = lines[-1]._replace(last=run[-1])
+            elif (
+                is_short and first == run.start and not (comes_back or is_last or self._turns_back(run.stop))
+            ):
+                continue  # a jog, which the next line takes in
+            else:
+                lines.append(_Line(first, run, run[-1]))
+            first = run.stop
+        return lines
+
+    def direction(self, number: int, line: _Line) -> Direction:
+        district, streets, legs = self._district, self._district.streets, self._legs
+        main, first, last = (
+            legs[line.main.start : line.main.stop],
+            legs[line.first].first,
+            legs[line.last].last,
         )
-        clock += seconds
-    return lines
+        before = legs[line.first - 1] if line.first else None
+        entered = streets[main[0].step.segment]
+        meters = tuple(meter for each in self._passed[first : last + 1] for _, meter in each)
+        # On a trip out and back, one of the two sides may have nothing to read.
+        read = main[0].step.read and (bool(meters) or not any(self._by_sides[first : last + 1]))
+        origin, goal = self._place(line.main[0], at_end=False), self._place(line.main[-1], at_end=True)
+        if before:
+            crosses = read and bool(main[0].side) and before.step.read
+            opening = turn_text(district, before.step, main[0].step, crosses)
+        else:
+            opening = start_text(entered, main[0].step.forward)
+            if main[0].starts_mid_street and (house := self._house(line.main[0], at_end=False)):
+                opening = tr("{opening}, from no. {number}").format(opening=opening, number=house)
+        task = _task_text(district, read, main[0].side, self._extent(line, goal))
+        if line.last in line.main or not self._turns_back(line.main.stop) or main[-1].ends_mid_street:
+            parts = [opening, task]
+        else:
+            parts = [opening, tr("{task}, and come back").format(task=task)]
+        return Direction(
+            number=number,
+            text="; ".join([*parts, meters_text(meters, entered.name)] if meters else parts),
+            street=street_text(entered),
+            from_street=origin,
+            to_street=goal,
+            read=read,
+            first_step=first,
+            last_step=last,
+            length_metres=sum(leg.length_metres for leg in legs[line.first : line.last + 1]),
+            seconds=round(self._clock[last + 1] - self._clock[first], 6),
+            clock_seconds=self._clock[first],
+            meters=meters,
+            turn_degrees=turn_between(district, before.step, main[0].step) if before else None,
+            opening=opening,
+        )
+
+    def _runs(self) -> Iterator[range]:
+        """The legs between two places where the reader must be told something."""
+        legs, first = self._legs, 0
+        for at in range(1, len(legs) + 1):
+            if (
+                at == len(legs)
+                or legs[at - 1].side != legs[at].side
+                or not needs_no_word(self._district, legs[at - 1].step, legs[at].step)
+            ):
+                yield range(first, at)
+                first = at
+
+    def _turns_back(self, at: int) -> bool:
+        """Whether this leg returns along the one before it."""
+        legs = self._legs
+        return 0 < at < len(legs) and turns_back(self._district.streets, legs[at - 1].step, legs[at].step)
+
+    def _folds_back(self, run: range, line: _Line) -> bool:
+        """Whether a short walk only returns to where the line before it began. A driver is told how to turn.
+        """
+        began = self._legs[line.main.start].step
+        return (
+            self._district.crew.travel is Travel.FOOT
+            and line.last in line.main
+            and self._turns_back(run.start)
+            and turns_back(self._district.streets, began, self._legs[run[-1]].step)
+        )
+
+    def _place(self, at: int, at_end: bool) -> str:
+        """The landmark where a leg starts or ends."""
+        streets, leg = self._district.streets, self._legs[at]
+        if leg.ends_mid_street if at_end else leg.starts_mid_street:
+            house = self._house(at, at_end)
+            return tr("no. {number}").format(number=house) if house else tr("mid-block")
+        beside = at + 1 if at_end else at - 1
+        other = streets[self._legs[beside].step.segment] if 0 <= beside < len(self._legs) else None
+        return landmark(self._district, leg.step.ends(streets)[at_end], streets[leg.step.segment], other)
+
+    def _house(self, at: int, at_end: bool) -> str:
+        """The house number at a leg's end in mid-street, where the route starts, finishes or turns back."""
+        arriving = at if at_end else at - 1
+        near = []  # of the legs that arrive and leave: how far out the nearest meter is, and its number
+        for position in range(max(arriving, 0), min(arriving + 2, len(self._legs))):
+            leg, arrives = self._legs[position], position == arriving
+            if passed := [each for on_step in self._passed[leg.first : leg.last + 1] for each in on_step]:
+                share, meter = passed[-1 if arrives else 0]
+                near.append((share * (1 if leg.step.forward == arrives else -1), meter.house_number[:10]))
+        number = max(near, default=(0, ""))[1]
+        return number if any(digit in number for digit in "123456789") else ""
+
+    def _extent(self, line: _Line, goal: str) -> str:
+        main = self._legs[line.main.start : line.main.stop]
+        distance = distance_text(sum(leg.length_metres for leg in main), self._miles)
+        if not main[-1].ends_mid_street:
+            return _extent_to_junction(self._district, main, goal, distance)
+        house, is_last = self._house(line.main[-1], at_end=True), line.main.stop == len(self._legs)
+        if is_last:
+            template = tr("for {distance}, and finish at no. {number}") if house else tr("for {distance}")
+        elif house:
+            template = tr("for {distance}, and turn back after no. {number}")
+        else:
+            template = tr("for {distance}, and turn back")
+        return template.format(distance=distance, number=house)
 
 
-def step_seconds(district: District, step: Step) -> float:
-    """Walking and reading; in a benchmark, the step's cost."""
-    segment = district.streets[step.segment]
-    reading = district.read_seconds(segment) if step.read else 0
-    return district.rules.span(reading, district.step_cost(segment, step.read))
-
-
-def _stretches(
-    district: District, steps: Sequence[Step], sides: Sequence[Side | None]
-) -> Iterator[tuple[int, int]]:
-    first = 0
-    for position in range(1, len(steps) + 1):
-        if (
-            position == len(steps)
-            or sides[position - 1] != sides[position]
-            or not _carries_on(district, steps[position - 1], steps[position])
-        ):
-            yield first, position - 1
-            first = position
-
-
-def _carries_on(district: District, before: Step, after: Step) -> bool:
-    """Whether a reader who is told nothing at the junction does the right thing."""
-    old, new = district.streets[before.segment], district.streets[after.segment]
-    if not district.rules.has_map or turns_back(district.streets, before, after):
-        return False
-    if (old.name, before.read) != (new.name, after.read):
-        return False
-    turn = abs(_turn(district, before, after))
-    rivals = _rivals(district, before, after)
-    if new.name:
-        namesakes = [abs(angle) for way, angle in rivals if way.name == new.name]
-        # Street signs guide the reader round a corner, but not into an unnamed way that goes straight on.
-        if not namesakes and turn <= _BEAR_DEGREES:
-            return True
-    return not rivals or (turn <= _BEAR_DEGREES and all(abs(a) > turn + _STRAIGHT_DEGREES for _, a in rivals))
-
-
-def _sides_read(
-    district: District, steps: Sequence[Step], meters: Sequence[Sequence[Meter]]
-) -> list[Side | None]:
-    """For each step, the one side that is read, as the reader sees it. None for both sides, or neither."""
-    carriageways = Carriageways(district.streets)
-
-    def side_of(step: Step, on_it: Sequence[Meter]) -> Side | None:
-        segment = district.streets[step.segment]
-        if segment.side or not (divided := carriageways.outer_side(segment)):
-            return segment.side
-        outer, other_half = divided
-        inside = any(meter.placement and meter.placement.side is not outer for meter in on_it)
-        # Where the other half is on no route, this one answers for the whole road.
-        return None if inside or other_half.isdisjoint(district.required) else outer
-
-    sides = (side_of(step, on_it) if step.read else None for step, on_it in zip(steps, meters, strict=True))
-    return [side and side_seen(side, step.forward) for side, step in zip(sides, steps, strict=True)]
-
-
-def _turn(district: District, before: Step, after: Step) -> float:
-    streets = district.streets
-    if turns_back(streets, before, after):
-        return 180.0
-    back = leaving_degrees(streets[before.segment], not before.forward)
-    return turn_degrees(back, leaving_degrees(streets[after.segment], after.forward))
-
-
-def _rivals(district: District, before: Step, after: Step) -> list[tuple[Segment, float]]:
-    """The other ways on from the junction between two steps, each with the turn that leads into it."""
-    streets = district.streets
-    old, new = streets[before.segment], streets[after.segment]
-    junction = before.ends(streets)[1]
-    taken = {(old.id, not before.forward), (old.twin, not before.forward)}
-    taken |= {(new.id, after.forward), (new.twin, after.forward)}
-    back = leaving_degrees(old, not before.forward)
-    return [
-        (way, turn_degrees(back, leaving_degrees(way, from_tail)))
-        for way in streets.at_junction[junction]
-        for from_tail, end in ((True, way.tail), (False, way.head))
-        if end == junction and (way.id, from_tail) not in taken
-    ]
-
-
-def _turn_text(district: District, before: Step | None, after: Step) -> str:
-    new = district.streets[after.segment]
-    if before is None:
-        template = _start_text(leaving_degrees(new, after.forward))
-    elif turns_back(district.streets, before, after):
-        crosses = before.segment != after.segment and after.read
-        template = tr("Cross over and go back along {street}") if crosses else tr("Turn back along {street}")
-    else:
-        stays = bool(new.name) and new.name == district.streets[before.segment].name
-        template = _junction_text(_turn(district, before, after), _rivals(district, before, after), stays)
-    return with_agreeing_articles(template.format(street=street_text(new)))
-
-
-def _start_text(bearing: float | None) -> str:
-    if bearing is None:
-        return tr("Start on {street}")
-    return (
-        tr("Head north on {street}"),
-        tr("Head north-east on {street}"),
-        tr("Head east on {street}"),
-        tr("Head south-east on {street}"),
-        tr("Head south on {street}"),
-        tr("Head south-west on {street}"),
-        tr("Head west on {street}"),
-        tr("Head north-west on {street}"),
-    )[round(bearing / 45) % 8]
-
-
-def _junction_text(turn: float, rivals: list[tuple[Segment, float]], stays: bool) -> str:
-    if abs(turn) <= _STRAIGHT_DEGREES:
-        forks = [angle for _, angle in rivals if abs(angle - turn) <= _STRAIGHT_DEGREES]
-        if forks and turn < min(forks):
-            return tr("Keep left along {street}")
-        if forks and turn > max(forks):
-            return tr("Keep right along {street}")
-        return tr("Continue along {street}") if stays else tr("Go straight on into {street}")
-    left = turn < 0
-    if abs(turn) <= _BEAR_DEGREES:
-        if stays:
-            return tr("Bear left along {street}") if left else tr("Bear right along {street}")
-        return tr("Bear left into {street}") if left else tr("Bear right into {street}")
-    if abs(turn) > _SHARP_DEGREES:
-        return tr("Turn sharp left into {street}") if left else tr("Turn sharp right into {street}")
-    if stays:
-        return tr("Turn left to stay on {street}") if left else tr("Turn right to stay on {street}")
-    return tr("Turn left into {street}") if left else tr("Turn right into {street}")
-
-
-def _extent_text(district: District, stretch: Sequence[Step], goal: str, distance: str) -> str:
+def _extent_to_junction(district: District, legs: Sequence[Leg], goal: str, distance: str) -> str:
     """Gives the distance too wherever the landmark alone could stop the reader at the wrong place."""
-    streets = district.streets
+    streets, stretch = district.streets, [leg.step for leg in legs]
     *passed, (junction, segment) = [(step.ends(streets)[1], streets[step.segment]) for step in stretch]
     passed.append((stretch[0].ends(streets)[0], streets[stretch[0].segment]))
     met_before = any(way.name == goal for place in passed for way in other_ways(district, *place))
@@ -244,9 +216,11 @@ def _extent_text(district: District, stretch: Sequence[Step], goal: str, distanc
     return tr("for {distance}, as far as {place}").format(distance=distance, place=goal)
 
 
-def _task_text(district: District, step: Step, side: Side | None, extent: str) -> str:
-    if not step.read:
+def _task_text(district: District, read: bool, side: Side | None, extent: str) -> str:
+    if not read:
         template = tr("walk {extent}") if district.crew.travel is Travel.FOOT else tr("drive {extent}")
+    elif district.radio.on:
+        template = tr("drive and read {extent}")
     elif side:
         template = (
             tr("read the left side {extent}") if side is Side.LEFT else tr("read the right side {extent}")
@@ -256,9 +230,26 @@ def _task_text(district: District, step: Step, side: Side | None, extent: str) -
     return with_agreeing_articles(template.format(extent=extent))
 
 
-def _benchmark_text(step: Step, street: str, origin: str, goal: str) -> str:
-    if step.read:
-        template = tr("Read {segment} from {origin} to {goal}")
-    else:
-        template = tr("Walk {segment} from {origin} to {goal}")
-    return template.format(segment=street, origin=origin, goal=goal)
+def _numbered_steps(district: District, route: Route) -> list[Direction]:
+    """Streets without a map have only numbers, so each step is a line."""
+    lines, clock = [], 0.0
+    for at, (step, cost) in enumerate(zip(route.steps, seconds_of_steps(district, route), strict=True)):
+        street = tr("segment {number}").format(number=step.segment)
+        origin, goal = (tr("junction {number}").format(number=end) for end in step.ends(district.streets))
+        if step.read:
+            template = tr("Read {segment} from {origin} to {goal}")
+        else:
+            template = tr("Walk {segment} from {origin} to {goal}")
+        text = template.format(segment=street, origin=origin, goal=goal)
+        length = district.streets[step.segment].length_metres
+        lines.append(
+            Direction(
+                at + 1, text, street, origin, goal, step.read, at, at, length, cost, clock, (), None, text
+            )
+        )
+        clock += cost
+    return lines
+
+
+def step_seconds(district: District, step: Step) -> float:
+    return seconds_of_steps(district, Route(1, 1, (step,)))[0]

@@ -6,6 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from meterroute.model import District, Meter, Placement, Route, Side
+from meterroute.model.remember import remember
+from meterroute.planning.itinerary.out_and_back import crossing_seconds_saved, trips_out_and_back
+from meterroute.planning.radio.heard import heard_on_segments, unheard_meters
 
 MetersOn = Mapping[int, Sequence[tuple[Placement, Meter]]]
 """The placed meters of each segment."""
@@ -20,11 +23,21 @@ class Reading(NamedTuple):
     clock_seconds: float  # on arrival, from the start of the route
 
 
+class Work(NamedTuple):
+    """What is read on one step. On a trip out and back, that is one side on each of a segment's two steps."""
+
+    meters: Sequence[tuple[Placement, Meter]]
+    seconds: float
+    right_side_only: bool = False
+
+
 def meters_on_segments(district: District) -> MetersOn:
-    return by_segment(district.meters)
+    """By radio, a meter is on the segment where it is first heard."""
+    return heard_on_segments(district) if district.radio.on else by_segment(district.meters)
 
 
-def by_segment(meters: Iterable[Meter]) -> MetersOn:
+@remember
+def by_segment(meters: tuple[Meter, ...]) -> MetersOn:
     meters_on: dict[int, list[tuple[Placement, Meter]]] = {}
     for meter in meters:
         if meter.placement:
@@ -34,6 +47,8 @@ def by_segment(meters: Iterable[Meter]) -> MetersOn:
 
 def meters_left_out(district: District) -> list[Meter]:
     """The meters that no route passes: those without a place, and those on a segment that is not read."""
+    if district.radio.on:
+        return unheard_meters(district)
     read = district.route_of
     return [meter for meter in district.meters if not meter.placement or meter.placement.segment not in read]
 
@@ -61,25 +76,52 @@ def as_passed(placed: Iterable[tuple[Placement, Meter]], forward: bool) -> list[
 
 
 def reading_order(district: District, route: Route, meters_on: MetersOn | None = None) -> list[Reading]:
-    """A caller with many routes passes `meters_on`."""
-    if meters_on is None:
-        meters_on = meters_on_segments(district)
+    """`meters_on` is that of `meters_on_segments`, if the caller has it."""
     readings: list[Reading] = []
     clock = 0.0
-    for position, step in enumerate(route.steps):
-        segment = district.streets[step.segment]
-        walk = district.walk_seconds(segment)
-        if step.read:
-            read = district.read_seconds(segment)
-            placed = meters_on.get(step.segment, ())
-            # The planner may have given the segment a reading time other than the sum of its meters'.
-            scale = read / (sum(meter.read_seconds for _, meter in placed) or 1)
-            spent = 0.0
-            for placement, meter in as_passed(placed, step.forward):
-                arrival = clock + spent + walk * (placement.share if step.forward else 1 - placement.share)
-                side = side_seen(placement.side, step.forward)
-                readings.append(Reading(len(readings) + 1, meter, step.segment, position, side, arrival))
-                spent += scale * meter.read_seconds
-            clock += read
-        clock += walk
+    for position, (step, work) in enumerate(
+        zip(route.steps, work_of(district, route, meters_on), strict=True)
+    ):
+        walk = district.walk_seconds(district.streets[step.segment])
+        # The planner may have given the segment a reading time other than the sum of its meters'.
+        scale = work.seconds / (sum(meter.read_seconds for _, meter in work.meters) or 1)
+        spent = 0.0
+        for placement, meter in as_passed(work.meters, step.forward):
+            arrival = clock + spent + walk * (placement.share if step.forward else 1 - placement.share)
+            side = side_seen(placement.side, step.forward)
+            readings.append(Reading(len(readings) + 1, meter, step.segment, position, side, arrival))
+            spent += scale * meter.read_seconds
+        clock += work.seconds + walk
     return readings
+
+
+def work_of(district: District, route: Route, meters_on: MetersOn | None = None) -> list[Work]:
+    """What is read on each step."""
+    meters_on = meters_on_segments(district) if meters_on is None else meters_on
+    saved, streets = crossing_seconds_saved(district, route), district.streets
+    work = [
+        Work(meters_on.get(segment, ()), district.read_seconds(streets[segment]) - saved.get(segment, 0))
+        if read
+        else Work((), 0)
+        for segment, _, read in route.steps
+    ]
+    for out, back in (pair for trip in trips_out_and_back(district, route) for pair in trip):
+        meters, seconds, _ = work[out if route.steps[out].read else back]
+        listed = sum(meter.read_seconds for _, meter in meters)
+        for position in (out, back):
+            own = [
+                each
+                for each in meters
+                if side_seen(each[0].side, route.steps[position].forward) is Side.RIGHT
+            ]
+            share = sum(meter.read_seconds for _, meter in own) / listed if listed else 0.5
+            work[position] = Work(own, seconds * share, right_side_only=True)
+    return work
+
+
+def seconds_of_steps(district: District, route: Route, meters_on: MetersOn | None = None) -> list[float]:
+    """How long each step takes, walking and reading; in a benchmark, what it costs."""
+    return [
+        district.rules.span(work.seconds, district.step_cost(district.streets[step.segment], step.read))
+        for step, work in zip(route.steps, work_of(district, route, meters_on), strict=True)
+    ]

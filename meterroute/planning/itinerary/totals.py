@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from meterroute.model import District, Route
+from meterroute.planning.itinerary.out_and_back import crossing_seconds_saved
 
 
 class RouteTotals(NamedTuple):
     """In a benchmark, `read_seconds` is the demand and the other times are costs."""
 
-    read_seconds: float  # at the meters
+    read_seconds: float  # at the meters, and crossing the street between them
     walk_seconds: float  # over all steps, deadhead included
     deadhead_seconds: float
     length_metres: float
@@ -33,6 +34,7 @@ def route_totals(district: District, route: Route) -> RouteTotals:
         else:
             deadhead += cost
             deadhead_length += segment.length_metres
+    read -= sum(crossing_seconds_saved(district, route).values())
     excess = district.rules.load(read, walk) - district.rules.capacity_of(route.key)
     return RouteTotals(
         round(read, 6), round(walk, 6), round(deadhead, 6), length, deadhead_length, excess > 1e-6

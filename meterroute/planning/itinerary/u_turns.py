@@ -11,8 +11,10 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import combinations
 
-from meterroute.model import District, Route, Step
+from meterroute.model import District, Route, Step, Travel
 from meterroute.planning.itinerary.bearings import leaving_degrees, turn_degrees
+from meterroute.planning.itinerary.neighbours import neighbours_together
+from meterroute.planning.verify import route_faults
 
 _Pass = tuple[int, bool]
 """A segment's id, and whether it is walked from tail to head."""
@@ -24,16 +26,19 @@ _NEW_STREET = 90  # in degrees of turning, as it costs a line of directions
 
 
 def fewer_u_turns(district: District, route: Route) -> Route:
-    """The same passes between the same ends, so at the same cost. A segment is read on its first pass."""
+    """The same passes between the same ends, so at the same cost, and with neighbours read together."""
     if len(route.steps) < 2:
         return route
     trail = _Trail(district, route)
     while trail.reverse_loops() or trail.move_a_loop():
         pass
-    return replace(route, steps=_with_readings(trail.passes, route, district.depot is None))
+    threaded = replace(route, steps=_with_readings(trail.passes, route, district.depot is None))
+    is_legal = district.crew.travel is Travel.FOOT or not route_faults(district, threaded)
+    return neighbours_together(district, threaded if is_legal else route)
 
 
 def _with_readings(passes: list[_Pass], route: Route, is_open: bool) -> tuple[Step, ...]:
+    """A segment is read on its first pass, unless an open route ends with it."""
     to_read = set(route.read_segments)
     read_at: dict[int, int] = {}
     for position, (segment, _) in enumerate(passes):

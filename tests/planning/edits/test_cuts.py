@@ -7,47 +7,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import meterroute as mr
-from meterroute.model import District, Meter, Placement, Plan, Route, RouteKey, Segment, Side, Step, Streets
+from meterroute.model import District, RouteKey, Segment, Side, Streets
 from meterroute.model.cutting import Cutting
-from meterroute.planning.edits.cuts import on_whole_segments, ready_to_solve, recut, uncut
+from meterroute.planning.edits.cuts import ready_to_solve, recut, uncut
 from meterroute.planning.itinerary.reading_order import reading_order
-from meterroute.planning.verify import plan_faults, route_faults, with_routes
+from meterroute.planning.verify import plan_faults, route_faults
 from tests.districts import CRS, grid_district
+from tests.planning.listed import planned_steps, with_list
 
 LEFT, RIGHT = Side.LEFT, Side.RIGHT
-
-
-def with_list(district, *spots, **codes):
-    """Each spot is (segment, metres from its tail, side), and then a route's code if it has one."""
-
-    def loaded(whole):
-        meters = []
-        for number, (segment, metres, side, *route) in enumerate(spots, 1):
-            place = Placement(segment, round(metres / whole.streets[segment].length_metres, 5), side)
-            meter = Meter(f"{segment}-{metres}-{side}", number, 30, "Street", f"{metres:g}", placement=place)
-            meters.append(meter._replace(route="".join(route)))
-        on = [meter.placement.segment for meter in meters]
-        times = {segment: 30.0 * on.count(segment) for segment in on}
-        pins = {segment: key for segment, key in whole.pins.items() if segment in times}
-        return replace(whole, meters=tuple(meters), required=frozenset(on), read_times=times, pins=pins)
-
-    return on_whole_segments(district, loaded)
 
 
 def lengths(district, whole):
     pieces = sorted(district.streets.pieces_of[whole], key=lambda piece: piece.span)
     return [(piece.length_metres, piece.id in district.required) for piece in pieces]
-
-
-def planned(district, *routes):
-    """A step is a segment's id, negative if walked backwards. A list of one id is walked without reading."""
-
-    def step(each):
-        number = each[0] if isinstance(each, list) else each
-        return Step(abs(number), number > 0, not isinstance(each, list))
-
-    made = [Route(1, reader, tuple(map(step, steps))) for reader, steps in enumerate(routes, 1)]
-    return with_routes(district, made, Plan((), 0, 0, 0))
 
 
 def test_the_work_is_the_stretch_from_the_first_meter_to_the_last_and_keeps_the_id():
@@ -126,7 +99,9 @@ def test_pins_locks_closures_sides_and_readers_survive_a_meter_beyond_the_old_cu
 
 def test_a_plan_on_whole_segments_keeps_its_order_and_stays_current_when_they_are_cut():
     spots = (1, 80, LEFT), (12, 30, RIGHT), (12, 10, LEFT), (2, 40, LEFT)
-    whole = planned(with_list(grid_district(cutting=Cutting(whole_segments=True)), *spots), [1, 12, [-12], 2])
+    whole = planned_steps(
+        with_list(grid_district(cutting=Cutting(whole_segments=True)), *spots), [1, 12, [-12], 2]
+    )
     cut = recut(replace(whole, cutting=Cutting()))
     assert cut.plan_is_current and not plan_faults(cut)
     # 20.5 m to the junction, 30 m up the avenue and back, and 40.5 m on.
@@ -141,7 +116,7 @@ def test_routes_that_share_a_street_get_a_piece_each_and_keep_it_next_month():
     of_a, _, of_b, _, newcomer = (meter.placement.segment for meter in district.meters)
     assert [district.streets[each].span for each in (of_a, of_b)] == [(0.1, 0.6), (0.4, 0.9)]
     assert newcomer == of_b and district.required == {of_a, of_b}
-    district = mr.pin(planned(district, [of_a], [of_b]), [of_b], RouteKey(1, 2))
+    district = mr.pin(planned_steps(district, [of_a], [of_b]), [of_b], RouteKey(1, 2))
 
     later = with_list(district, *spots, (1, 5, LEFT, "A"), (1, 6, LEFT, "A"))
     assert [later.route_of[meter.placement.segment].reader for meter in later.meters] == [1, 1, 2, 2, 2, 1, 1]

@@ -1,12 +1,17 @@
+import math
 from dataclasses import replace
 
 import pytest
 
 from meterroute.model import Crew, RoadClass, Route, Segment, Side, Step, Streets, Travel
+from meterroute.model.cutting import Cutting
+from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.itinerary.directions import directions
-from meterroute.planning.itinerary.wording import end_places
+from meterroute.planning.itinerary.reading_order import reading_order
+from meterroute.planning.itinerary.totals import route_totals
 from tests.districts import CRS, grid_district
 from tests.exporters.plans import meter, planned, walk, with_segments
+from tests.planning.listed import planned_steps, with_list
 
 GRID = grid_district()
 
@@ -140,13 +145,82 @@ def test_a_street_that_goes_on_beyond_the_district_is_no_dead_end():
     main = with_segments(lane, {1: {"road_class": RoadClass.PRIMARY}})
     for district in (cut, main):
         assert texts(district, [1, 2])[0].endswith("read both sides for 100 m")
-    assert end_places(cut, walk(cut, [1, 2]), []) == (
-        "Street 1, at its dead end",
-        "Street 1, at the point on the map",
-    )
 
 
 def test_a_cross_street_outside_the_district_is_still_a_landmark():
     lane = only(GRID, 1)
     lane = replace(lane, streets=replace(lane.streets, cut_ends={2: ("Street 1", "Wall Street")}))
     assert texts(lane, [1, 2]) == ["Head east on Street 1; read both sides as far as Wall Street"]
+
+
+def cut_and_walked(spots, *steps):
+    """Pieces of segment n have the ids 100 + n before its meters and 200 + n after them."""
+    district = planned_steps(ready_to_solve(with_list(GRID, *spots)), steps)
+    return district, directions(district, district.plan.routes[0])
+
+
+def test_the_pieces_of_a_street_make_one_line_from_the_first_house_to_the_last():
+    spots = [(1, 20, Side.LEFT), (1, 60, Side.RIGHT), (2, 30, Side.LEFT), (2, 50, Side.LEFT)]
+    _, (line,) = cut_and_walked(spots, 1, [201], [102], 2)
+    assert line.text == (
+        "Head east on Street 1, from no. 20; read both sides for 130 m, and finish at no. 50; "
+        "4 meters, at no. 20, 60, 30, 50"
+    )
+    assert (line.from_street, line.to_street, line.length_metres) == ("no. 20", "no. 50", 130)
+
+
+def test_a_street_that_is_walked_out_and_back_is_read_a_side_each_way():
+    avenue = [(12, 10, Side.LEFT), (12, 14, Side.RIGHT), (12, 30, Side.RIGHT), (12, 41, Side.LEFT)]
+    spots = [(1, 90, Side.LEFT), (1, 100, Side.LEFT), *avenue, (2, 0, Side.LEFT), (2, 10, Side.LEFT)]
+    district, lines = cut_and_walked(spots, 1, [112], 12, [-12], [-112], 2)
+    assert [line.text for line in lines[1:3]] == [
+        "Turn left into Avenue 2; read the right side for 41 m, and turn back after no. 41; "
+        "2 meters, at no. 14, 30",
+        "Cross over and go back along Avenue 2; read the right side as far as Street 1; "
+        "2 meters, at no. 41, 10",
+    ]
+    # Each way is 32.8 s of walking and two meters of 30 s.
+    assert [line.seconds for line in lines[1:3]] == [92.8, 92.8]
+    # At 1 s a crossing, the zigzag's two crossings become one.
+    timed = replace(district, cutting=replace(district.cutting, crossing_seconds=1))
+    assert route_totals(timed, timed.plan.routes[0]).read_seconds == 8 * 30 + 1
+
+    stored = replace(district, cutting=Cutting())
+    order = [each.meter.house_number for each in reading_order(stored, stored.plan.routes[0])]
+    assert order[2:6] == ["10", "14", "30", "41"]
+
+
+def test_a_few_metres_back_to_the_junction_get_no_line():
+    spots = [
+        (1, 90, Side.LEFT),
+        (1, 100, Side.LEFT),
+        (12, 8, Side.LEFT),
+        (12, 9, Side.LEFT),
+        (2, 0, Side.LEFT),
+    ]
+    _, lines = cut_and_walked(spots, 1, [112], 12, [-12], [-112], 2)
+    assert [line.opening for line in lines[1:]] == ["Turn left into Avenue 2", "Turn left into Street 1"]
+    assert (lines[1].first_step, lines[1].last_step, lines[1].length_metres) == (1, 4, 18)
+
+
+def test_a_jog_of_a_few_metres_is_folded_into_the_next_line():
+    shapes = [((0, 0), (100, 0)), ((100, 0), (100, 5)), ((100, 5), (200, 5))]
+    names = ["West Street", "Cross Road", "East Street"]
+    ways = (Segment(n, n, n + 1, math.dist(*shapes[n - 1]), shapes[n - 1], names[n - 1]) for n in (1, 2, 3))
+    district = replace(GRID, streets=Streets(tuple(ways), CRS), required=frozenset({1, 3}))
+    route = Route(1, 1, (Step(1, True, True), Step(2, True, False), Step(3, True, True)))
+    first, second = directions(district, route)
+    assert (second.opening, second.first_step, second.length_metres) == (
+        "Go straight on into East Street",
+        1,
+        105,
+    )
+    assert second.clock_seconds == first.seconds
+
+
+def test_a_driver_is_told_where_to_turn_round():
+    district = replace(GRID, crew=Crew(travel=Travel.VEHICLE))
+    assert texts(district, [1, 2, 1])[1].startswith(
+        "Make a U-turn at the junction, and go back along Street 1"
+    )
+    assert texts(only(district, 1), [1, 2, 1])[1].startswith("Turn round at the dead end")
