@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from html.parser import HTMLParser
 from itertools import pairwise
+from typing import NamedTuple
 
 from meterroute.importers.meters.headers import header_score, meanings
 
@@ -14,32 +15,45 @@ Record = tuple[int, list[str]]
 
 _ALIGNED = "  "  # columns that are lined up with spaces
 _SEPARATORS = ("\t", ";", "|", ",", "~", _ALIGNED, " ")
-_UNDERLINES = re.compile(r" *-{2,}(?: +-+)+ *")  # a database's report has one under each header
+UNDERLINES = re.compile(r" *-{2,}(?: +-+)+ *")  # a database's report has one under each header
 _ROW_COUNT = re.compile(r"\(?\d+ (?:rows?|row\(s\)|linhas|filas|Zeilen)\b\D*")
 _SAMPLE_LINES = 100
 _MOST_LINES_IN_A_CELL = 50
 
 
-def split_text(lines: list[str], separator: str | None = None) -> Iterator[Record]:
+class Dialect(NamedTuple):
+    separator: str = ""  # empty for columns of fixed width
+    quote: str = '"'
+    starts: tuple[int, ...] = ()  # of the columns of fixed width
+    is_wrapped: bool = False  # a spreadsheet that took each line for one cell has put quotes around it
+
+
+def unwrapped(line: str) -> str:
+    return line[1:-1].replace('""', '"') if line.startswith('"') else line
+
+
+def split_text(lines: list[str], separator: str | None = None) -> tuple[Iterator[Record], Dialect]:
     if hint := re.fullmatch(r'"?sep=(.)"?[,;\t ]*', lines[0], re.IGNORECASE):  # Excel's own
         separator, lines = separator or hint[1], ["", *lines[1:]]
     sample = _sample(lines)
-    if sum(bool(re.fullmatch(r'"(?:[^"]|"")*"', line)) for line in sample) > 0.8 * len(sample):
-        # A spreadsheet that took each line for one cell has put quotes around it.
-        lines = [line[1:-1].replace('""', '"') if line.startswith('"') else line for line in lines]
+    is_wrapped = sum(bool(re.fullmatch(r'"(?:[^"]|"")*"', line)) for line in sample) > 0.8 * len(sample)
+    if is_wrapped:
+        lines = list(map(unwrapped, lines))
         sample = _sample(lines)
-    rule = next(filter(_UNDERLINES.fullmatch, sample[:10]), None)
+    rule = next(filter(UNDERLINES.fullmatch, sample[:10]), None)
     if rule and not separator:
-        return _fixed_width(lines, [found.start() for found in re.finditer("-+", rule)])
+        starts = (0, *[found.start() for found in re.finditer("-+", rule)][1:])
+        return _fixed_width(lines, starts), Dialect(starts=starts, is_wrapped=is_wrapped)
     if sample and sample[0].isalpha() and "address" in meanings(sample[0]):
         separator = separator or "\t"  # a list of nothing but addresses, which have commas of their own
     quote = "'" if sum(line[0] == "'" and line.count("'") > 3 for line in sample) > len(sample) / 2 else '"'
     separator = separator or max(_SEPARATORS, key=lambda each: _fit(sample, each, quote))
-    return _records(lines, separator, quote, _usual_width(_cells(sample, separator, quote))[0])
+    records = _records(lines, separator, quote, _usual_width(_cells(sample, separator, quote))[0])
+    return records, Dialect(separator, quote, is_wrapped=is_wrapped)
 
 
-def _fixed_width(lines: Sequence[str], starts: list[int]) -> Iterator[Record]:
-    spans = list(pairwise([0, *starts[1:], None]))
+def _fixed_width(lines: Sequence[str], starts: Sequence[int]) -> Iterator[Record]:
+    spans = list(pairwise([*starts, None]))
     for number, line in enumerate(lines, 1):
         if not _ROW_COUNT.fullmatch(line):
             yield number, [line.expandtabs()[start:end] for start, end in spans]

@@ -17,19 +17,19 @@ _TOTAL = re.compile(
 )
 
 
-def header_and_body(rows: list[Record], header_line: int | None) -> tuple[list[str], list[Record], list[str]]:
-    """The header, which is empty if there is none, the rows below it, and notices of what was left out."""
+def header_and_body(rows: list[Record], header_line: int | None) -> tuple[Record, list[Record], list[str]]:
+    """The header with its last line, or 0 and no cells; the rows below it; notices of what was left out."""
     position = _header_position(rows, header_line)
     if position is None:
-        return [], *_without_summaries(rows, [])
+        return (0, []), *_without_summaries(rows, [])
     header = rows[position][1]
     # With merged cells, "Address" stands above "Street" and "No.", and "Meter" above nothing.
     for first in (position, position - 1) if header_line is None else ():
         tiers = [cells for _, cells in rows[max(first, 0) : first + 2]]
         if len(tiers) == 2 and _are_tiers(*tiers):
             joined = [lower or upper for upper, lower in zip_longest(*tiers, fillvalue="")]
-            return joined, *_without_summaries(rows[first + 2 :], joined)
-    return header, *_without_summaries(rows[position + 1 :], header)
+            return (rows[first + 1][0], joined), *_without_summaries(rows[first + 2 :], joined)
+    return rows[position], *_without_summaries(rows[position + 1 :], header)
 
 
 def _are_tiers(upper: list[str], lower: list[str]) -> bool:

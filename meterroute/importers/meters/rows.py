@@ -18,10 +18,10 @@ from meterroute.importers.meters.notes import notes_of
 from meterroute.importers.meters.optional_columns import TOWN_FIELDS, by_radio
 from meterroute.importers.meters.positions import read_points
 from meterroute.importers.meters.table import Table, read_table
-from meterroute.importers.text.values import as_text, coordinate_pair, durations, is_blank
+from meterroute.importers.text.files import one_line
+from meterroute.importers.text.values import as_code, as_text, coordinate_pair, durations, is_blank
 from meterroute.language import tr
 from meterroute.model import District, Meter
-from meterroute.model.meter_list import MeterList
 from meterroute.progress import Notify, Progress, silent, unheard
 
 __all__ = [
@@ -121,12 +121,19 @@ def with_list(
     """
     if whole_segments is not None:
         district = replace(district, cutting=replace(district.cutting, whole_segments=whole_segments))
-    return replace(district, meter_list=MeterList(table.path.name))
+    file = replace(
+        table.file,
+        name=one_line(table.path.name),
+        headers=table.headers,
+        id_column=columns.id,
+        code_columns=(columns.cycle, columns.route, columns.sequence),
+    )
+    return replace(district, meter_list=file)
 
 
 def _codes(table: Table, column: int | None) -> list[str]:
     cells = table.cells(column)
-    texts = {cell: "" if is_blank(cell) else as_text(cell) for cell in set(cells)}
+    texts = {cell: as_code(cell) for cell in set(cells)}
     return [texts[cell] for cell in cells]
 
 

@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from meterroute.errors import InputError
-from meterroute.importers.meters.delimited import Record, split_html, split_text
+from meterroute.importers.meters.delimited import Dialect, Record, split_html, split_text
 from meterroute.importers.meters.report import header_and_body
-from meterroute.importers.meters.workbook import is_workbook, read_sheet
+from meterroute.importers.meters.workbook import is_workbook, is_xlsx, read_sheet
 from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError
 from meterroute.importers.text.files import decode, encoding_notices, read_bytes
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS
+from meterroute.model.meter_list import ListKind, MeterList
 
 MAX_LIST_BYTES = 150_000_000
 MAX_COLUMNS = 1_000
@@ -34,6 +35,11 @@ class Table:
     encoding: str = ""  # empty for a workbook
     sheet: str = ""
     sheets: tuple[str, ...] = ()
+    # What it takes to write the file again.
+    file: MeterList = field(default_factory=MeterList, repr=False)
+    header_line: int = 0  # the last one, or 0 if there is no header
+    positions: tuple[int, ...] = ()  # each column's place in the file, which may have empty ones too
+    dialect: Dialect = field(default_factory=Dialect)
 
     def column(self, name: str) -> int:
         """The index of the column with this header, or with this number, counted from 1."""
@@ -67,29 +73,43 @@ def read_table(
     separator = {"tab": "\t", "\\t": "\t"}.get(separator or "", separator)
     if separator and (len(separator) != 1 or separator in "\r\n"):
         raise InputError(tr("The separator must be one character, such as ; or , or the word tab."))
-    if is_workbook(data):
-        return _read_workbook(path, data, sheet, header_line)
-    text, used = decode(data, encoding)
-    table = _tabulate(path, _split(path, text, separator), header_line)
-    notices = (*table.notices, *encoding_notices(text, used, guessed=not encoding))
-    return replace(table, encoding=used, notices=notices)
+    return table_of(path, MeterList(path.name, data, ListKind.OTHER, sheet, encoding, separator, header_line))
 
 
-def _split(path: Path, text: str, separator: str | None) -> Iterable[Record]:
+def table_of(path: Path, file: MeterList) -> Table:
+    """The table in a file's data. `path` names it in errors."""
+    if is_workbook(file.data):
+        return _read_workbook(path, file)
+    text, used = decode(file.data, file.encoding)
+    records, dialect = _split(path, text, file.separator)
+    table = _tabulate(path, records, file.header_line)
+    notices = (*table.notices, *encoding_notices(text, used, guessed=not file.encoding))
+    if dialect is None:
+        return replace(
+            table, encoding=used, notices=notices, file=MeterList(file.name, kind=ListKind.OTHER_WORKBOOK)
+        )
+    # In columns that are only lined up with spaces, an empty cell has no place to write to.
+    is_writable = len(dialect.separator) < 2
+    file = replace(file, kind=ListKind.TEXT, encoding=used) if is_writable else MeterList(file.name)
+    return replace(table, encoding=used, notices=notices, file=file, dialect=dialect)
+
+
+def _split(path: Path, text: str, separator: str | None) -> tuple[Iterable[Record], Dialect | None]:
     start = text[:100_000].lstrip()
     if text.count("\n") > 3 * MAX_METERS or max(map(text.count, ",;\t|~" + (separator or ""))) > MAX_CELLS:
         raise _too_large(path)
     if start.startswith("<") and re.search("<tr[ >]", start, re.IGNORECASE):
-        return split_html(text)
+        return split_html(text), None
     if start.startswith(("<?xml", "%PDF", "{")) or len(re.findall("[\0-\x08]", start)) > len(start) / 100:
         message = tr("{path} is not a table. Save the meter list as CSV or as an Excel workbook.")
         raise InputError(message.format(path=path))
     return split_text(text.replace("\0", "").split("\n"), separator)
 
 
-def _read_workbook(path: Path, data: bytes, name: str | None, header_line: int | None) -> Table:
+def _read_workbook(path: Path, file: MeterList) -> Table:
+    name = file.sheet
     try:
-        sheet = read_sheet(data, name)
+        sheet = read_sheet(file.data, name)
     except TooLargeError:
         raise _too_large(path) from None
     except (KeyboardInterrupt, SystemExit):
@@ -104,18 +124,24 @@ def _read_workbook(path: Path, data: bytes, name: str | None, header_line: int |
         message = tr("{path} has no sheet “{name}”. Choose one of: {sheets}.")
         raise InputError(message.format(path=path, name=name, sheets=", ".join(sheet.all_names)))
     is_pasted_text = max(map(len, sheet.rows), default=0) == 1  # CSV, all in the first column
-    records = split_text(["".join(row) for row in sheet.rows]) if is_pasted_text else enumerate(sheet.rows, 1)
-    table = _tabulate(path, records, header_line)
+    records = (
+        split_text(["".join(row) for row in sheet.rows])[0] if is_pasted_text else enumerate(sheet.rows, 1)
+    )
+    table = _tabulate(path, records, file.header_line)
     notices = table.notices
     if sheet.other_lists:
         message = tr("Only the sheet “{name}” was read. These may hold meters too: {sheets}.")
         notices += (message.format(name=sheet.name, sheets=", ".join(sheet.other_lists)),)
-    return replace(table, sheet=sheet.name, sheets=sheet.all_names, notices=notices)
+    if is_xlsx(file.data) and not is_pasted_text:
+        file = replace(file, kind=ListKind.XLSX, sheet=sheet.name)
+    else:
+        file = MeterList(file.name, kind=ListKind.OTHER_WORKBOOK)
+    return replace(table, sheet=sheet.name, sheets=sheet.all_names, notices=notices, file=file)
 
 
 def _tabulate(path: Path, records: Iterable[Record], header_line: int | None) -> Table:
     filled = _filled(path, records)
-    header, body, notices = header_and_body(filled, header_line)
+    (last_header_line, header), body, notices = header_and_body(filled, header_line)
     if not body:
         message = tr(
             "{path} has no rows of meters. Check that it is the right file, with a row for each meter."
@@ -136,6 +162,8 @@ def _tabulate(path: Path, records: Iterable[Record], header_line: int | None) ->
         lines=tuple(line for line, _ in body),
         overlong=_overlong(header, body),
         notices=tuple(notices),
+        header_line=last_header_line,
+        positions=tuple(used),
     )
 
 

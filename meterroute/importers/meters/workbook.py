@@ -42,6 +42,10 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLD_EXCEL)) or is_excel_2003(data)
 
 
+def is_xlsx(data: bytes) -> bool:
+    return data.startswith(_ZIP) and "xl/workbook.xml" in zipfile.ZipFile(io.BytesIO(data)).namelist()
+
+
 def read_sheet(data: bytes, name: str | None) -> Sheet:
     """The named sheet, or else the one that looks most like a meter list, a visible one if there is any."""
     book = _book(data)

@@ -34,6 +34,11 @@ def as_text(cell: str) -> str:
     return cell
 
 
+def as_code(cell: str) -> str:
+    """A code such as a route's, with its zeros, or "" if the cell has none."""
+    return "" if is_blank(cell) else as_text(cell)
+
+
 def number(cell: str, grouping: str = "") -> float:
     """A lone point or comma is the decimal mark, unless it is `grouping` and three digits follow it."""
     if not 0 < len(cell) <= _LONGEST:
