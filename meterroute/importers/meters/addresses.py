@@ -1,13 +1,15 @@
 """Each row's street and house number, from however many columns hold them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from meterroute.importers.meters.columns import MeterColumns, samples_of
-from meterroute.importers.meters.headers import Whose, is_house_letter, whose
+from meterroute.importers.meters.headers import Whose, is_house_suffix, is_second_house_number, whose
 from meterroute.importers.meters.table import Table
 from meterroute.importers.text.name_parts import part_columns, whole_names
 from meterroute.importers.text.values import as_text, is_blank
+
+_FRACTION_OR_WORD = re.compile(r"[13]/[24]|[½¼¾]|bis|ter|quater", re.IGNORECASE)
 
 
 def street_parts(table: Table, columns: MeterColumns) -> dict[int, bool]:
@@ -27,15 +29,31 @@ def addresses(table: Table, columns: MeterColumns, parts: Mapping[int, bool]) ->
     def filled(column: int | None) -> list[str]:
         return ["" if cell and is_blank(cell) else cell for cell in table.cells(column)]
 
-    letters = (at for at, header in enumerate(table.headers) if at not in parts and is_house_letter(header))
+    def first(fits: Callable[[str], bool]) -> int | None:
+        """Of the columns that belong to this address."""
+        place = columns.house_number
+        owners = Whose.UNSAID, None if place is None else whose(table.headers[place])
+        free = (at for at, header in enumerate(table.headers) if at not in parts and whose(header) in owners)
+        return next((at for at in free if fits(table.headers[at])), None)
+
     streets = whole_names(filled(columns.street), [(filled(at), leads) for at, leads in parts.items()])
-    cells = map(filled, (columns.house_number, next(letters, None), *_address_lines(table, columns)))
-    for street, house_number, letter, *lines in zip(streets, *cells, strict=True):
+    number_columns = columns.house_number, first(is_house_suffix), first(is_second_house_number)
+    cells = map(filled, (*number_columns, *_address_lines(table, columns)))
+    for street, number, suffix, second_number, *lines in zip(streets, *cells, strict=True):
         address = ", ".join(filter(None, (line.strip(" ,") for line in "\n".join(lines).splitlines())))
-        house = as_text(house_number)
-        if house.isdecimal() and len(letter) == 1 and letter.isalpha():
-            house += letter
+        house = _house_number("/".join(filter(None, map(as_text, (number, second_number)))), suffix)
         yield " ".join((street or address if house else address or street).split()), house
+
+
+def _house_number(number: str, suffix: str) -> str:
+    """A suffix that is no letter, fraction or "bis" is left out: it is often the number of a flat."""
+    if not number[-1:].isdecimal():
+        return number
+    if len(suffix) == 1 and suffix.isalpha():
+        return number + suffix
+    if suffix.casefold() == "km":  # the number is a distance along a road
+        return f"km {number}"
+    return f"{number} {suffix}" if _FRACTION_OR_WORD.fullmatch(suffix) else number
 
 
 def _address_lines(table: Table, columns: MeterColumns) -> list[int | None]:

@@ -13,7 +13,14 @@ from meterroute.importers.meters.headers import PLACE_FIELDS, Whose, meanings, s
 from meterroute.importers.meters.notes import note_columns
 from meterroute.importers.meters.optional_columns import optional_columns
 from meterroute.importers.meters.table import Table
-from meterroute.importers.text.values import UNIT_SECONDS, coordinate, coordinate_pair, is_blank, number
+from meterroute.importers.text.values import (
+    UNIT_SECONDS,
+    coordinate,
+    coordinate_pair,
+    is_blank,
+    number,
+    spelt_out_seconds,
+)
 from meterroute.language import tr
 from meterroute.model import Streets
 from meterroute.model.street_words import names_a_street
@@ -23,7 +30,7 @@ TIME_UNITS = tuple(UNIT_SECONDS)
 _SAMPLE_ROWS = 500
 _MOST_MINUTES = 5  # nobody reads a typical meter in five seconds
 _BARE_HOUSE_NUMBER = re.compile(r"\d+(?:\.0)? ?[a-zA-Z]?")
-_PHONE_NUMBER = re.compile(r"(?:[-+() ]*\d){8,}")
+_PHONE_OR_KEY = re.compile(r"(?:[-+() ]*\d){8,}|\d{7}|\{?[-\da-fA-F]{32,}\}?")
 _DATE_OR_AM_PM = re.compile(r"\d+[-/.]\d+[-/.]\d+.*|.*[ap]m|00:00(?::00)?", re.IGNORECASE)
 _WORKING_HOURS = re.compile(r"(?:0?[6-9]|1\d|2[0-3])(?:[:h]?[0-5]\d){1,2}")  # 09:15 and 091500
 
@@ -142,6 +149,7 @@ def guess_time_unit(table: Table, column: int | None) -> str:
 
 def _by_header(table: Table, samples: list[list[str]]) -> dict[str, int]:
     claims = _of_one_address(sorted(_claims(table, samples)))
+    claims = [claim for claim in claims if not _differs_from_the_address(table, claim, claims)]
     found: dict[str, int] = {}
     for *_, column, field in claims:
         if field not in found and column not in found.values():
@@ -188,14 +196,36 @@ def _claims(table: Table, samples: list[list[str]]) -> Iterator[_Claim]:
 
 def _contradicts(field: str, rank: int, header: str, cells: list[str]) -> bool:
     if field == "read_time":
-        return holds_times_of_day(header, cells)
+        is_no_time = _mostly(cells, lambda cell: isnan(number(cell)) and isnan(spelt_out_seconds(cell)))
+        return is_no_time or holds_times_of_day(header, cells)
+    if field in ("x", "y"):
+        return _mostly(cells, lambda cell: not re.search(r"\d", cell))
+    if field == "street":  # the key of a table of streets, or else the names of a grid: 1, 2, 3
+        return _mostly(cells, re.compile(r"0\d+|\d{4,}").fullmatch)
     if field == "position":
         return not _mostly(cells, lambda cell: not isnan(coordinate(coordinate_pair(cell)[0])))
     if field == "house_number":
-        return _mostly(cells, lambda cell: names_a_street(cell) or _PHONE_NUMBER.fullmatch(cell))
+        return _mostly(cells, lambda cell: names_a_street(cell) or _PHONE_OR_KEY.fullmatch(cell))
     if field == "address" and rank > 0:
         return not _mostly(cells, lambda cell: re.search(r"\d", cell) and names_a_street(cell))
     return False
+
+
+def _differs_from_the_address(table: Table, claim: _Claim, claims: list[_Claim]) -> bool:
+    """Whether a "house number" is not the one in the whole address, in a list that has the street too."""
+    others = {each.field: each.column for each in reversed(claims) if not each.is_empty}
+    if claim.field != "house_number" or not others.keys() >= {"street", "address"}:
+        return False
+    pairs = [
+        (
+            re.findall(r"[1-9]\d*", row[claim.column][:20])[:1],
+            re.findall(r"[1-9]\d*", row[others["address"]][:200]),
+        )
+        for row in table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
+        if row[others["street"]].casefold() in row[others["address"]].casefold()
+    ]
+    differing = sum(bool(own and whole) and own[0] not in whole for own, whole in pairs)
+    return differing > 0.6 * len(pairs)
 
 
 def _of_one_address(claims: list[_Claim]) -> list[_Claim]:

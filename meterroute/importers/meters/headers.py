@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 
-_NO = r"(?:id|no|nr|nbr|n|num|nro|number|numero|nummer|code|cod|codigo|ref|serial|serie|seriennummer)"
+_NUMBER = r"(?:no|nr|nbr|n|nu|num|nro|number|numero|nummer)"
+_KEY = r"(?:id|code|cod|codigo|cd|ref|key|guid|nguid|uuid)"
+_NO = rf"(?:{_NUMBER}|id|code|cod|codigo|ref|serial|serie|seriennummer)"
 _METER = (
     r"(?:(?:water|gas|wasser|strom)?(?:meter|mtr|za?e?hler)|medidor|hidrometro|contador|device|gera?e?te?)"
 )
@@ -14,7 +16,10 @@ _ACCOUNT = (
     r"(?:account|acct|customer|premises?|servicepoint|installation|matricula|instalacao|ligacao|uc|"
     r"unidadeconsumidora|cliente|conta|cuenta|suministro|contrato|abonado|kunden?|anlagen?|verbrauchsstellen?)"
 )
-_STREET = r"(?:street|road|thoroughfare|logradouro|logr|arruamento|rua|calle|vialidad|via|strasse|str)"
+_STREET = (
+    r"(?:street|road|thoroughfare|logradouro|logr|seglogr|arruamento|rua|calle|vialidad|via|strasse|str|"
+    r"voie|ulice)"
+)
 _ADDRESS = r"(?:address|addr|endereco|morada|direccion|domicilio|adresse|anschrift)"
 _AXIS = (
     r"(?:coord(?:inates?|enadas?)?|koord(?:inaten?)?|gps|geo|pos|point|utm|gk|wgs\d*|etrs\d*|"
@@ -27,7 +32,10 @@ _MINUTES = r"(?:mins?|minutes?|minutos?|minuten)"
 _HOURS = r"(?:h|hrs?|hours|horas|stunden|std)"
 _UNIT = rf"(?:{_SECONDS}|{_MINUTES})"
 _HEDGE = r"(?:avg|average|mean|est|estimated|allowed|vorgabe|medio|estimado|per|por|pro)"
-_HOUSE_LETTER = rf"(?:house|haus|h)?{_NO}?n?(?:zusatz|suffix|sufixo|letter|letra|buchstabe)"
+_HOUSE_SUFFIX = (
+    rf"(?:house|hse|haus|h|(?:st|street|add|{_ADDRESS})(?={_NUMBER}|frac))?{_NUMBER}?n?"
+    r"(?:zusatz|suffix|suf|sfx|sufixo|letter|letra|buchstabe|frac|fraction|modificador)|rep"
+)
 # Whose address a column holds: that of the premises with the meter, or of whoever gets the bill.
 _PREMISES = (
     r"(?:service|svc|serv|site|situs|property|premises?|prem|meter|supply|installation|physical|location|"
@@ -48,13 +56,13 @@ _PATTERNS = {
         _METER,
         rf"id|gernr|sernr|identifier|identificador|(?:serial|badge){_NO}?|seriennummer|{_NO}serie|seriemed|mpan|mprn|cups",
         rf"{_NO}?{_ACCOUNT}{_NO}|{_NO}{_ACCOUNT}|matricula|instalacao|ligacao|uc|unidadeconsumidora|account",
-        r"code|codigo|cod|ref|reference",
+        rf"code|codigo|cod|ref|reference|(?:{_ADDRESS}|add|site){_KEY}|{_KEY}(?:unico)?{_ADDRESS}|uprn",
     ),
     "street": (rf"(?:name|nome|nombre|addr)?{_STREET}n?(?:name|nm)?|st(?:name|nm)",),
     "house_number": (
-        rf"(?:addr)?(?:house|hse|haus|st|{_STREET}|building|door|civic|{_ADDRESS}){_NO}1?|hnr|hsnr|hno|house"
-        rf"|housename(?:or)?{_NO}|paon|porta"
-        rf"|{_NO}(?:casa|porta|policia|imovel|predial|ext|exterior|puerta|portal|{_STREET}|{_ADDRESS})",
+        rf"(?:addr)?(?:house|hse|haus|st|{_STREET}|building|door|civic|add|{_ADDRESS}){_NUMBER}1?"
+        rf"|hnr|hsnr|hno|house|housename(?:or)?{_NUMBER}|paon|porta|cislo(?:popisne|domovni)"
+        rf"|{_NUMBER}(?:casa|porta|policia|imovel|predial|ext|exterior|puerta|portal|{_STREET}|{_ADDRESS})",
         r"number|numero|nummer|num|nro|no|nr|n|altura|portal",
     ),
     "address": (
@@ -121,14 +129,28 @@ def whose(header: str) -> Whose:
     for owner, pattern in ((Whose.PAYER, _PAYER), (Whose.PREMISES, _PREMISES)):
         rest = re.sub(rf"^{pattern}|{pattern}$", "", plain)
         # "Post direction" is a part of a street's name, and no postal address.
-        if rest != plain and not re.fullmatch("dir|direction|directional|type?", rest):
+        if rest != plain and not re.fullmatch("dir|direction|directional|type?|code|comm", rest):
             return owner
     return Whose.UNSAID
 
 
-def is_house_letter(header: str) -> bool:
-    """Whether the column holds the "a" of 12a."""
-    return bool(re.fullmatch(_HOUSE_LETTER, "".join(header_words(header))))
+def is_house_suffix(header: str) -> bool:
+    """Whether the column holds what follows a house number, as the "a" of 12a and the "1/2" of 12 1/2."""
+    return any(re.fullmatch(_HOUSE_SUFFIX, form) for form in unowned_forms(header[:80]))
+
+
+def is_house_prefix(header: str) -> bool:
+    """Whether the column holds the "N" of N88, or the "39-" of 39-80."""
+    return bool(
+        re.fullmatch(
+            rf"(?:house|st|street|add|{_ADDRESS}){_NUMBER}pre(?:fix)?", "".join(header_words(header[:80]))
+        )
+    )
+
+
+def is_second_house_number(header: str) -> bool:
+    """Whether the column holds the 56 of the Czech and Slovak 1234/56."""
+    return bool(re.fullmatch("cisloorientacn[ie]|orientacn[ie]cislo", "".join(header_words(header[:80]))))
 
 
 def header_score(cells: Sequence[str]) -> int:

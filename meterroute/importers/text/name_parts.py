@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from meterroute.importers.text.files import one_line
@@ -15,29 +16,48 @@ class _Part(NamedTuple):
     header: str  # a pattern, for the header without spaces
     words: frozenset[str]  # most cells must be among these, since a road's "type" may as well be its class
     leads: bool
+    standard_header: str = ""  # of NG911 or of Brazil's census, whose cells need no check
 
 
 _STREET_TYPES = frozenset(TYPES.values())
 # In the order of the name. A header is the first part that it fits.
 _PARTS = (
+    _Part("", frozenset(), True, "stpremod"),
     _Part(rf".*(?:pre(?:fix)?{_DIRECTION}|prefix)|(?:st|str|street)?{_DIRECTION}(?:pre)?", COMPASS, True),
-    _Part(r".*(?:pre(?:fix)?type?|prefix|sigla|tip).*|tp.*|clase?via", _STREET_TYPES, True),
-    _Part(r".*tit.*log.*|.*titulo.*", frozenset({*TITLES.values(), *WORDS.values(), "dr"}), True),
-    _Part(r".*(?:typ|suf|sfx).*", _STREET_TYPES, False),
+    _Part(
+        r".*(?:pre(?:fix)?type?|prefix|sigla|tip).*|tp.*|clase?via",
+        _STREET_TYPES,
+        True,
+        "stpretyp|nomtiposeglogr",
+    ),
+    _Part(
+        r".*tit.*log.*|.*titulo.*",
+        frozenset({*TITLES.values(), *WORDS.values(), "dr"}),
+        True,
+        "nomtituloseglogr",
+    ),
+    _Part("", frozenset(), True, "stpresep"),
+    _Part(r".*(?:typ|suf|sfx).*", _STREET_TYPES, False, "stpostyp"),
     _Part(r".*(?:post?|suf|sfx).*|.*quad(?:rant)?", COMPASS, False),
+    _Part("", frozenset(), False, "stposmod"),
 )
 
 
 def part_columns(samples: Mapping[str, Sequence[str]]) -> dict[str, bool]:
     """Of these columns, with their filled cells, those that hold a part: each, and whether it leads."""
     found: dict[str, bool] = {}
+    plain = {header: form for header in samples if (form := fold(header[:80]).replace(" ", ""))}
     for part in _PARTS:
-        for header, cells in samples.items():
-            if header not in found and re.fullmatch(part.header, fold(header[:80]).replace(" ", "")):
-                known = sum(" ".join(short_words(cell)) in part.words for cell in cells)
-                if known > 0.6 * len(cells):
-                    found[header] = part.leads
-                    break
+        standard = (header for header in plain if re.fullmatch(part.standard_header, plain[header]))
+        likely = (
+            header
+            for header in plain
+            if re.fullmatch(part.header, plain[header])
+            and sum(" ".join(short_words(cell)) in part.words for cell in samples[header])
+            > 0.6 * len(samples[header])
+        )
+        if header := next((header for header in chain(standard, likely) if header not in found), None):
+            found[header] = part.leads
     return found
 
 
