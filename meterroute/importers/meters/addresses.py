@@ -3,8 +3,14 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 
-from meterroute.importers.meters.columns import MeterColumns, samples_of
-from meterroute.importers.meters.headers import Whose, is_house_suffix, is_second_house_number, whose
+from meterroute.importers.meters.columns import MeterColumns
+from meterroute.importers.meters.headers import (
+    Whose,
+    is_house_prefix,
+    is_house_suffix,
+    is_second_house_number,
+    whose,
+)
 from meterroute.importers.meters.table import Table
 from meterroute.importers.text.name_parts import part_columns, whole_names
 from meterroute.importers.text.values import as_text, is_blank
@@ -19,7 +25,7 @@ def street_parts(table: Table, columns: MeterColumns) -> dict[int, bool]:
     owners = Whose.UNSAID, whose(table.headers[columns.street])
     free = {
         header: cells
-        for column, (header, cells) in enumerate(zip(table.headers, samples_of(table), strict=True))
+        for column, (header, cells) in enumerate(zip(table.headers, table.samples, strict=True))
         if column not in columns.by_field.values() and whose(header) in owners
     }
     return {table.headers.index(header): leads for header, leads in part_columns(free).items()}
@@ -37,15 +43,19 @@ def addresses(table: Table, columns: MeterColumns, parts: Mapping[int, bool]) ->
         return next((at for at in free if fits(table.headers[at])), None)
 
     streets = whole_names(filled(columns.street), [(filled(at), leads) for at, leads in parts.items()])
-    number_columns = columns.house_number, first(is_house_suffix), first(is_second_house_number)
+    number_columns = (
+        columns.house_number,
+        *map(first, (is_house_prefix, is_house_suffix, is_second_house_number)),
+    )
     cells = map(filled, (*number_columns, *_address_lines(table, columns)))
-    for street, number, suffix, second_number, *lines in zip(streets, *cells, strict=True):
+    for street, number, prefix, suffix, second_number, *lines in zip(streets, *cells, strict=True):
         address = ", ".join(filter(None, (line.strip(" ,") for line in "\n".join(lines).splitlines())))
-        house = _house_number("/".join(filter(None, map(as_text, (number, second_number)))), suffix)
+        numbers = "/".join(filter(None, map(as_text, (number, second_number))))
+        house = numbers and _with_suffix(prefix + numbers, suffix)
         yield " ".join((street or address if house else address or street).split()), house
 
 
-def _house_number(number: str, suffix: str) -> str:
+def _with_suffix(number: str, suffix: str) -> str:
     """A suffix that is no letter, fraction or "bis" is left out: it is often the number of a flat."""
     if not number[-1:].isdecimal():
         return number

@@ -12,12 +12,11 @@ from meterroute.importers.meters.by_map import StreetsNamed
 from meterroute.importers.meters.headers import PLACE_FIELDS, Whose, meanings, stated_time_unit, whose
 from meterroute.importers.meters.notes import note_columns
 from meterroute.importers.meters.optional_columns import optional_columns
-from meterroute.importers.meters.table import Table
+from meterroute.importers.meters.table import SAMPLE_ROWS, Table
 from meterroute.importers.text.values import (
     UNIT_SECONDS,
     coordinate,
     coordinate_pair,
-    is_blank,
     number,
     spelt_out_seconds,
 )
@@ -27,7 +26,6 @@ from meterroute.model.street_words import names_a_street
 
 TIME_UNITS = tuple(UNIT_SECONDS)
 
-_SAMPLE_ROWS = 500
 _MOST_MINUTES = 5  # nobody reads a typical meter in five seconds
 _BARE_HOUSE_NUMBER = re.compile(r"\d+(?:\.0)? ?[a-zA-Z]?")
 _PHONE_OR_KEY = re.compile(r"(?:[-+() ]*\d){8,}|\d{7}|\{?[-\da-fA-F]{32,}\}?")
@@ -79,7 +77,7 @@ class _Claim(NamedTuple):
 
 def guess_columns(table: Table, streets: Streets | None = None) -> MeterColumns:
     """By the headers, by the map's street names and, where those say nothing, by the look of the cells."""
-    samples = samples_of(table)
+    samples = table.samples
     found = _by_header(table, samples)
     if streets:
         found = StreetsNamed(table, streets).corrected(found)
@@ -90,14 +88,6 @@ def guess_columns(table: Table, streets: Streets | None = None) -> MeterColumns:
         time_unit=guess_time_unit(table, found.get("read_time")),
         notes=note_columns(table.headers, samples, found.values()),
     )
-
-
-def samples_of(table: Table) -> list[list[str]]:
-    """Some of the filled cells of each column."""
-    rows = table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
-    return [
-        [row[column] for row in rows if not is_blank(row[column])] for column in range(len(table.headers))
-    ]
 
 
 def holds_times_of_day(header: str, cells: list[str]) -> bool:
@@ -183,7 +173,7 @@ def _claims(table: Table, samples: list[list[str]]) -> Iterator[_Claim]:
                 field = "house_number"  # as "Street Number" and "Address" may be
             if not _contradicts(field, rank, header, cells):
                 owner = whose(header) if field in PLACE_FIELDS else Whose.UNSAID
-                first = [row[column] for row in table.rows[:_SAMPLE_ROWS] if row[column]]
+                first = [row[column] for row in table.rows[:SAMPLE_ROWS] if row[column]]
                 yield _Claim(
                     not cells,
                     field == "id" and len(set(first)) < 0.7 * len(first),
@@ -221,7 +211,7 @@ def _differs_from_the_address(table: Table, claim: _Claim, claims: list[_Claim])
             re.findall(r"[1-9]\d*", row[claim.column][:20])[:1],
             re.findall(r"[1-9]\d*", row[others["address"]][:200]),
         )
-        for row in table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
+        for row in table.rows[:: len(table.rows) // SAMPLE_ROWS + 1]
         if row[others["street"]].casefold() in row[others["address"]].casefold()
     ]
     differing = sum(bool(own and whole) and own[0] not in whole for own, whole in pairs)
@@ -263,7 +253,7 @@ def _by_cells(table: Table, samples: list[list[str]], found: dict[str, int]) -> 
             found.setdefault("house_number", names[0] + 1)
     if "id" not in found:
         codes = [c for c in free(re.compile(r"(?=.*\d)[\w/-]+").fullmatch) if _are_distinct(samples[c])]
-        if codes and 2 * len(samples[codes[0]]) >= min(len(table.rows), _SAMPLE_ROWS // 2):
+        if codes and 2 * len(samples[codes[0]]) >= min(len(table.rows), SAMPLE_ROWS // 2):
             found["id"] = codes[0]
 
 

@@ -9,7 +9,6 @@ from meterroute.importers.meters.columns import (
     MeterColumns,
     guess_time_unit,
     holds_times_of_day,
-    samples_of,
 )
 from meterroute.importers.meters.headers import meanings, stated_time_unit, whose
 from meterroute.importers.meters.table import Table
@@ -19,7 +18,7 @@ from meterroute.model import Streets
 
 
 def guesses(table: Table, columns: MeterColumns, streets: Streets, default_seconds: float) -> Iterator[str]:
-    samples = samples_of(table)
+    samples = table.samples
     if columns.id is None:
         yield tr("No column of meter ids was found, so each meter is named by its line.")
     elif "id" not in meanings(header := table.headers[columns.id]):

@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import filterfalse, islice
+from operator import itemgetter
 from pathlib import Path
 
 from meterroute.errors import InputError
@@ -11,12 +14,15 @@ from meterroute.importers.meters.report import header_and_body
 from meterroute.importers.meters.workbook import is_workbook, is_xlsx, read_sheet
 from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError
 from meterroute.importers.text.files import decode, encoding_notices, read_bytes
+from meterroute.importers.text.values import is_blank
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS
 from meterroute.model.meter_list import ListKind, MeterList
 
 MAX_LIST_BYTES = 150_000_000
 MAX_COLUMNS = 1_000
+SAMPLE_ROWS = 500
+_FEWEST_SAMPLES = 20
 
 _PADDING = " \t\n\xa0\u200b\u202f\u3000\ufeff"
 _RULE = re.compile(r"[-=_+:*` ]*")
@@ -40,6 +46,18 @@ class Table:
     header_line: int = 0  # the last one, or 0 if there is no header
     positions: tuple[int, ...] = ()  # each column's place in the file, which may have empty ones too
     dialect: Dialect = field(default_factory=Dialect)
+
+    @cached_property
+    def samples(self) -> list[list[str]]:
+        """Some of the filled cells of each column, also of one that few rows fill."""
+        spread, samples = self.rows[:: len(self.rows) // SAMPLE_ROWS + 1], []
+        for cell_of in map(itemgetter, range(len(self.headers))):
+            cells = list(filterfalse(is_blank, map(cell_of, spread)))
+            if len(cells) < _FEWEST_SAMPLES:
+                filled = islice(filter(None, map(cell_of, self.rows)), SAMPLE_ROWS)
+                cells = max(cells, list(filterfalse(is_blank, filled))[:_FEWEST_SAMPLES], key=len)
+            samples.append(cells)
+        return samples
 
     def column(self, name: str) -> int:
         """The index of the column with this header, or with this number, counted from 1."""

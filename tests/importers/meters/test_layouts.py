@@ -158,3 +158,9 @@ def test_excels_old_xml_is_read_with_its_skipped_cells(tmp_path):
 def test_an_index_without_end_is_refused(tmp_path):
     with pytest.raises(InputError, match="over the limit"):
         read(tmp_path, excel_2003('<Row ss:Index="1000000000"/>'))
+
+
+def test_a_part_of_the_name_that_few_rows_have_is_kept(tmp_path):
+    rows = [f"{row};4;Gray;Gdns;{'W' if row == 1 else ''}" for row in range(1200)]
+    meters, _ = read(tmp_path, "\n".join(["id;number;street;street_suffix;dir_suffix", *rows]))
+    assert [meter.street for meter in meters[:2]] == ["Gray Gdns", "Gray Gdns W"]
