@@ -28,6 +28,7 @@ class Benchmark:
     timed: ClassVar[bool] = False
     has_map: ClassVar[bool] = False
     obeys_one_way: ClassVar[bool] = True
+    drives: ClassVar[bool] = False
 
     def capacity_of(self, key: RouteKey) -> float:
         return self.capacity
@@ -60,7 +61,8 @@ class ShiftRules:
         crew = district.crew
         self.capacity = crew.usual_work_seconds
         self.depot = district.depot
-        self.obeys_one_way = crew.travel is Travel.VEHICLE
+        self.obeys_one_way = self.drives = crew.travel is Travel.VEHICLE
+        self._driving = district.driving if self.drives else None
         self._crew = crew
         self._read_times, self._minutes_per_km = district.read_times, district.read_minutes_per_km
 
@@ -70,7 +72,8 @@ class ShiftRules:
 
     def walk_cost(self, segment: Segment) -> float:
         """Of passing along the segment without reading it."""
-        return round(segment.length_metres * 3.6 / self._crew.speed_kmh, 1)
+        kmh = self._driving.kmh_on(segment, self._crew.speed_kmh) if self._driving else self._crew.speed_kmh
+        return round(segment.length_metres * 3.6 / kmh, 1)
 
     def serve_cost(self, segment: Segment) -> float:
         """Of passing along the segment while reading it."""

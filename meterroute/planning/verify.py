@@ -9,6 +9,7 @@ from itertools import pairwise
 from math import fsum
 
 from meterroute.model import District, Plan, Route
+from meterroute.planning.driving.verify import turn_faults
 
 
 def plan_faults(district: District) -> list[str]:
@@ -27,15 +28,25 @@ def _faults_but_cost(district: District, plan: Plan) -> list[str]:
     if unknown := {step.segment for step in steps} - district.streets.index.keys():
         return [f"segment {min(unknown)} does not exist"]
     faults = [fault for route in plan.routes for fault in route_faults(district, route)]
-    times_read = Counter(step.segment for step in steps if step.read)
-    for segment in sorted(district.required | times_read.keys()):
-        if times_read[segment] != (segment in district.required):
-            faults.append(f"segment {segment} is read {times_read[segment]} times")
+    faults += _reading_faults(district, plan)
     if len({route.key for route in plan.routes}) < len(plan.routes):
         faults.append("a reader has two routes on one day")
     if plan.lower_bound > plan.cost + 1e-4:
         faults.append(f"the lower bound {plan.lower_bound} is above the cost {plan.cost}")
     return faults
+
+
+def _reading_faults(district: District, plan: Plan) -> list[str]:
+    if district.radio.on:
+        from meterroute.planning.radio.verify import reading_faults
+
+        return list(reading_faults(district, plan))
+    times_read = Counter(segment for route in plan.routes for segment in route.read_segments)
+    return [
+        f"segment {segment} is read {times_read[segment]} times"
+        for segment in sorted(district.required | times_read.keys())
+        if times_read[segment] != (segment in district.required)
+    ]
 
 
 def with_routes(district: District, routes: Iterable[Route], template: Plan) -> District:
@@ -72,6 +83,8 @@ def route_faults(district: District, route: Route) -> list[str]:
         faults.append("does not start and end at the depot")
     if any(before[1] != after[0] for before, after in pairwise(ends)):
         faults.append("jumps between two steps")
+    else:
+        faults += turn_faults(district, route.steps)
     for segment, step in walked:
         if not district.is_passable(segment) or (not step.forward and district.is_one_way(segment)):
             faults.append(f"may not pass segment {segment.id} that way")

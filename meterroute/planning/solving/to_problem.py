@@ -11,6 +11,8 @@ import numpy as np
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey, Step
+from meterroute.planning.driving.passages import passages_of
+from meterroute.planning.driving.turns import van_segments
 from meterroute.solver.problem import NONE, Ints, Network, Problem, Routes
 
 if TYPE_CHECKING:
@@ -21,10 +23,15 @@ _MOST_DECIMALS = 6
 
 
 class DistrictProblem:
-    """The passable segments of a district, in whole units, with `required` as the tasks."""
+    """The passable segments of a district, in whole units, with `required` as the tasks.
+
+    A required segment that the crew cannot pass, or that a vehicle cannot reach and leave, is no task.
+    """
 
     def __init__(self, district: District, required: frozenset[int] | None = None) -> None:
         required = district.required if required is None else required
+        if district.rules.drives:
+            required &= van_segments(district)
         self.district = district
         segments = [segment for segment in district.streets if district.is_passable(segment)]
         self.ids = np.array([segment.id for segment in segments], np.int64)
@@ -46,7 +53,7 @@ class DistrictProblem:
         ends = [end for segment in segments for end in (segment.tail, segment.head)]
         ends += [] if district.depot is None else [district.depot]
         junctions, nodes = np.unique(np.array(ends, np.int64), return_inverse=True)
-        self.network = Network(
+        network = Network(
             len(junctions),
             nodes[0 : 2 * len(segments) : 2].astype(np.int64),
             nodes[1 : 2 * len(segments) : 2].astype(np.int64),
@@ -57,6 +64,7 @@ class DistrictProblem:
             np.array([district.is_one_way(segment) for segment in segments], np.bool_),
             NONE if district.depot is None else int(nodes[-1]),
         )
+        self.network = replace(network, passages=passages_of(district, segments, network, self.cost_scale))
         self.task_ids: list[int] = self.ids[self.network.tasks].tolist()
         self.task_of = {segment: task for task, segment in enumerate(self.task_ids)}
 
