@@ -64,13 +64,19 @@ def without_walks(district: District) -> District:
 def keeping_walks(
     edit: Callable[Concatenate[District, _Arguments], District],
 ) -> Callable[Concatenate[District, _Arguments], District]:
-    """Decorates an edit of marks, times or meters, so that it sees the district without its walks."""
+    """Decorates an edit of marks, times or meters, so that it sees the district without its walks.
+
+    The walks come back if the plan still holds with them. Otherwise the next solve makes them afresh.
+    """
 
     @wraps(edit)
     def edited(district: District, /, *arguments: _Arguments.args, **options: _Arguments.kwargs) -> District:
         marked = without_walks(district)
         result = edit(marked, *arguments, **options)
-        return with_walks(district if result is marked else result)
+        if marked is district:
+            return result
+        walked = with_walks(result)
+        return walked if walked.plan_is_current else result
 
     return edited
 

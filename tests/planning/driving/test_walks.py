@@ -3,7 +3,7 @@ from dataclasses import replace
 import meterroute
 from meterroute.model import Crew, Meter, Placement, Side, Travel
 from meterroute.model.driving import Driving
-from meterroute.planning.driving.walks import keeping_walks, with_walks, without_walks
+from meterroute.planning.driving.walks import keeping_walks, with_walks
 from tests.districts import grid_district
 
 VAN = Crew(readers=1, speed_kmh=36, travel=Travel.VEHICLE)
@@ -80,5 +80,5 @@ def test_going_back_on_foot_restores_everything_even_after_saving(tmp_path):
 def test_an_edit_sees_the_streets_that_are_read_on_foot():
     unmark = keeping_walks(lambda district, ids: replace(district, required=district.required - ids))
     district = unmark(with_walks(street({"drivable": False})), {4, 5, 6, 7})
-    assert district.driving.on_foot.walks[0].segments == (3,)
-    assert without_walks(district).required == {1, 2, 3}
+    assert district.required == {1, 2, 3}
+    assert with_walks(district).driving.on_foot.walks[0].segments == (3,)
