@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, RouteKey, Travel
 from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions, SolveUpdate
 from meterroute.progress import never
-
-if TYPE_CHECKING:
-    pass
 
 
 def set_crew(
@@ -26,14 +23,19 @@ def set_crew(
     travel: Travel | str | None = None,
     names: Sequence[str] | None = None,
     away: Iterable[RouteKey] | None = None,
+    break_minutes: float | None = None,
 ) -> District:
     """Change what is given and keep the rest. With `readers="fewest"`, the next solve finds the number.
 
-    `away` lists every (day, reader) that is to have no route.
+    `readers` is the most routes on each of `days` days. `shift_minutes` holds walking, reading and a break of
+    `break_minutes`. `travel` is "foot" or "vehicle"; a change of it brings that mode's usual speed, unless a
+    speed is given or was set before. `names` are those of readers 1, 2 and so on. `away` lists every
+    (day, reader) that is to have no route.
     """
     from meterroute.planning.edits.adjust import set_away
 
     given = {"readers": readers, "days": days, "shift_minutes": shift_minutes, "speed_kmh": speed_kmh}
+    given["break_minutes"], crew = break_minutes, district.crew
     changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if readers == "fewest":
         changes["readers"] = None
@@ -42,11 +44,18 @@ def set_crew(
             raise InputError(
                 tr("There is no travel mode {name}. Choose foot or vehicle.").format(name=travel)
             )
-        changes["travel"] = Travel(travel)
+        crew = crew.travelling(Travel(travel))
     if names is not None:
         changes["names"] = tuple(names)
-    changed = replace(district, crew=replace(district.crew, **changes))
+    changed = replace(district, crew=replace(crew, **changes))
     return changed if away is None else set_away(changed, away)
+
+
+def set_reader_shift(
+    district: District, reader: int, minutes: float | None, day: int | None = None
+) -> District:
+    """Give a reader a shift of their own, on one `day` or with None on all. `minutes=None` takes it back."""
+    return replace(district, crew=district.crew.with_own_shift(reader, minutes, day))
 
 
 def solve(
@@ -64,21 +73,37 @@ def solve(
     replan: bool = False,
     keep_routes: bool = False,
     only_days: Iterable[int] = (),
+    crossing_seconds: float | None = None,
     on_update: Callable[[SolveUpdate], None] | None = None,
     cancelled: Callable[[], bool] = never,
 ) -> District:
     """The district with a verified plan. Raises `InfeasibleError` when the work does not fit the crew.
 
-    `tidiness` goes from 0, the least walking, to 1. Once `cancelled` returns True, the best plan so far is
-    the result. `keep_routes` is a re-plan that moves no street, even if a route then runs over its shift.
-    With `only_days`, it is a re-plan that leaves the other days as they are.
+    `readers`, `days` and `shift_minutes` are as in `set_crew`. They and `crossing_seconds`, the time to cross
+    the street between two meters, stay with the district. The search ends after `time_limit_seconds` or
+    after `iterations`; the same `iterations`, `seed` and `threads` give the same plan. `tidiness` goes from
+    0, the least walking, to 1; a re-plan that is given none keeps the plan's.
+
+    `replan` starts from the stored plan and changes little. `keep_routes` is a re-plan that moves no street,
+    even if a route then runs over its shift. `only_days` is a re-plan that leaves the other days as they are.
+
+    `on_update` is told of the progress, from another thread. Once `cancelled` returns True, the best plan so
+    far is the result.
     """
     from meterroute.planning.solving import solve as solving
 
     crewed = set_crew(district, readers=readers, days=days, shift_minutes=shift_minutes)
+    if crossing_seconds is not None:
+        crewed = with_crossing_seconds(crewed, crossing_seconds)
     options = SolveOptions(method, time_limit_seconds, iterations, seed, threads, tidiness, replan)
     options = replace(options, keep_routes=keep_routes, only_days=frozenset(only_days))
     return solving.solve(crewed, options, on_update, cancelled)
+
+
+def with_crossing_seconds(district: District, seconds: float) -> District:
+    if seconds and not district.rules.has_map:
+        raise InputError(tr("A benchmark has no streets to cross. Leave out the time for crossing."))
+    return replace(district, cutting=replace(district.cutting, crossing_seconds=seconds))
 
 
 def compare_crews(
@@ -101,7 +126,11 @@ def lower_bound(
     time_limit_seconds: float = 60,
     cancelled: Callable[[], bool] = never,
 ) -> float:
-    """A cost that no plan for the district's crew goes below."""
+    """A cost that no plan for the district's crew goes below.
+
+    `method` is "matching", "relaxed-flow" or "aggregate". After `time_limit_seconds`, or once `cancelled`
+    returns True, the best bound so far is the result.
+    """
     from meterroute.planning.solving import solve as solving
 
     return solving.lower_bound(district, method, time_limit_seconds, cancelled)

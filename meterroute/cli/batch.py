@@ -15,6 +15,7 @@ from meterroute.cli.console import Status, report, say
 from meterroute.cli.files import ProblemOnDisk
 from meterroute.cli.interrupt import Interrupt
 from meterroute.cli.many import run_on_workers
+from meterroute.cli.solve_flags import SolveFlags, with_solve_flags
 from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError
 from meterroute.progress import Progress
 
@@ -25,24 +26,10 @@ if TYPE_CHECKING:
     from meterroute.planning.solving.options import SolveOptions
 
 
+@with_solve_flags
 def batch(
     districts: Annotated[list[Path], Argument(metavar="D.mroute...", help="Districts, or folders of them.")],
-    readers: flags.Readers = None,
-    fewest: flags.Fewest = False,
-    days: flags.Days = None,
-    shift_minutes: flags.ShiftMinutes = None,
-    speed: flags.Speed = None,
-    travel: flags.TravelMode = None,
-    depot: flags.Depot = None,
-    depot_at: flags.DepotAt = None,
-    method: flags.Method = "ga",
-    time_limit: flags.TimeLimit = None,
-    iterations: flags.Iterations = None,
-    seed: flags.Seed = 1,
-    threads: flags.Threads = None,
-    shortest: flags.Shortest = False,
-    tidiness: flags.Tidiness = None,
-    replan: flags.Replan = False,
+    given: SolveFlags,
     plan: Annotated[Path | None, Option(metavar="DIR", help="Also write each plan here, as JSON.")] = None,
     workers: flags.Workers = None,
     scheduler: flags.Scheduler = None,
@@ -57,8 +44,7 @@ def batch(
     from meterroute.store.atomic import make_folder
 
     flags.either({"--workers": workers is not None, "--scheduler": scheduler is not None})
-    search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)
-    crew = flags.CrewFlags(readers, fewest, days, shift_minutes, speed, travel, depot, depot_at)
+    search, threads = given.search(), given.threads
     paths = _district_files(districts)
     if plan:
         if len({path.stem for path in paths}) < len(paths):
@@ -69,7 +55,7 @@ def batch(
     chosen = Workers.chosen(scheduler, workers, threads or 1, len(paths))
     if threads is None and chosen.use_dask:
         search = replace(search, threads=1 if scheduler else max(1, min(8, cores() // chosen.processes)))
-    work = _Batch(paths, crew, search, plan, again or fewest)
+    work = _Batch(paths, given, search, plan, again or given.fewest)
     with Interrupt() as interrupt:
         try:
             with suppress(Cancelled):
@@ -87,7 +73,7 @@ def batch(
 @dataclass
 class _Batch:
     paths: list[Path]
-    crew: flags.CrewFlags
+    given: SolveFlags
     search: SolveOptions
     plan_folder: Path | None
     again: bool
@@ -111,16 +97,18 @@ class _Batch:
 
     def _jobs(self, cancelled: Callable[[], bool]) -> Iterator[tuple[tuple[ProblemOnDisk, District], Job]]:
         from meterroute.bench.job import Job
+        from meterroute.planning.solving.solve import cut_for
 
         for path in self.paths:
             if cancelled():
                 raise Cancelled
             try:
                 file = ProblemOnDisk.to_change(path)
-                district = self.crew.applied(file.district)
+                district = self.given.applied(file.district)
                 if not self.again and self._is_finished(district, file.district):
                     self._done(path, file.district, "skipped")
                     continue
+                district = cut_for(district, self.search)
             except MeterrouteError as error:
                 self._failed(path, error)
                 continue
@@ -132,7 +120,7 @@ class _Batch:
         plan = wanted.plan
         if plan is None or not wanted.plan_is_current or plan.method != self.search.method:
             return False
-        return plan.tidiness == self.search.tidiness or not wanted.rules.timed
+        return plan.tidiness == self.search.for_district(wanted).tidiness or not wanted.rules.timed
 
     def _done(self, path: Path, district: District, status: str) -> None:
         import meterroute
@@ -147,7 +135,8 @@ class _Batch:
     def _failed(self, path: Path, error: MeterrouteError) -> None:
         status = "infeasible" if isinstance(error, InfeasibleError) else "failed"
         self.entries[path] = {"status": status, "error": str(error)}
-        say(str(error) if path.name in str(error) else f"{path}: {error}")
+        error.args = (str(error) if path.name in str(error) else f"{path}: {error}",)
+        say(error)
 
 
 def _district_files(arguments: list[Path]) -> list[Path]:

@@ -31,10 +31,11 @@ def info(
 def district_summary(district: District, crewed: District | None = None) -> tuple[dict[str, Any], list[str]]:
     """In figures and in words. The work is set against the crew of `crewed`, if it is given."""
     from meterroute.cli.summaries import plan_figures, plan_lines, street_figures, street_lines
-    from meterroute.planning.estimates.workload import workload
-    from meterroute.planning.itinerary.wording import duration_text
+    from meterroute.planning.estimates.likely import estimate
+    from meterroute.planning.itinerary.printed import billing_is_stale, sheets_due
+    from meterroute.planning.itinerary.wording import duration_text, route_list
 
-    work = workload(crewed or district)
+    work, deadhead, likely = estimate(crewed or district)
     matched = sum(meter.placement is not None for meter in district.meters)
     figures = street_figures(district) | {
         "closed": len(district.closed),
@@ -45,6 +46,10 @@ def district_summary(district: District, crewed: District | None = None) -> tupl
         "work_seconds": plain(work.work_seconds),
         "available_seconds": work.available_seconds,
         "fewest_readers": work.fewest_readers,
+        "likely_readers": likely,
+        "likely_deadhead_seconds": round(deadhead),
+        "sheets_due": [list(key) for key in sorted(sheets_due(district))],
+        "billing_is_stale": billing_is_stale(district),
         "problem": work.problem,
         "plan": plan_figures(district) if district.plan_is_current else None,
         "out_of_date": district.plan is not None and not district.plan_is_current,
@@ -54,15 +59,19 @@ def district_summary(district: District, crewed: District | None = None) -> tupl
         lines.append(f"{counted(len(district.meters), 'meter')}, {figures['unmatched']:,} unmatched.")
     if district.closed or district.pins:
         lines.append(f"Segments closed: {len(district.closed):,}. Pinned: {len(district.pins):,}.")
-    amount = (lambda demand: f"{demand:.10g}") if not district.rules.timed else duration_text
+    amount = duration_text if district.rules.timed else "{:.10g}".format
+    probably = f", probably {likely}" if likely > work.fewest_readers else ""
     available = "" if work.available_seconds is None else f", of {amount(work.available_seconds)} available"
-    lines.append(
-        f"Work: {amount(work.work_seconds)}{available}; at least {counted(work.fewest_readers, 'reader')}."
-    )
+    readers = counted(work.fewest_readers, "reader")
+    lines.append(f"Work: {amount(work.work_seconds)}{available}; at least {readers}{probably}.")
     if work.problem:
         lines.append(work.problem)
     if district.plan_is_current:
         lines += plan_lines(district)
+        if district.printed and (due := sheets_due(district)):
+            lines.append(f"Sheets to print: {route_list(district, due)}.")
+        if figures["billing_is_stale"]:
+            lines.append("The reading order that went to billing no longer holds. Export it again.")
     else:
         lines.append("The plan is out of date: solve again." if district.plan else "There is no plan yet.")
     return figures, lines

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -15,7 +14,7 @@ from meterroute.limits import MAX_SEGMENTS
 from meterroute.solver.methods import METHODS
 
 if TYPE_CHECKING:
-    from meterroute.model import District, RouteKey
+    from meterroute.model import RouteKey
     from meterroute.planning.solving.options import SolveOptions
 
 DistrictFile = Annotated[Path, Argument(metavar="D.mroute", help="The district.", show_default=False)]
@@ -26,19 +25,13 @@ Readers = Annotated[
     int | None,
     Option(metavar="M", help="At most M routes a day. Default: the district's crew, else the fewest."),
 ]
-Fewest = Annotated[bool, Option("--fewest", help="Find the fewest readers, whatever crew is stored.")]
 Days = Annotated[int | None, Option(metavar="D", help="Billing days. Default: the district's, at first 1.")]
 ShiftMinutes = Annotated[
     float | None, Option(metavar="MINUTES", help="The shift. Default: the district's, at first 360.")
 ]
-Speed = Annotated[float | None, Option("--speed", "--walk-speed", metavar="KM/H", help="The readers' speed.")]
-TravelMode = Annotated[
-    str | None, Option(metavar="foot|vehicle", help="A vehicle obeys one-way rules and stays off footways.")
-]
 Depot = Annotated[
     bool | None, Option("--depot/--open", help="Start and end at the depot, or anywhere.", show_default=False)
 ]
-DepotAt = Annotated[str | None, Option(metavar="LON,LAT", help="Make the nearest junction the depot.")]
 
 Method = Annotated[str, Option(metavar="NAME", help=f"One of {', '.join(METHODS)}.")]
 TimeLimit = Annotated[
@@ -51,48 +44,13 @@ Seed = Annotated[int, Option(metavar="N", help="Of the random numbers.")]
 Threads = Annotated[int | None, Option(metavar="N", help="For each solve.")]
 Shortest = Annotated[bool, Option("--shortest", help="Least walking alone: no territories and no balance.")]
 Tidiness = Annotated[
-    float | None, Option(metavar="0..1", help="From least walking to tidiest. Default: 0.5.")
+    float | None,
+    Option(metavar="0..1", help="From least walking to tidiest. Default: 0.5, or the plan's on a re-plan."),
 ]
-Replan = Annotated[bool, Option("--replan", help="Start from the stored plan, and change little.")]
 
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")]
 Workers = Annotated[int | None, Option(metavar="N", help="Local processes. Default: as the cores allow.")]
 Again = Annotated[bool, Option("--again", help="Repeat what an earlier run has finished.")]
-
-
-@dataclass(frozen=True)
-class CrewFlags:
-    """What the command line says about the crew. None keeps what the district has."""
-
-    readers: int | None = None
-    fewest: bool = False
-    days: int | None = None
-    shift_minutes: float | None = None
-    speed_kmh: float | None = None
-    travel: str | None = None
-    depot: bool | None = None
-    depot_at: str | None = None
-
-    def __post_init__(self) -> None:
-        either({"--readers": self.readers is not None, "--fewest": self.fewest})
-        either({"--open": self.depot is False, "--depot-at": self.depot_at is not None})
-
-    def applied(self, district: District) -> District:
-        import meterroute
-
-        if self.depot_at is not None:
-            district = meterroute.set_depot(district, parse_point(self.depot_at))
-        elif self.depot is not None:
-            district = meterroute.set_depot(district, self.depot)
-        unlimited = self.depot and self.readers is None
-        return meterroute.set_crew(
-            district,
-            readers="fewest" if self.fewest or unlimited else self.readers,
-            days=self.days,
-            shift_minutes=self.shift_minutes,
-            speed_kmh=self.speed_kmh,
-            travel=self.travel,
-        )
 
 
 def search_options(
@@ -101,17 +59,18 @@ def search_options(
     iterations: int | None,
     seed: int,
     threads: int | None,
-    shortest: bool = False,
-    tidiness: float | None = None,
-    replan: bool = False,
+    shortest: bool,
 ) -> SolveOptions:
-    from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions
+    from meterroute.cli.solve_flags import SolveFlags
 
-    either({"--time-limit": time_limit is not None, "--iterations": iterations is not None})
-    either({"--shortest": shortest, "--tidiness": bool(tidiness)})
-    if tidiness is None:
-        tidiness = 0.0 if shortest else DEFAULT_TIDINESS
-    return SolveOptions(method, time_limit, iterations, seed, threads, tidiness, replan)
+    return SolveFlags(
+        method=method,
+        time_limit=time_limit,
+        iterations=iterations,
+        seed=seed,
+        threads=threads,
+        shortest=shortest,
+    ).search()
 
 
 def either(flags: dict[str, bool]) -> None:

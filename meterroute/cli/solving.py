@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -13,6 +13,7 @@ from meterroute.cli import options as flags
 from meterroute.cli.console import Status, about, aligned, counted, progress_bar, report, say
 from meterroute.cli.files import ProblemOnDisk, check_output, check_writable
 from meterroute.cli.interrupt import Interrupt
+from meterroute.cli.solve_flags import SolveFlags, with_solve_flags
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import plain
 from meterroute.progress import Progress
@@ -24,31 +25,10 @@ if TYPE_CHECKING:
     from meterroute.planning.solving.options import SolveOptions, SolveUpdate
 
 
+@with_solve_flags
 def solve(
     problem: flags.ProblemFile,
-    readers: flags.Readers = None,
-    fewest: flags.Fewest = False,
-    days: flags.Days = None,
-    shift_minutes: flags.ShiftMinutes = None,
-    speed: flags.Speed = None,
-    travel: flags.TravelMode = None,
-    depot: flags.Depot = None,
-    depot_at: flags.DepotAt = None,
-    method: flags.Method = "ga",
-    time_limit: flags.TimeLimit = None,
-    iterations: flags.Iterations = None,
-    seed: flags.Seed = 1,
-    threads: flags.Threads = None,
-    shortest: flags.Shortest = False,
-    tidiness: flags.Tidiness = None,
-    replan: flags.Replan = False,
-    keep_routes: Annotated[
-        bool,
-        Option("--keep-routes", help="Re-plan, but move no street, even if a route runs over its shift."),
-    ] = False,
-    only_days: Annotated[
-        str | None, Option(metavar="2,4-5", help="Re-plan these days, and leave the others as they are.")
-    ] = None,
+    given: SolveFlags,
     plan: Annotated[
         Path | None, Option(metavar="PLAN.json", help="Also write the plan to this file.")
     ] = None,
@@ -56,12 +36,9 @@ def solve(
 ) -> None:
     """Plan the routes, and store them in the district. Ctrl-C keeps the best plan so far."""
     import meterroute
-    from meterroute.cli.summaries import plan_figures, plan_lines
+    from meterroute.cli.summaries import plan_figures, plan_lines, replan_summary
 
-    search = flags.search_options(method, time_limit, iterations, seed, threads, shortest, tidiness, replan)
-    days_open = frozenset(flags.parse_numbers(only_days) if only_days is not None else ())
-    search = replace(search, keep_routes=keep_routes, only_days=days_open)
-    crew = flags.CrewFlags(readers, fewest, days, shift_minutes, speed, travel, depot, depot_at)
+    search = given.search()
     file = ProblemOnDisk(problem)
     if file.is_district_file:
         check_writable(problem)
@@ -69,7 +46,9 @@ def solve(
         check_output(plan, problem)
     with Interrupt() as interrupt:
         with about(problem):
-            solved, seconds = solve_in_view(crew.applied(file.district), search, interrupt)
+            district = given.applied(file.district)
+            search = search.for_district(district)
+            solved, seconds = solve_in_view(district, search, interrupt)
         try:
             if file.is_district_file:
                 file.store(solved)
@@ -79,13 +58,12 @@ def solve(
         figures = plan_figures(solved) | {"seconds": round(seconds, 2), "interrupted": interrupt.asked()}
         figures["time_limit"] = _limit_seconds(solved, search)
         lines = plan_lines(solved)
-        tidies = solved.rules.timed and METHODS[method].planning
+        tidies = solved.rules.timed and METHODS[search.method].planning
         if tidies and solved.plan and solved.plan.tidiness < search.tidiness:
             lines.append("There was no room or time to tidy the routes. Add a reader, or allow more time.")
         if search.starts_from_the_plan:
-            lines.append(
-                f"Moved to another route: {figures['moved']:,} of {len(solved.required):,} segments."
-            )
+            changes, change_lines = replan_summary(district, solved)
+            figures, lines = figures | changes, lines + change_lines
         report(as_json, figures, lines)
     if interrupt.asked():
         say("Interrupted: this is the best plan so far.")
@@ -108,7 +86,14 @@ def compare(
     """Solve for several crew sizes, and show them side by side. Stores nothing."""
     import meterroute
 
-    search = flags.search_options("ga", time_limit, iterations, seed, threads, shortest, tidiness)
+    search = SolveFlags(
+        time_limit=time_limit,
+        iterations=iterations,
+        seed=seed,
+        threads=threads,
+        shortest=shortest,
+        tidiness=tidiness,
+    ).search()
     sizes = flags.parse_numbers(readers)
     district = meterroute.set_crew(
         meterroute.load(problem), readers=max(sizes), days=days, shift_minutes=shift_minutes
@@ -142,7 +127,7 @@ def bound(
     """Prove a cost that no plan goes below."""
     import meterroute
 
-    crew = flags.CrewFlags(readers, days=days, shift_minutes=shift_minutes, depot=depot)
+    crew = SolveFlags(readers, days=days, shift_minutes=shift_minutes, depot=depot)
     stored = meterroute.load(problem)
     with Interrupt() as interrupt, about(problem), progress_bar() as progress:
         district = crew.applied(stored)
@@ -152,7 +137,7 @@ def bound(
                 district, method, time_limit_seconds=time_limit, cancelled=interrupt.asked
             )
         )
-    unit = "" if not district.rules.timed else " seconds of walking"
+    unit = " seconds of walking" if district.rules.timed else ""
     report(
         as_json,
         {"lower_bound": plain(cost), "method": method},

@@ -8,8 +8,11 @@ from meterroute.bench.published import gap_percent, published_for
 from meterroute.cli.console import aligned, counted
 from meterroute.language import plain
 from meterroute.model import District, Plan
+from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.itinerary.wording import distance_text, duration_text, route_name
+from meterroute.planning.replanning.absences import usual_readers
+from meterroute.planning.replanning.changes import needless_moves
 
 _MOST_ROUTES_LISTED = 40
 
@@ -64,6 +67,19 @@ def plan_figures(district: District) -> dict[str, Any]:
 
 def plan_lines(district: District) -> list[str]:
     return _benchmark_lines(district) if not district.rules.timed else _district_lines(district)
+
+
+def replan_summary(before: District, after: District) -> tuple[dict[str, Any], list[str]]:
+    """What a re-plan changed, in figures and in words."""
+    needless = needless_moves(ready_to_solve(before), after)
+    lines = [f"Moved to another route: {len(_plan(after).moved):,} of {len(after.required):,} segments."]
+    if needless:
+        lines.append(f"Of these, --keep-routes would have left {len(needless):,} where they were.")
+    if usual := usual_readers(before):
+        lines.append(
+            f"Everyone is back, and the stand-ins still have routes. The crew was --readers {usual}."
+        )
+    return {"needless_moves": len(needless)}, lines
 
 
 def _plan(district: District) -> Plan:

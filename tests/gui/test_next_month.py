@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 
 from meterroute.gui.commands import exporting
 from meterroute.model import Crew, RouteKey
+from meterroute.model.cutting import Cutting
 from meterroute.planning.edits.adjust import move, set_away
 from meterroute.planning.itinerary.printed import in_need_of_a_sheet, stamps_of
 from meterroute.planning.itinerary.totals import route_totals
@@ -95,7 +96,7 @@ def test_a_replan_says_what_went_from_whom_to_whom_and_why(planner):
 
 
 def test_a_replan_on_full_shifts_can_be_swapped_for_the_old_routes_with_overtime(planner):
-    planner.open(replace(planned(), crew=Crew(2, shift_minutes=18)))
+    planner.open(replace(planned(), crew=Crew(2, shift_minutes=18), cutting=Cutting(whole_segments=True)))
     planner.work.solving.settings.tidiness.setValue(0)
     planner.solve(planner.work.solving.replan)
     assert planner.district.plan.moved and planner.sees("Many streets moved")

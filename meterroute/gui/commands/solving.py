@@ -5,11 +5,11 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from meterroute.errors import InfeasibleError
-from meterroute.gui.commands.remedies import WaysOut
+from meterroute.gui.commands.remedies import choose_remedy
 from meterroute.gui.dialogs.compare import CompareDialog
 from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.shell.failures import show_failure
-from meterroute.gui.state.context import Context
+from meterroute.gui.state.context import Context, ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.state.solve_thread import SolveThread
 from meterroute.gui.steps.solve_settings import SolveSettings
@@ -19,6 +19,7 @@ from meterroute.model import District, Plan
 from meterroute.planning.estimates.workload import workload
 from meterroute.planning.replanning.absences import days_to_cover, usual_readers
 from meterroute.planning.solving.options import SolveOptions
+from meterroute.planning.solving.remedies import remedied
 
 
 class Solving(QObject):
@@ -34,7 +35,7 @@ class Solving(QObject):
         self.plan_made: Plan | None = None  # by the last solve
         self.solved_from: District | None = None
         self.solved_with = SolveOptions()
-        self._ways_out = WaysOut(context, self._run)
+        self._before: District | None = None  # the document's, while the map shows it cut for a solve
         self.left_untidy = self.was_stopped = False
         self._thread: SolveThread | None = None
         self._on_map: Plan | None = None
@@ -129,7 +130,15 @@ class Solving(QObject):
         return answer is not None
 
     def _run(self, options: SolveOptions, district: District | None = None) -> None:
-        district = district or self._document.district
+        from meterroute.planning.solving.solve import cut_for
+
+        given, window = district or self._document.district, self._context.window
+        district = run_job(
+            window, self.tr("Measuring the work"), lambda _: ready_to_show(cut_for(given, options))
+        )
+        if district is None:
+            return
+        self._before = self._document.district
         self._thread = SolveThread(district, options)
         self.was_stopped = False
         self._context.notices.clear()
@@ -139,6 +148,7 @@ class Solving(QObject):
             self._map.bring_into_view(district.required)
         self._map.setFocus()  # or Qt would hand it from the button that is disabled to the first step
         self._document.set_busy(True)
+        self._document.show(district)
         self.began.emit()
         self._thread.finished.connect(self._follow)
         self._thread.start()
@@ -169,28 +179,32 @@ class Solving(QObject):
             return
         self._timer.stop()
         thread.wait()
+        self._map.show_plan(None)
+        self._document.show(self._before or thread.district)
         if result := thread.result:
             self.plan_made, self.solved_from, self.solved_with = result.plan, thread.district, thread.options
             self.left_untidy = result.plan is not None and result.plan.tidiness < thread.options.tidiness
             self._document.edit(self.tr("Re-plan") if thread.options.replan else self.tr("Solve"), result)
-        self._map.show_plan(None)
         self._document.set_busy(False)
         if result:
             self.solved.emit()
         elif isinstance(thread.error, InfeasibleError):
-            self._explain(thread.error, thread.options)
+            self._explain(thread.error, thread.district, thread.options)
         elif thread.error:
             show_failure(self._context.window, thread.error)
 
-    def _explain(self, error: InfeasibleError, failed: SolveOptions) -> None:
+    def _explain(self, error: InfeasibleError, cut: District, failed: SolveOptions) -> None:
         window, district = self._context.window, self._document.district
-        self._document.select(error.segments, zoom=True)
-        if error.segments or district.crew.readers is None:
+        wholes = {cut.streets[each].whole_id for each in error.segments}
+        self._document.select((each.id for each in district.streets if each.whole_id in wholes), zoom=True)
+        if not error.remedies:
             show_failure(window, error)
             return
-        reason = self._ways_out.cover_text(failed) if failed.only_days else str(error)
-        self.crew_too_small.emit(reason)
-        self._ways_out.offer(reason, failed)
+        self.crew_too_small.emit(str(error))
+        if remedy := choose_remedy(window, district, error, failed):
+            changed, options = remedied(district, failed, remedy)
+            self._document.edit(self.tr("Change the crew"), changed)
+            self._run(options)
 
     def _compare(self) -> None:
         district, window = self._document.district, self._context.window

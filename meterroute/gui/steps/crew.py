@@ -28,10 +28,8 @@ from meterroute.gui.widgets.controls import (
 )
 from meterroute.gui.widgets.wording import count_text, km_per_unit
 from meterroute.limits import MAX_DAYS, MAX_READERS
-from meterroute.model import Crew, Travel
+from meterroute.model import Travel
 from meterroute.planning.itinerary.wording import duration_text, route_list
-
-USUAL_KMH = {Travel.FOOT: Crew().speed_kmh, Travel.VEHICLE: 20.0}
 
 
 class CrewPanel(Panel):
@@ -149,9 +147,8 @@ class CrewPanel(Panel):
             self.document.edit(text, replace(district, crew=crew), typing=True)
 
     def _set_travel(self) -> None:
-        crew, travel = self.document.district.crew, Travel(self.travel.currentData())
-        speed = USUAL_KMH[travel] if crew.speed_kmh == USUAL_KMH[crew.travel] else crew.speed_kmh
-        self._set(self.tr("Change the way of travel"), travel=travel, speed_kmh=speed)
+        crew = self.document.district.crew.travelling(Travel(self.travel.currentData()))
+        self._set(self.tr("Change the way of travel"), travel=crew.travel, speed_kmh=crew.speed_kmh)
 
     def _name_readers(self) -> None:
         dialog = NamesDialog(self.window(), self.document.district)

@@ -15,7 +15,7 @@ from meterroute.gui.widgets.wording import (
 )
 from meterroute.model import District, Plan
 from meterroute.planning.itinerary.wording import excess_list, over_shift_text
-from meterroute.planning.replanning.absences import starting_routes
+from meterroute.planning.replanning.changes import needless_moves
 
 _MANY_MOVES = 0.1  # of the required segments
 
@@ -53,7 +53,7 @@ class Outcome(QWidget):
         self._changes.setVisible(bool(plan and changes_of(district)))
         say(self._other_day, self._other_day_text(district) if plan else "", "warning" if is_fresh else "")
         say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
-        self._keep.setVisible(bool(plan and is_fresh and self._needlessly_moved(district, plan)))
+        self._keep.setVisible(bool(plan and is_fresh and self._needlessly_moved(district)))
         quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
         say(self._quality, " ".join(filter(None, quality)))
 
@@ -98,7 +98,7 @@ class Outcome(QWidget):
 
     def _advice_text(self, district: District, plan: Plan) -> str:
         solving = self._solving
-        if len(self._needlessly_moved(district, plan)) > _MANY_MOVES * len(district.route_of):
+        if len(self._needlessly_moved(district)) > _MANY_MOVES * len(district.route_of):
             return self.tr(
                 "Many streets moved, to keep the routes even and within the shift. "
                 "The old routes can be kept if some overtime is allowed."
@@ -114,10 +114,6 @@ class Outcome(QWidget):
             )
         return ""
 
-    def _needlessly_moved(self, district: District, plan: Plan) -> set[int]:
-        """What the last re-plan moved, but for pinned segments and those of a reader who left or is back."""
-        before, now = self._solving.solved_from, district.route_of
-        routes = starting_routes(before) if before and plan.former else ()
-        working = (route for route in routes if district.crew.works(route.key))
-        moved = {s for route in working for s in route.read_segments if now.get(s, route.key) != route.key}
-        return moved - district.pins.keys()
+    def _needlessly_moved(self, district: District) -> frozenset[int]:
+        before = self._solving.solved_from
+        return needless_moves(before, district) if before else frozenset()

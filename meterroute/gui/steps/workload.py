@@ -1,6 +1,5 @@
 """The hours of work against the hours available, kept up to date in the background."""
 
-import itertools
 from concurrent.futures import Future, ThreadPoolExecutor
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -11,27 +10,10 @@ from meterroute.gui.state.totals import totals_of
 from meterroute.gui.widgets.controls import button, column, label, say, set_look
 from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District
-from meterroute.planning.estimates.likely import likely_deadhead_seconds
-from meterroute.planning.estimates.workload import Workload, readers_for, workload_of
-from meterroute.planning.solving.to_problem import DistrictProblem
+from meterroute.planning.estimates.likely import Estimate, estimate
+from meterroute.planning.estimates.workload import Workload
 
 _PAUSE_MILLISECONDS = 150  # the window repaints first, or each of its calls would wait for the worker
-
-_Measured = tuple[Workload, float, int]
-"""With the likely deadhead in seconds, and the readers that are likely to be needed."""
-
-
-def _measured(district: District) -> _Measured:
-    posed, crew = DistrictProblem(district), district.crew
-    found = workload_of(posed)
-    if found.problem or not district.rules.timed:
-        return found, 0, found.fewest_readers
-    deadhead, shift = likely_deadhead_seconds(posed), 60 * crew.shift_minutes
-    routes = next(
-        count for count in itertools.count(1) if found.work_seconds + deadhead(count) <= count * shift
-    )
-    likely = max(found.fewest_readers, readers_for(crew, routes))
-    return found, deadhead(len(crew.keys(crew.readers or likely))), likely
 
 
 class WorkloadGauge(QWidget):
@@ -43,7 +25,7 @@ class WorkloadGauge(QWidget):
         self._document = context.document
         self.workload: Workload | None = None
         self._worker = ThreadPoolExecutor(1, "workload")
-        self._latest: Future[_Measured] | None = None
+        self._latest: Future[Estimate] | None = None
         self.hours = label()
         self._bar = QProgressBar(textVisible=False, maximum=100)
         self.verdict = label()
@@ -72,10 +54,10 @@ class WorkloadGauge(QWidget):
         self._pause.start()
 
     def _measure(self) -> None:
-        self._latest = self._worker.submit(_measured, self._document.district)
+        self._latest = self._worker.submit(estimate, self._document.district)
         self._latest.add_done_callback(self._computed.emit)
 
-    def _show(self, computed: "Future[_Measured]") -> None:
+    def _show(self, computed: "Future[Estimate]") -> None:
         if computed is not self._latest:
             return
         district = self._document.district
@@ -122,4 +104,5 @@ class WorkloadGauge(QWidget):
 
     def _select_faults(self) -> None:
         if self.workload:
-            self._document.select(self.workload.faulty_segments, zoom=True)
+            known = self._document.district.streets.index.keys()  # the work was measured on fresh cuts
+            self._document.select(known & self.workload.faulty_segments, zoom=True)

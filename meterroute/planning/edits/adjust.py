@@ -85,7 +85,7 @@ def route_with(district: District, key: RouteKey, ids: Iterable[int]) -> Route:
 def _bound_that_holds(district: District) -> float:
     """A moved route may break the capacity, so a bound that could lean on it falls back to reading alone."""
     assert district.plan is not None
-    if district.plan.method == "ga" and not (not district.rules.timed and district.depot is not None):
+    if district.plan.method == "ga" and (district.rules.timed or district.depot is None):
         return district.plan.lower_bound
     return round(sum(district.step_cost(district.streets[segment], True) for segment in district.required), 6)
 
@@ -98,12 +98,12 @@ def _resequenced(district: District, former: Route, kept: list[Step], added: set
     from meterroute.solver.incumbent import Incumbent
     from meterroute.solver.methods import METHODS
 
-    posed = DistrictProblem(district, frozenset(step.segment for step in kept) | added)
-    problem = replace(posed.problem(1), capacity=_ANY_LOAD, start=[posed.visits(kept)])
+    work = DistrictProblem(district, frozenset(step.segment for step in kept) | added)
+    problem = replace(work.problem(1), capacity=_ANY_LOAD, start=[work.visits(kept)])
     solution = METHODS["ga"].load()(problem, Budget(iterations=_ITERATIONS), 1, Incumbent())
     if solution is None:
         raise InputError(tr("No open street joins the selected streets to that route. Choose another route."))
-    return steadied(district, fewer_u_turns(district, posed.routes(solution, [former.key])[0]), former)
+    return steadied(district, fewer_u_turns(district, work.routes(solution, [former.key])[0]), former)
 
 
 def _check_in_crew(district: District, key: RouteKey) -> None:

@@ -8,7 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.language import tr
-from meterroute.model import Crew, District, Travel
+from meterroute.limits import MAX_READERS
+from meterroute.model import District, Travel
+from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.itinerary.wording import decimal_text
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.pieces import pieces, strong_pieces
@@ -29,31 +31,43 @@ class Workload(NamedTuple):
 
 def workload(district: District) -> Workload:
     """The work beside the crew's hours, at once and without a solve."""
-    return workload_of(DistrictProblem(district))
+    return workload_of(DistrictProblem(ready_to_solve(district)))
 
 
-def workload_of(posed: DistrictProblem) -> Workload:
-    district, network = posed.district, posed.network
-    crew, loads = district.crew, posed.problem(1).task_loads
+def workload_of(whole: DistrictProblem, overtime: bool = False) -> Workload:
+    """With `overtime`, work that exceeds the shifts is no problem."""
+    district, network = whole.district, whole.network
+    crew, loads = district.crew, whole.problem(1).task_loads
     piece = pieces(network)[network.tail[network.tasks]]
     piece_loads = np.bincount(piece, loads)[np.unique(piece)]
-    routes = int(np.maximum(1, np.ceil(piece_loads / posed.capacity)).sum())
-    available = None if crew.readers is None else len(crew.keys()) * posed.capacity / posed.load_scale
-    found = Workload(float(loads.sum()) / posed.load_scale, available, readers_for(crew, routes))
+    longest = max(
+        [
+            whole.capacity,
+            *(60 * (own.minutes - crew.break_minutes) * whole.load_scale for own in crew.own_shifts),
+        ]
+    )
+    longest = np.inf if overtime else longest
+    routes = int(np.maximum(1, np.ceil(piece_loads / longest)).sum())
+    available = (
+        None if crew.readers is None else sum(map(district.rules.capacity_of, crew.keys(crew.readers)))
+    )
+    work = float(loads.sum()) / whole.load_scale
+    fewest = readers_for(district, routes, work if crew.own_shifts and not overtime else 0)
+    found = Workload(work, available, fewest)
 
     def ids(tasks: Flags) -> frozenset[int]:
-        return frozenset(posed.task_ids[task] for task in np.flatnonzero(tasks))
+        return frozenset(whole.task_ids[task] for task in np.flatnonzero(tasks))
 
     if not district.required:
         return found._replace(
             problem=tr("No street is marked for reading. Mark some, or load the meter list.")
         )
-    if barred := district.required.difference(posed.task_ids) | ids(_out_of_reach(posed)):
+    if barred := district.required.difference(whole.task_ids) | ids(_out_of_reach(whole)):
         return found._replace(problem=_unreachable(district, barred), faulty_segments=barred)
-    if too_long := ids(loads > posed.capacity):
-        longest = float(loads.max()) / posed.load_scale
-        return found._replace(problem=_too_long(district, too_long, longest), faulty_segments=too_long)
-    if available is not None and found.work_seconds > available:
+    if too_long := ids(loads > longest):
+        needed = float(loads.max()) / whole.load_scale
+        return found._replace(problem=_too_long(district, too_long, needed), faulty_segments=too_long)
+    if available is not None and found.work_seconds > available and not overtime:
         return found._replace(problem=_too_few_hours(district, found, available))
     if crew.readers is not None and found.fewest_readers > crew.readers:
         apart = ids(piece != np.bincount(piece, loads + 1).argmax())
@@ -66,10 +80,15 @@ def workload_of(posed: DistrictProblem) -> Workload:
     return found
 
 
-def readers_for(crew: Crew, routes: int) -> int:
-    """The fewest readers who walk this many routes over the crew's days. Those who are away count too."""
-    readers = max(1, -(-routes // crew.days))
-    while crew.away and len(crew.keys(readers)) < routes:
+def readers_for(district: District, routes: int, seconds: float = 0) -> int:
+    """The fewest readers who have this many routes and this much time, absences allowed for."""
+
+    def is_enough(readers: int) -> bool:
+        keys = district.crew.keys(readers)
+        return len(keys) >= routes and sum(map(district.rules.capacity_of, keys)) >= seconds
+
+    readers = max(1, -(-routes // district.crew.days))
+    while readers < MAX_READERS and not is_enough(readers):
         readers += 1
     return readers
 
@@ -86,11 +105,11 @@ def name_segments(district: District, ids: Iterable[int]) -> str:
     return tr("{names} and {count} more").format(names=names, count=len(segments) - _NAMED)
 
 
-def _out_of_reach(posed: DistrictProblem) -> Flags:
+def _out_of_reach(whole: DistrictProblem) -> Flags:
     """The tasks with no way there and back: from the depot, or else from the main part of their piece."""
-    network = posed.network
+    network = whole.network
     ends = network.end_nodes.reshape(-1, 2)
-    if network.depot == NONE and (not posed.district.rules.timed or not network.directed):
+    if network.depot == NONE and (not whole.district.rules.timed or not network.directed):
         return np.zeros(len(ends), np.bool_)
     strong = strong_pieces(network)
     if network.depot != NONE:
@@ -120,7 +139,7 @@ def _too_long(district: District, segments: frozenset[int], longest: float) -> s
         "Reading {streets} takes longer than a whole shift. "
         "Lengthen the shift to {minutes} minutes or more, or shorten the reading time."
     )
-    return message.format(streets=streets, minutes=int(np.ceil(longest / 60)))
+    return message.format(streets=streets, minutes=int(np.ceil(longest / 60 + district.crew.break_minutes)))
 
 
 def _too_few_hours(district: District, found: Workload, available: float) -> str:

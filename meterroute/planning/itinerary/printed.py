@@ -76,11 +76,12 @@ def order_stamp(district: District) -> str:
 def _headings(district: District, key: RouteKey) -> list[str]:
     """Only those that the sheet has, so that a stamp stored without them stays valid."""
     codes, pause = codes_of(district), district.crew.break_minutes
-    headings = [
+    headings: list[object] = [
         codes.of_day(key.day),
         codes.of_route(key),
         pause and f"{district.crew.work_seconds(key):g} {pause:g}",
     ]
+    headings += [district.calendar.date_of(key.day), district.cutting.sides_on_return and "sides on return"]
     return [str(each) for each in headings if each]
 
 

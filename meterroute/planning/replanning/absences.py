@@ -7,7 +7,7 @@ from meterroute.planning.verify import route_faults
 
 
 def starting_routes(district: District) -> tuple[Route, ...]:
-    """What a re-plan keeps close to: the stored routes, or the usual ones if a reader has come back.
+    """What a re-plan keeps close to: the stored routes, or the usual ones on days that a reader is back.
 
     A reader with no route on a day stands in for one who is away then.
     """
@@ -29,12 +29,12 @@ def routes_to_remember(district: District) -> tuple[Route, ...]:
 
 
 def days_to_cover(district: District) -> frozenset[int]:
-    """The days that a re-plan for someone newly away has to change. The others may be walked already.
+    """The days that a re-plan has to change because someone is newly away, or is back while others are not.
 
-    Empty if nobody is newly away, or if the routes of the other days no longer serve.
+    The other days may be walked already. Empty if there is no such change, or if they no longer serve.
     """
     plan, away = district.plan, set(district.crew.away)
-    if plan is None or away.isdisjoint(route.key for route in plan.routes):
+    if plan is None or not away:
         return frozenset()
     restored = set(_last_or_usual(district)).symmetric_difference(plan.routes)
     days = {route.day for route in plan.routes if route.key in away} | {route.day for route in restored}
@@ -69,15 +69,33 @@ def usual_readers(district: District) -> int | None:
     return usual if usual < covering == crew.readers else None
 
 
+def spare_stand_ins(district: District) -> frozenset[RouteKey]:
+    """The routes that stand-ins do not walk, while someone is back and others are still away."""
+    plan, crew = district.plan, district.crew
+    if plan is None or not crew.away or not someone_is_back(district):
+        return frozenset()
+    usual, walked = max(r.reader for r in plan.usual), {r.key for r in starting_routes(district)}
+    return frozenset(key for key in crew.keys(crew.readers) if key.reader > usual and key not in walked)
+
+
 def someone_is_back(district: District) -> bool:
     """Whether the plan covers for a reader who is no longer away."""
+    return bool(_back(district))
+
+
+def _back(district: District) -> set[RouteKey]:
     plan = district.plan
     covered = {route.key for route in plan.usual} - {route.key for route in plan.routes} if plan else ()
-    return any(map(district.crew.works, covered))
+    return set(filter(district.crew.works, covered))
 
 
 def _last_or_usual(district: District) -> tuple[Route, ...]:
     plan = district.plan
     if plan is None:
         return ()
-    return plan.usual if someone_is_back(district) else plan.routes
+    days, now = {key.day for key in _back(district)}, district.route_of
+    # Days that have traded segments go back to their usual routes together.
+    trades = {frozenset((r.day, now.get(s, r.key).day)) for r in plan.usual for s in r.read_segments}
+    while linked := {day for pair in trades if pair & days for day in pair} - days:
+        days |= linked
+    return (*(r for r in plan.routes if r.day not in days), *(r for r in plan.usual if r.day in days))

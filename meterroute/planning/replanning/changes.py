@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, RouteKey, Step
+from meterroute.model.meters import meter_keys
 from meterroute.model.plan import FormerRoute
 from meterroute.planning.itinerary.reading_order import house_order, meters_on_segments
 from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.replanning.absences import starting_routes
 
 
 class StreetChange(NamedTuple):
@@ -78,6 +80,17 @@ def moved_segments(former: Iterable[FormerRoute], district: District) -> frozens
     return frozenset(s for route in former for s in route.segments if now.get(s, route.key) != route.key)
 
 
+def needless_moves(before: District, after: District) -> frozenset[int]:
+    """The segments that a re-plan moved, but for pinned ones and those of a reader who left or is back.
+
+    A re-plan that allows overtime would have left these where they were.
+    """
+    routes, now = starting_routes(before) if after.plan and after.plan.former else (), after.route_of
+    working = (route for route in routes if after.crew.works(route.key))
+    moved = {s for route in working for s in route.read_segments if now.get(s, route.key) != route.key}
+    return frozenset(moved - after.pins.keys())
+
+
 def street_changes(district: District) -> list[StreetChange]:
     """Since `plan.former`: moves first, then what is new and what is dropped."""
     if district.plan is None or not district.plan.former:
@@ -108,17 +121,18 @@ def street_changes(district: District) -> list[StreetChange]:
 
 def meter_changes(before: District, after: District) -> list[MeterChange]:
     """The meters that are new, gone, or have another time, address or segment. Empty for a first list."""
-    # Of rows that share an id, the first is the one that is placed.
-    old, new = ({meter.id: meter for meter in reversed(each.meters)} for each in (before, after))
+    old, new = (dict(zip(meter_keys(each.meters), each.meters, strict=True)) for each in (before, after))
     if not old:
         return []
     pairs = (MeterChange(old.get(each), new.get(each)) for each in old.keys() | new.keys())
-    changes = [each for each in pairs if _essence(each.old) != _essence(each.new)]
+    changes = [
+        each for each in pairs if _time_and_place(before, each.old) != _time_and_place(after, each.new)
+    ]
     return sorted(changes, key=lambda each: (each.old is not None, each.new is not None, each.meter.line))
 
 
 def meter_changes_text(changes: list[MeterChange]) -> str:
-    """By which a planner notices an export that was cut short. "" if there are none."""
+    """The counts in a sentence, from which a planner notices a list that was cut short. "" if none."""
     new, gone = sum(each.old is None for each in changes), sum(each.new is None for each in changes)
     text = tr("Since the last meter list: {new} new, {gone} gone, {other} with another time or place.")
     return text.format(new=new, gone=gone, other=len(changes) - new - gone) if changes else ""
@@ -129,7 +143,8 @@ def _houses(meters: Iterable[Meter]) -> str:
     return ", ".join(sorted(numbers, key=house_order))
 
 
-def _essence(meter: Meter | None) -> tuple[float, int | None, str, str] | None:
+def _time_and_place(district: District, meter: Meter | None) -> tuple[float, int | None, str, str] | None:
     if meter is None:
         return None
-    return meter.read_seconds, meter.placement and meter.placement.segment, meter.street, meter.house_number
+    street = meter.placement and district.streets.street_id(meter.placement.segment)
+    return meter.read_seconds, street, meter.street, meter.house_number

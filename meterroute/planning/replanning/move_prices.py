@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,22 +10,19 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from meterroute.model import RouteKey
-from meterroute.planning.replanning.absences import starting_routes
+from meterroute.model import Route, RouteKey
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes, route_numbers
 from meterroute.solver.split import load_of
 
 DEAREST = 1 << 24
 _MOVE_PRICE = 0.25  # of the task's own work plus the mean task's
-_DAY_PRICE = (
-    3.0  # the same, on top: so dear that a full shift moves a task to another day, and evenness does not
-)
+_DAY_PRICE = 3.0  # the same, on top: only a full shift is worth moving a task to another day
 
 
 @dataclass(frozen=True)
-class Homes:
-    """Routes are numbered by their position among the keys that the solve may fill."""
+class Origins:
+    """The route and the day that each task starts on. Routes are numbered as the open keys are."""
 
     visits: Routes  # of each route
     route: Ints  # of each task; NONE if it is new, or if its route has left the crew
@@ -32,12 +30,12 @@ class Homes:
     day_of_route: Ints
 
     @classmethod
-    def of(cls, posed: DistrictProblem, keys: list[RouteKey]) -> Homes:
-        visits = {route.key: posed.visits(route.steps) for route in starting_routes(posed.district)}
-        day = np.full(len(posed.task_ids), NONE, np.int64)
+    def of(cls, work: DistrictProblem, start: Iterable[Route], keys: list[RouteKey]) -> Origins:
+        visits = {route.key: work.visits(route.steps) for route in start}
+        day = np.full(len(work.task_ids), NONE, np.int64)
         for key, each in visits.items():
             day[each >> 1] = key.day
-        kept = [visits.get(key, posed.visits(())) for key in keys]
+        kept = [visits.get(key, work.visits(())) for key in keys]
         return cls(kept, route_numbers(kept, len(day)), day, np.array([key.day for key in keys], np.int64))
 
     @property
@@ -45,7 +43,7 @@ class Homes:
         return all(map(len, self.visits)) and bool(np.array_equal(self.route == NONE, self.day == NONE))
 
     def moved(self, numbers: Ints) -> float:
-        """The share of the tasks that these route numbers take from home."""
+        """The share of the tasks that these route numbers take from the route that they start on."""
         return float(_away_from(self.route, numbers).mean())
 
     def prices(self, problem: Problem) -> NDArray[np.int32]:
@@ -63,14 +61,16 @@ class Homes:
 
     def needless_moves_undone(self, problem: Problem, solution: Routes) -> Routes:
         """Routes that trade tasks form groups. A group that had no cause to gets its former routes back."""
-        numbers, housed = route_numbers(solution, len(self.route)), self.route != NONE
+        numbers, assigned = route_numbers(solution, len(self.route)), self.route != NONE
         trades = coo_array(
-            (np.ones(housed.sum()), (self.route[housed], numbers[housed])), (problem.fleet,) * 2
+            (np.ones(assigned.sum()), (self.route[assigned], numbers[assigned])), (problem.fleet,) * 2
         )
         groups = connected_components(trades, directed=False)[1]
-        forced = ~housed if problem.pins is None else ~housed | _away_from(problem.pins, self.route)
+        forced = ~assigned if problem.pins is None else ~assigned | _away_from(problem.pins, self.route)
         unfit = [
-            n for n, visits in enumerate(self.visits) if not 0 < load_of(problem, visits) <= problem.capacity
+            n
+            for n, visits in enumerate(self.visits)
+            if not 0 < load_of(problem, visits) <= problem.capacity_of(n)
         ]
         alone = np.flatnonzero(np.bincount(groups) == 1)
         kept = {*groups[numbers[forced]], *groups[unfit], *alone}
@@ -89,9 +89,9 @@ class Homes:
 
     @property
     def _days_are_unchanged(self) -> bool:
-        """A day more or fewer must shift work from day to day, so that then has no price."""
+        """With a day more or fewer, work has to change day, so changing day then has no price."""
         return set(np.unique(self.day)) - {NONE} == set(self.day_of_route)
 
 
-def _away_from(home: Ints, places: Ints) -> NDArray[np.bool_]:
-    return (home != NONE) & (home != places)
+def _away_from(origin: Ints, places: Ints) -> NDArray[np.bool_]:
+    return (origin != NONE) & (origin != places)

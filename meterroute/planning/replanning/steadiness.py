@@ -39,11 +39,11 @@ def in_former_order(problem: Problem, solution: Routes, former: Routes) -> Route
 
 
 def is_as_good(district: District, familiar: Route, route: Route) -> bool:
-    """Whether `familiar` reads the same segments about as quickly, and within the shift."""
+    """Whether `familiar` reads the same segments about as quickly, and over the shift only if both are."""
     if set(familiar.read_segments) != set(route.read_segments) or route_faults(district, familiar):
         return False
     old, new = route_totals(district, familiar), route_totals(district, route)
-    return not old.over_shift and old.total_seconds <= (1 + _WORTH_A_CHANGE) * new.total_seconds
+    return old.over_shift <= new.over_shift and old.total_seconds <= (1 + _WORTH_A_CHANGE) * new.total_seconds
 
 
 def numbered_as_before(problem: Problem, solution: Routes, former: Ints) -> Routes:

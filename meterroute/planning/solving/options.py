@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from meterroute.errors import InputError
@@ -11,7 +11,13 @@ from meterroute.language import tr
 from meterroute.model import District, Plan
 from meterroute.solver.methods import METHODS
 
-DEFAULT_TIDINESS = 0.5
+
+class _Unchosen(float):
+    """A default that can be told from the same number given by the caller."""
+
+
+DEFAULT_TIDINESS: float = _Unchosen(0.5)
+"""With it, a re-plan takes the tidiness of the stored plan."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,17 @@ class SolveOptions:
     @property
     def starts_from_the_plan(self) -> bool:
         return self.replan or self.keep_routes or bool(self.only_days)
+
+    @property
+    def allows_overtime(self) -> bool:
+        return self.keep_routes
+
+    def for_district(self, district: District) -> SolveOptions:
+        """With the tidiness settled."""
+        inherits = isinstance(self.tidiness, _Unchosen) and self.starts_from_the_plan
+        return replace(
+            self, tidiness=float(district.plan.tidiness if district.plan and inherits else self.tidiness)
+        )
 
     @property
     def thread_count(self) -> int:

@@ -4,14 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
-from meterroute.model import District
+from meterroute.model import District, RouteKey, Travel
+from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.estimates.workload import Workload, workload_of
-from meterroute.planning.replanning.keeping import with_days_kept, with_routes_kept
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.replanning.absences import days_to_cover
+from meterroute.planning.replanning.scope import scope_of
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
+from meterroute.planning.solving.remedies import with_remedies
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.planning.solving.warm_up import prepare
 from meterroute.planning.solving.watch import Watch
@@ -20,12 +25,13 @@ from meterroute.solver.bounds import BOUNDS, Bound
 from meterroute.solver.budget import Budget
 from meterroute.solver.methods import METHODS, Method
 
-__all__ = ["compare_crews", "lower_bound", "prepare", "solve"]
+__all__ = ["compare_crews", "cut_for", "lower_bound", "prepare", "solve"]
 
 OnUpdate = Callable[[SolveUpdate], None]
 
 _MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
 _FINISHING_SECONDS_A_SEGMENT = 55e-6  # to fill in the steps, turn them and check them
+_COVER_SHARE = 0.7  # of the time, for fitting an absent reader's work into the same days
 
 
 def solve(
@@ -39,40 +45,59 @@ def solve(
     `on_update` is called from other threads. Once `cancelled` says so, the best plan so far is returned,
     or `Cancelled` is raised if there is none. Raises `InfeasibleError` when the work does not fit.
     """
-    options = options or SolveOptions()
+    options = (options or SolveOptions()).for_district(district)
     _check_method(district, options)
-    if options.only_days:
-        rest = replace(options, replan=True, only_days=frozenset())
-        return with_days_kept(
-            district, options.only_days, lambda left: solve(left, rest, on_update, cancelled)
-        )
-    if options.keep_routes:
-        replan = replace(options, replan=True, keep_routes=False)
-        return with_routes_kept(district, lambda loose: solve(loose, replan, on_update, cancelled))
+    try:
+        return _solve(district, options, on_update, cancelled)
+    except InfeasibleError as error:
+        raise with_remedies(error, district, options) from None
 
+
+def _solve(
+    district: District, options: SolveOptions, on_update: OnUpdate | None, cancelled: Callable[[], bool]
+) -> District:
     def say_compiling() -> None:
         if on_update:
-            on_update(
-                SolveUpdate(
-                    tr("Preparing the solver. This happens once, and takes a minute or so."), 0, None, None, 0
-                )
-            )
+            stage = tr("Preparing the solver. This happens once, and takes a minute or so.")
+            on_update(SolveUpdate(stage, 0, None, None, 0))
 
-    posing = Budget()
-    posed = DistrictProblem(district)
-    work = _feasible_workload(posed)
-    spent_seconds = posing.elapsed_seconds
+    clock = Budget()
+    district = cut_for(district, options)
+    whole = DistrictProblem(district)
+    readers = _feasible_workload(whole, options.keep_routes or bool(options.only_days)).fewest_readers
+    spent_seconds = clock.elapsed_seconds
     prepare(options.method, cancelled, say_compiling)
     from meterroute.planning.solving.stages import Stages
 
     seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
-    loading_seconds = min(posing.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
+    loading_seconds = min(clock.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
     seconds -= spent_seconds + loading_seconds + _FINISHING_SECONDS_A_SEGMENT * len(district.required)
     budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
+    planned = None
     with Watch(budget, on_update) as watch:
-        planned = Stages(posed, options, budget, watch).run(work.fewest_readers)
+        if days := _days_to_try_first(district, options):
+            with suppress(InfeasibleError):
+                scope = scope_of(whole, replace(options, only_days=days))
+                planned = Stages(whole, scope, options, budget.part(_COVER_SHARE), watch).run(readers)
+        planned = planned or Stages(whole, scope_of(whole, options), options, budget, watch).run(readers)
     watch.finish(planned.plan)
     return planned
+
+
+def cut_for(district: District, options: SolveOptions) -> District:
+    """The district with the segments that the plans of this solve will name."""
+    return ready_to_solve(district)
+
+
+def _days_to_try_first(district: District, options: SolveOptions) -> frozenset[int]:
+    """A re-plan for an absence leaves the other days alone if it can, unless they call for a change too."""
+    plan = district.plan
+    if not plan or not options.starts_from_the_plan or options.only_days or options.tidiness != plan.tidiness:
+        return frozenset()
+    days, short_handed = days_to_cover(district), {key.day for key in district.crew.away}
+    others = [route for route in plan.routes if days and route.day not in days | short_handed]
+    overlong = any(route_totals(district, route).over_shift for route in others)
+    return frozenset() if len(days) == district.crew.days or (overlong and not options.keep_routes) else days
 
 
 def lower_bound(
@@ -85,12 +110,15 @@ def lower_bound(
     if not seconds > 0:
         raise InputError(tr("The time limit must be a number of seconds above zero."))
     _check_coverage(district, method, BOUNDS, "matching")
-    posed, crew = DistrictProblem(district), district.crew
-    fewest = _feasible_workload(posed).fewest_readers
+    whole, crew = DistrictProblem(ready_to_solve(district)), district.crew
+    fewest = _feasible_workload(whole).fewest_readers
     unlimited = crew.readers is None and district.depot is not None
-    fleet = len(posed.task_ids) if unlimited else (crew.readers or fewest) * crew.days
-    bound = BOUNDS[method].load()
-    return bound(posed.problem(fleet), Budget(seconds, cancelled=cancelled)) / posed.cost_scale
+    fleet = len(whole.task_ids) if unlimited else (crew.readers or fewest) * crew.days
+    longest = whole.problem_for(
+        [RouteKey(own.day or 0, own.reader) for own in crew.own_shifts]
+    ).largest_capacity
+    problem = replace(whole.problem(fleet), capacity=max(whole.capacity, longest))
+    return BOUNDS[method].load()(problem, Budget(seconds, cancelled=cancelled)) / whole.cost_scale
 
 
 def compare_crews(
@@ -121,10 +149,10 @@ def compare_crews(
     return outcomes
 
 
-def _feasible_workload(posed: DistrictProblem) -> Workload:
-    if not posed.district.required:
-        raise InputError(workload_of(posed).problem)
-    work = workload_of(posed)
+def _feasible_workload(whole: DistrictProblem, overtime: bool = False) -> Workload:
+    if not whole.district.required:
+        raise InputError(workload_of(whole).problem)
+    work = workload_of(whole, overtime)
     if work.problem:
         raise InfeasibleError(work.problem, work.faulty_segments)
     return work
@@ -140,8 +168,10 @@ def _check_method(district: District, options: SolveOptions) -> None:
     if district.rules.timed and not method.shifts:
         message = tr("{name} does not count walking towards the shift, so it cannot plan a district. Use ga.")
         raise InputError(message.format(name=name))
-    if (district.pins or options.replan) and not method.planning:
-        raise InputError(tr("{name} does not cover pins or re-planning. Use ga.").format(name=name))
+    if (district.pins or district.crew.own_shifts or options.starts_from_the_plan) and not method.planning:
+        raise InputError(
+            tr("{name} does not cover pins, own shifts or re-planning. Use ga.").format(name=name)
+        )
 
 
 def _check_coverage(district: District, name: str, choices: Mapping[str, Method | Bound], other: str) -> None:
@@ -150,6 +180,8 @@ def _check_coverage(district: District, name: str, choices: Mapping[str, Method 
         message = tr("{name} covers only routes from a depot. Choose a depot, or use {other}.")
     elif district.depot is not None and not choice.depot:
         message = tr("{name} covers only open routes, not routes from a depot. Use {other}.")
+    elif not choice.one_way and district.crew.travel is Travel.VEHICLE:
+        message = tr("{name} does not cover vehicles. Use {other}.")
     elif not choice.one_way and any(map(district.is_one_way, district.streets)):
         message = tr("{name} does not cover one-way segments. Use {other}.")
     else:

@@ -7,6 +7,7 @@ from meterroute.gui.widgets.wording import certificate_text, price_text
 from meterroute.model import Crew, Plan
 from meterroute.store.mroute import open_district
 from tests.districts import grid_district
+from tests.exporters.plans import meter
 from tests.gui.planner import COMPILING_MILLISECONDS, cells
 
 
@@ -43,7 +44,7 @@ def test_closing_during_a_solve_offers_to_save_its_best_plan(planner, tmp_path):
 
 
 def test_work_that_cannot_fit_is_explained_and_its_streets_are_selected(planner):
-    planner.open(grid_district(read_times={4: 9 * 3600}))
+    planner.open(grid_district(read_times={4: 9 * 3600}, meters=(meter("a", 4, 0.5),)))
     planner.expect("OK")
     planner.solve()
     assert "longer than a whole shift" in planner.told[0]

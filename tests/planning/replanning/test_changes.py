@@ -57,8 +57,8 @@ def test_a_new_list_is_compared_with_the_last_meter_by_meter():
         same, Meter("a", 9, 99), slow._replace(read_seconds=31), meter("d", 2, 0.5), meter("e", 1, 0)
     )
     changes = meter_changes(old, new)
-    assert sorted(each.meter.id for each in changes) == ["b", "c", "d", "e"]
-    assert "1 new, 1 gone, 2 with another time or place" in meter_changes_text(changes)
+    assert sorted(each.meter.id for each in changes) == ["a", "b", "c", "d", "e"]
+    assert "2 new, 1 gone, 2 with another time or place" in meter_changes_text(changes)
     assert meter_changes(listing(), old) == meter_changes(old, old) == []
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from meterroute.folders import SAMPLE_DISTRICT
 from meterroute.model import Crew, Travel
-from meterroute.planning.replanning.move_prices import Homes
+from meterroute.planning.replanning.move_prices import Origins
 from meterroute.planning.replanning.steadiness import numbered_as_before, steadied
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.solve import solve
@@ -95,11 +95,11 @@ def test_routes_that_traded_streets_without_need_get_them_back():
     """Of four routes, the first two have swapped a task, and the third has given one to the fourth."""
     problem, visits = DistrictProblem(grid_district(9, 1)).problem(4), np.arange(0, 16, 2)
     home = [visits[:2], visits[2:4], visits[4:7], visits[7:]]
-    homes = Homes(home, route_numbers(home, 8), np.ones(8, int), np.ones(4, int))
+    origins = Origins(home, route_numbers(home, 8), np.ones(8, int), np.ones(4, int))
     traded = [visits[[0, 2]], visits[[1, 3]], visits[4:6], visits[6:]]
     third_too_long = replace(problem, capacity=load_of(problem, home[2]) - 1)
-    assert list(map(list, homes.needless_moves_undone(problem, traded))) == list(map(list, home))
-    undone = homes.needless_moves_undone(third_too_long, traded)
+    assert list(map(list, origins.needless_moves_undone(problem, traded))) == list(map(list, home))
+    undone = origins.needless_moves_undone(third_too_long, traded)
     assert list(map(list, undone)) == list(map(list, home[:2] + traded[2:]))
 
 

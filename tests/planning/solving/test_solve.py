@@ -12,6 +12,7 @@ from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.solve import compare_crews, lower_bound, solve
 from meterroute.planning.verify import plan_faults
 from tests.districts import grid_district
+from tests.exporters.plans import meter
 
 SHORTEST = SolveOptions(iterations=6, tidiness=0, threads=2)
 TIDY = SolveOptions(iterations=2, threads=2)
@@ -60,9 +61,9 @@ def test_too_few_hours_say_how_many_readers_would_do():
         solve(grid_district(crew=Crew(2, shift_minutes=20)))
 
 
-def test_a_segment_longer_than_a_shift_is_named():
-    with pytest.raises(InfeasibleError, match=r"Street 1 \(segment 2\).*402 minutes") as raised:
-        solve(grid_district(read_times={2: 400 * 60}))
+def test_a_meter_longer_than_a_shift_is_named():
+    with pytest.raises(InfeasibleError, match=r"Street 1 \(segment 2\).*401 minutes") as raised:
+        solve(grid_district(read_times={2: 400 * 60}, meters=(meter("a", 2, 0.5),)))
     assert raised.value.segments == {2}
 
 

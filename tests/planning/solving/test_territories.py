@@ -7,7 +7,7 @@ import pytest
 from meterroute.errors import InputError
 from meterroute.model import Crew, Segment
 from meterroute.planning.itinerary.totals import route_totals
-from meterroute.planning.replanning.move_prices import Homes
+from meterroute.planning.replanning.move_prices import Origins
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.solve import solve
 from meterroute.planning.solving.territories.search import Territories, overlap
@@ -79,12 +79,16 @@ def test_a_replan_does_not_reshuffle_routes_that_it_cannot_even_out():
 
 
 def test_stop_keeps_the_shortest_routes_until_tidy_ones_are_better(town):
-    posed = DistrictProblem(town)
-    tidy = [posed.visits(route.steps) for route in town.plan.routes]
+    work = DistrictProblem(town)
+    tidy = [work.visits(route.steps) for route in town.plan.routes]
     tour = np.concatenate(tidy)
     dealt_out = [tour[start::8] for start in range(8)]
     territories = Territories(
-        posed.problem(8), posed.midpoints(), 0.5, Homes.of(posed, town.crew.keys()), replan=False
+        work.problem(8),
+        work.midpoints(),
+        0.5,
+        Origins.of(work, town.plan.routes, town.crew.keys()),
+        replan=False,
     )
     assert territories.kept_on_stop(dealt_out, tidy) is tidy
     assert territories.kept_on_stop(tidy, dealt_out) is None

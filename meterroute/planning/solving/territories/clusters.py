@@ -14,6 +14,7 @@ from scipy.spatial.distance import cdist
 from meterroute.solver.problem import NONE, Flags, Floats, Ints
 
 _CANDIDATES = 8
+_ROUNDS = 30
 _PRICE_STEPS = 12
 _FITTING_STEPS = 25
 _SOFTNESS = 0.5  # of a border that is being fitted, in squared radii
@@ -70,30 +71,31 @@ class Clusters:
         self.radii = np.maximum(self.radii, max(1.0, 0.25 * float(np.median(self.radii))))
 
     def even_out(
-        self, weights: Floats, rounds: int, pins: Ints | None, home: Ints | None, slack: float
+        self, weights: Floats, shares: Floats, pins: Ints | None, origin: Ints | None, slack: float
     ) -> None:
-        """Move centres and prices until each group's weight is within `slack` of the mean.
+        """Move centres and prices until each group's weight is within `slack` of its share of the whole.
 
-        With `home`, the groups that exist keep their centres, and points leave home only when they must.
+        With an `origin` for each point, the groups that exist keep their centres, and a point leaves its
+        origin only when it must.
         """
         count, rows = len(self.centres), np.arange(len(self.points))
-        moving = np.ones(count, np.bool_) if home is None else ~np.isin(np.arange(count), home)
-        discount = self._home_discount(home, moving)
-        for turn in range(rounds):
+        moving = np.ones(count, np.bool_) if origin is None else ~np.isin(np.arange(count), origin)
+        discount = self._origin_discount(origin, moving)
+        for turn in range(_ROUNDS):
             near = self._candidates()
             squares = ((self.points[:, None] - self.centres[near]) ** 2).sum(axis=2)
-            if home is not None:
-                squares -= (near == home[:, None]) * discount[:, None]
-            pace = 0.4 * (1 - turn / rounds) + 0.05
+            if origin is not None:
+                squares -= (near == origin[:, None]) * discount[:, None]
+            pace = 0.4 * (1 - turn / _ROUNDS) + 0.05
             for _ in range(_PRICE_STEPS):
                 self.groups = near[rows, (squares + self.prices[near]).argmin(axis=1)]
                 if pins is not None:
                     self.groups = np.where(pins == NONE, self.groups, pins)
-                excess = np.bincount(self.groups, weights, count) * count / weights.sum() - 1
+                excess = np.bincount(self.groups, weights, count) * shares.sum() / shares / weights.sum() - 1
                 self.prices += (
                     pace * self.radii**2 * np.clip(excess - np.clip(excess, -slack, slack), -0.5, 0.5)
                 )
-            if turn < rounds - 2:
+            if turn < _ROUNDS - 2:
                 self.recentre(moving)
 
     def follow(self, groups: Ints) -> None:
@@ -143,11 +145,13 @@ class Clusters:
         near = KDTree(self.centres).query(self.points, ranks)[1]
         return np.column_stack([near, np.where(self.groups == NONE, near[:, 0], self.groups)])
 
-    def _home_discount(self, home: Ints | None, moving: Flags) -> Floats:
-        """What makes each point's home the cheapest of the groups that exist."""
-        if home is None or moving.all():
+    def _origin_discount(self, origin: Ints | None, moving: Flags) -> Floats:
+        """What makes each point's origin the cheapest of the groups that exist."""
+        if origin is None or moving.all():
             return np.zeros(len(self.points))
         nearest = KDTree(self.centres[~moving]).query(self.points)[0] ** 2
         return (
-            ((self.points - self.centres[home]) ** 2).sum(axis=1) - nearest + _STAYING * self.radii[home] ** 2
+            ((self.points - self.centres[origin]) ** 2).sum(axis=1)
+            - nearest
+            + _STAYING * self.radii[origin] ** 2
         )
