@@ -14,9 +14,11 @@ if TYPE_CHECKING:
     from meterroute.api.editing import segments_in, set_depot
     from meterroute.api.exporting import directions, export
     from meterroute.api.files import load, save
+    from meterroute.api.graphs import from_osmnx, to_networkx
     from meterroute.api.maps import import_map
     from meterroute.api.meter_list import load_meters
     from meterroute.api.placing import export_unmatched, place_meter
+    from meterroute.api.radio import set_radio_range, unheard_meters
     from meterroute.api.solving import compare_crews, lower_bound, set_crew, solve
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
@@ -36,10 +38,10 @@ if TYPE_CHECKING:
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
     "RoadClass", "Route", "RouteKey", "Segment", "Step", "compare_crews", "directions", "download_map",
-    "export", "export_unmatched", "import_map", "load", "load_meters", "lock", "lower_bound", "move", "pin",
-    "place_meter", "route_totals", "save", "segments_in", "segments_named", "segments_of_class",
-    "set_both_sides", "set_closed", "set_crew", "set_depot", "set_read_minutes", "set_read_rate",
-    "set_required", "solve", "workload",
+    "export", "export_unmatched", "from_osmnx", "import_map", "load", "load_meters", "lock", "lower_bound",
+    "move", "pin", "place_meter", "route_totals", "save", "segments_in", "segments_named",
+    "segments_of_class", "set_both_sides", "set_closed", "set_crew", "set_depot", "set_radio_range",
+    "set_read_minutes", "set_read_rate", "set_required", "solve", "to_networkx", "unheard_meters", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -54,6 +56,8 @@ _MODULES = (
     "api.editing",
     "api.solving",
     "api.exporting",
+    "api.graphs",
+    "api.radio",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import compress
 from typing import TYPE_CHECKING
 
 from meterroute.api.places import Box, LonLat, district_crs, point_on_map
@@ -35,13 +36,18 @@ def set_depot(district: District, depot: LonLat | bool) -> District:
     return marks.set_depot(district, point_on_map(district, depot))
 
 
-def segments_in(district: District, bbox: Box) -> frozenset[int]:
-    """The segments whose middle lies in the box: west, south, east, north."""
+def segments_in(district: District, bbox: Box, *, paths: bool = True) -> frozenset[int]:
+    """The segments whose middle lies in the box (west, south, east, north), with all their pieces.
+
+    With `paths` False, it leaves out the footpaths, steps, tracks and service roads that are not read.
+    """
     from meterroute.model.projection import to_lonlat
+    from meterroute.planning.edits.marks import paths_among
 
     west, south, east, north = bbox
-    longitudes, latitudes = to_lonlat(district.streets.midpoints, district_crs(district)).T
+    longitudes, latitudes = to_lonlat(district.streets.uncut.midpoints, district_crs(district)).T
     # Measured eastwards from the western edge, so that a box may cross the date line.
     width = 360 if east - west >= 360 else (east - west) % 360
     inside = ((longitudes - west) % 360 <= width) & (south <= latitudes) & (latitudes <= north)
-    return frozenset(segment.id for segment, chosen in zip(district.streets, inside, strict=True) if chosen)
+    found = district.streets.with_pieces(segment.id for segment in compress(district.streets.uncut, inside))
+    return found if paths else found - paths_among(district, found)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Option
 
 from meterroute.cli import options as flags
-from meterroute.cli.console import about, counted, report
+from meterroute.cli.console import about, counted, report, say
 from meterroute.cli.files import ProblemOnDisk
 from meterroute.errors import InputError
 
@@ -28,6 +28,7 @@ def edit(
     ] = None,
     road_class: Annotated[list[str] | None, Option(metavar="CLASS,...", help="Select by road class.")] = None,
     bbox: Annotated[str | None, Option(metavar="W,S,E,N", help="Select what lies in a box.")] = None,
+    paths: Annotated[bool, Option("--paths", help="When a box alone is marked, mark its paths too.")] = False,
     route: Annotated[str | None, Option(metavar=_ROUTE, help="Select what a route reads.")] = None,
     required: Annotated[bool | None, Option("--required/--not-required", help="Mark the selection.")] = None,
     read_minutes: Annotated[float | None, Option(metavar="MINUTES", help="Set the reading time.")] = None,
@@ -55,6 +56,7 @@ def edit(
     """
     import meterroute as mr
     from meterroute.cli.info import district_summary
+    from meterroute.planning.edits.marks import paths_among
 
     flags.either({"--pin": pin is not None, "--unpin": unpin, "--move-to": move_to is not None})
     flags.either(
@@ -82,6 +84,11 @@ def edit(
     district = file.district
     with about(district_file):
         selection = _select(district, segments, street, road_class, bbox, route)
+        marks_an_area = required and not (paths or segments or street or road_class or route)
+        if marks_an_area and (left_out := paths_among(district, selection or ())):
+            count = len(district.streets.whole_ids(left_out))
+            say(f"Left unmarked: {counted(count, 'segment')} of paths. Add --paths to mark them too.")
+            selection = selection and selection - left_out
         if edits and selection is None:
             raise InputError(
                 "No segment is selected. Add --segments, --street, --road-class, --bbox or --route."
@@ -105,8 +112,9 @@ def edit(
             district = mr.set_crew(district, names=[name.strip() for name in reader_names.split(",")])
     file.store(district)
     figures, lines = district_summary(district)
-    selected = [f"Selected {counted(len(selection), 'segment')}."] if selection else []
-    report(as_json, {"selected": len(selection or ()), **figures}, selected + lines)
+    count = len(file.district.streets.whole_ids(selection or ()))
+    selected = [f"Selected {counted(count, 'segment')}."] if selection else []
+    report(as_json, {"selected": count, **figures}, selected + lines)
 
 
 def _select(

@@ -37,6 +37,7 @@ class RoadClass(StrEnum):
 
 
 THROUGH_ROADS = (RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY)
+PATHS = (RoadClass.SERVICE, RoadClass.TRACK, RoadClass.FOOTWAY, RoadClass.STEPS)
 
 
 class Side(StrEnum):
@@ -173,10 +174,14 @@ class Streets:
         whole = self.whole(segment_id)
         return whole.id if whole.twin is None else min(whole.id, whole.twin)
 
+    def whole_ids(self, ids: Iterable[int]) -> frozenset[int]:
+        """The whole segments that these are, or are pieces of. A planner counts and selects those."""
+        return frozenset(self[id_].whole_id for id_ in ids) if self.wholes else frozenset(ids)
+
     def with_pieces(self, ids: Iterable[int]) -> frozenset[int]:
         """The segments, and all other pieces of the whole segments that they are cut from."""
         chosen = frozenset(ids)
-        wholes = {self[id_].whole_id for id_ in chosen} if self.wholes else ()
+        wholes = self.whole_ids(chosen) if self.wholes else ()
         return chosen.union(piece.id for whole in wholes for piece in self.pieces_of.get(whole, ()))
 
     @cached_property

@@ -2,6 +2,8 @@ import pytest
 
 import meterroute
 from meterroute import RouteKey
+from tests.districts import grid_district
+from tests.exporters.plans import with_segments
 
 
 def test_ways_to_select_narrow_each_other(cli, grid):
@@ -65,7 +67,7 @@ def test_a_move_that_breaks_the_shift_is_flagged_and_not_refused(cli, grid):
         ("--segments 99 --close", "segment 99"),
         ("--segments 1-999999999999 --close", "not a list"),
         ("--street Avenue1 --close", "Is it 'Avenue 1'"),
-        ("--road-class canal --close", "footway"),
+        ("--road-class canal --close", meterroute.RoadClass.FOOTWAY),
         ("--road-class primary --close", "No segment meets"),
         ("--segments 1 --pin first", "not a route"),
         ("--segments 1 --close --lock 1", "no route"),
@@ -97,3 +99,14 @@ def test_keep_routes_moves_no_street_and_allows_overtime(cli, grid):
     assert after.route_of.items() > before.route_of.items()
     assert (after.crew, after.pins, after.plan_is_current) == (before.crew, {}, True)
     assert any(meterroute.route_totals(after, route).over_shift for route in after.plan.routes)
+
+
+def test_marking_a_box_takes_its_paths_only_when_asked(cli):
+    district = with_segments(
+        grid_district(required=frozenset()), {2: {"road_class": meterroute.RoadClass.FOOTWAY}}
+    )
+    meterroute.save(district, "harbour.mroute")
+    marking = "edit harbour.mroute --required --bbox 10,49,12,51 --json"
+    ending = cli(marking)
+    assert ending.json["required"] == 16 and "--paths" in ending.err
+    assert cli(marking, "--paths").json["required"] == 17

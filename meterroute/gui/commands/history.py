@@ -10,12 +10,22 @@ from meterroute.gui.widgets.controls import action, plain_name
 class History(QObject):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
-        self._document = context.document
+        self._context, self._document = context, context.document
         history, keys = self._document.history, QKeySequence.StandardKey
-        self.undo = action(self, self.tr("&Undo"), history.undo, "", keys.Undo, "undo")
-        self.redo = action(self, self.tr("&Redo"), history.redo, "", keys.Redo, "redo")
+        self.undo = action(self, self.tr("&Undo"), self._undo, "", keys.Undo, "undo")
+        self.redo = action(self, self.tr("&Redo"), self._redo, "", keys.Redo, "redo")
         history.indexChanged.connect(self._refresh)
         context.follow(self._refresh)
+
+    def _undo(self) -> None:
+        change = self._document.history.undoText()
+        self._document.history.undo()
+        self._context.hint(self.tr("Undone: {change}.").format(change=change))
+
+    def _redo(self) -> None:
+        change = self._document.history.redoText()
+        self._document.history.redo()
+        self._context.hint(self.tr("Done again: {change}.").format(change=change))
 
     def _refresh(self) -> None:
         history, editable = self._document.history, self._document.editable

@@ -9,8 +9,9 @@ from meterroute.drawing.arrays import arrays_of
 from meterroute.gui.dialogs.reading_time import ReadingTimeDialog
 from meterroute.gui.state.context import Context
 from meterroute.gui.widgets.controls import action, plain_name
+from meterroute.gui.widgets.wording import count_text
 from meterroute.model import District
-from meterroute.planning.edits.marks import set_both_sides, set_closed, set_required, with_twins
+from meterroute.planning.edits.marks import paths_among, set_both_sides, set_closed, set_required, with_twins
 
 Mark = Callable[[District, frozenset[int], bool], District]
 
@@ -33,6 +34,7 @@ class Marking(QObject):
         self.more = [self.one_side, self.zigzag, self.close, self.reopen]
         self.actions = [self.require, self.release, self.reading_time, *self.more]
         self._document.selection_changed.connect(self._enable)
+        self._document.changed.connect(lambda: context.notices.withdraw("paths"))
         context.follow(self._enable)
 
     def _action(self, text: str, mark: Mark, value: bool, keys: str = "", picture: str = "") -> QAction:
@@ -40,14 +42,33 @@ class Marking(QObject):
         return made
 
     def _mark(self, text: str, mark: Mark, value: bool) -> None:
-        ids = self._document.selection
+        document, notices = self._document, self._context.notices
+        wholes = document.district.streets.whole_ids(document.selection)
+        is_marking = mark is set_required and value
+        paths = paths_among(document.district, document.swept) if is_marking else frozenset()
+        ids, path_count = document.selection - paths, len(document.district.streets.whole_ids(paths))
         if not self._context.apply(text, lambda district: mark(district, ids, value)):
             return
-        district = self._document.district
-        # Splitting a street keeps it selected, for the next mark. Any other mark is hidden by the selection.
-        self._document.select(with_twins(district, ids) if mark is set_both_sides else ())
-        if mark is set_required and value and ids & district.closed:
+        # The selection stays for the next mark, such as the reading time.
+        district = document.district
+        document.select(
+            with_twins(district, wholes) if mark is set_both_sides else document.selection - paths
+        )
+        if paths:
+            told = self.tr(
+                "The streets are marked. Segments of paths, tracks and service roads left out: {count}."
+            )
+            offer = self.tr("Mark them too"), lambda: self._mark_paths(text, paths)
+            notices.post("paths", told.format(count=count_text(path_count)), offer)
+        if is_marking and ids & district.closed:
             self._context.hint(self.tr("Closed segments stay unmarked. Open them to walking first."))
+        else:
+            self._context.hint(
+                self.tr("Done: {change}. Press Esc to clear the selection.").format(change=text)
+            )
+
+    def _mark_paths(self, text: str, paths: frozenset[int]) -> None:
+        self._context.apply(text, lambda district: set_required(district, paths, True))
 
     def _set_time(self) -> None:
         document, miles = self._document, self._context.preferences.miles
@@ -64,8 +85,8 @@ class Marking(QObject):
             (self.require, not selection <= district.required),
             (self.release, not selection.isdisjoint(district.required)),
             (self.reading_time, True),
-            (self.one_side, not sides.all()),
-            (self.zigzag, sides.any()),
+            (self.one_side, not sides.all() or bool(district.timed_crossings)),
+            (self.zigzag, sides.any() or bool(district.timed_crossings)),
             (self.close, not selection <= district.closed),
             (self.reopen, not selection.isdisjoint(district.closed)),
         ):

@@ -62,7 +62,7 @@ class Selecting(QObject):
 
     def _by_class(self) -> None:
         district = self._document.district
-        counts = Counter(segment.road_class for segment in district.streets)
+        counts = Counter(segment.road_class for segment in district.streets.uncut)
         options = {
             each: f"{name} ({count_text(counts[each])})"
             for each, name in road_class_names().items()

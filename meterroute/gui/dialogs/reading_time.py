@@ -17,7 +17,8 @@ class ReadingTimeDialog(Dialog):
         self.fixed = QRadioButton(self.tr("The same for each segment"))
         self.fixed.setChecked(True)
         self.by_rate = QRadioButton(self.tr("By length"))
-        now = district.read_seconds(district.streets[min(ids)]) / 60
+        pieces = map(district.streets.__getitem__, district.streets.with_pieces([min(ids)]))
+        now = sum(district.rules.demand(piece) for piece in pieces if piece.has_work) / 60
         self.minutes = decimal(0, 24 * 60, now, self.tr("min"))
         self.rate = decimal(0, 10_000, district.read_minutes_per_km * self._km_per_unit, rate_unit(miles))
         self.minutes.valueChanged.connect(lambda: self.fixed.setChecked(True))

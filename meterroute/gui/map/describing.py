@@ -6,22 +6,24 @@ from html import escape
 from meterroute.gui.widgets.wording import amount_text
 from meterroute.language import tr
 from meterroute.model import District, Meter, Segment, Side
-from meterroute.planning.itinerary.wording import address_text, distance_text, route_name
+from meterroute.planning.edits.wholes import pieces_to_read, read_seconds_of_whole, routes_of_whole
+from meterroute.planning.itinerary.wording import address_text, distance_text, route_list, route_name
 
 _MOST_METERS_NAMED = 4
 _LONGEST_LINE = 120
 
 
 def describe_segment(district: District, segment: Segment, miles: bool) -> list[str]:
+    """`segment` is a whole one."""
     lines = (
-        _benchmark_lines(district, segment)
-        if not district.rules.has_map
-        else _street_lines(district, segment, miles)
+        _street_lines(district, segment, miles)
+        if district.rules.has_map
+        else _benchmark_lines(district, segment)
     )
-    if key := district.route_of.get(segment.id):
-        lines.append(route_name(district, key))
-    if key := district.pins.get(segment.id):
-        lines.append(tr("Pinned to {route}").format(route=route_name(district, key)))
+    if keys := routes_of_whole(district, segment, district.route_of):
+        lines.append(route_list(district, keys))
+    if keys := routes_of_whole(district, segment, district.pins):
+        lines.append(tr("Pinned to {route}").format(route=route_list(district, keys)))
     flags = [
         (segment.id in district.closed, tr("Closed")),
         (district.is_one_way(segment), tr("One way")),
@@ -61,9 +63,9 @@ def _street_lines(district: District, segment: Segment, miles: bool) -> list[str
             tr("{street}, left side") if segment.side is Side.LEFT else tr("{street}, right side")
         ).format(street=title)
     length = distance_text(segment.length_metres, miles)
-    if segment.id not in district.required:
+    if not pieces_to_read(district, segment):
         return [title, tr("{length}, not to be read").format(length=length)]
-    time = amount_text(district, district.read_seconds(segment))
+    time = amount_text(district, read_seconds_of_whole(district, segment))
     return [title, tr("{length}, {time} of reading").format(length=length, time=time)]
 
 

@@ -43,6 +43,7 @@ class MapPane(QWidget):
         document.zoom_requested.connect(self.map.zoom_to_segments)
         document.busy_changed.connect(self._stop_picking)
         context.preferences.changed.connect(self._follow_preferences)
+        self.map.area_swept.connect(document.note_swept)
         self.map.selection_changed.connect(document.select)
         self.map.route_clicked.connect(lambda key: document.choose_route(key, zoom=True))
         self.map.point_picked.connect(self._picked)

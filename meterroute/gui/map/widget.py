@@ -46,6 +46,7 @@ class _Hover(NamedTuple):
 
 class MapWidget(MapCanvas):
     selection_changed = Signal(object)  # the ids, as a frozenset; only when the planner changes them here
+    area_swept = Signal(object)  # the ids that a box or a lasso touched, just before they are selected
     route_clicked = Signal(object)  # the key of the route whose number was clicked
     point_picked = Signal(float, float)  # in metres
     context_requested = Signal(QPoint)  # on the screen, ready for QMenu.exec
@@ -129,7 +130,8 @@ class MapWidget(MapCanvas):
             return
         if press.dragging:
             if press.drag_tool is not Tool.PAN:
-                hit = segments_in(self.district.streets, press.outline)
+                hit = self.district.streets.with_pieces(segments_in(self.district.streets, press.outline))
+                self.area_swept.emit(hit)
                 self._select(combined(self.selection, hit, event.modifiers()))
         elif self.tool is Tool.POINT:
             self.point_picked.emit(*press.trail[0])
@@ -183,7 +185,8 @@ class MapWidget(MapCanvas):
     def _hit(self, pixel: QPointF) -> frozenset[int]:
         if self.district is None:
             return frozenset()
-        return segments_at(self.district.streets, self._ground(pixel), self.camera)
+        streets = self.district.streets
+        return streets.with_pieces(segments_at(streets, self._ground(pixel), self.camera))
 
     def _route_at(self, pixel: QPointF) -> RouteKey | None:
         is_shown = self._latest and self.view.live_plan is None and self.view.focus is None
@@ -202,10 +205,9 @@ class MapWidget(MapCanvas):
         found = segments_at(district.streets, point, self.camera)
         if not found:
             return _Hover()
-        segments = [district.streets[each] for each in sorted(found)]
-        return _Hover(
-            found, [line for s in segments for line in describe_segment(district, s, self.view.miles)]
-        )
+        wholes = map(district.streets.whole, sorted(district.streets.whole_ids(found)))
+        lines = [line for whole in wholes for line in describe_segment(district, whole, self.view.miles)]
+        return _Hover(district.streets.with_pieces(found), lines)
 
     def _set_hover(self, hover: _Hover) -> None:
         if hover != self._hover:

@@ -57,4 +57,5 @@ def ready_to_show(district: District) -> District:
     meters_on(district.meters)
     streets = district.streets
     _ = district.fingerprint, district.route_of, streets.index, streets.islands, streets.at_junction
+    _ = streets.pieces_of, streets.uncut.index, streets.uncut.islands, streets.uncut.at_junction
     return district

@@ -32,6 +32,7 @@ class Document(QObject):
         self.history = QUndoStack(self, undoLimit=UNDO_STEPS)
         self.path: Path | None = None
         self.selection: frozenset[int] = frozenset()
+        self.swept: frozenset[int] = frozenset()  # the part of the selection that a box or a lasso took
         self.route_key: RouteKey | None = None
         self.busy = False  # a solve is running, and nothing may change under it
         self.printed: Stamps = {}  # outside the history: undoing an edit takes back no paper
@@ -85,9 +86,9 @@ class Document(QObject):
     @property
     def in_need_of_a_reading_order(self) -> bool:
         """Whether the one that went to billing no longer holds."""
-        from meterroute.planning.itinerary.printed import order_stamp
+        from meterroute.planning.itinerary.printed import billing_is_stale
 
-        return bool(self.billed) and order_stamp(self.district) not in ("", self.billed)
+        return bool(self.billed) and billing_is_stale(self.to_save)
 
     @property
     def to_save(self) -> District:
@@ -95,29 +96,24 @@ class Document(QObject):
 
     def note_printed(self, keys: Collection[RouteKey] | None) -> None:
         """The sheets of these routes, or with None of all, have been made of the plan as it is."""
-        from meterroute.planning.itinerary.printed import stamps_of
+        from meterroute.planning.itinerary.printed import with_printed
 
-        stamps = stamps_of(self.district)
-        # The sheet of a plan that is out of date matches no plan to come.
-        printed = {**self.printed} | {
-            key: stamps.get(key, "") for key in keys or (r.key for r in self.routes)
-        }
-        if printed != self.printed:
-            self.printed = printed
-            self.history.resetClean()
-            self.changed.emit()
+        self._note_exports(with_printed(self.to_save, keys))
 
     def note_billed(self) -> None:
-        from meterroute.planning.itinerary.printed import order_stamp
+        from meterroute.planning.itinerary.printed import with_billed
 
-        if (stamp := order_stamp(self.district) or "out of date") != self.billed:
-            self.billed = stamp
+        self._note_exports(with_billed(self.to_save))
+
+    def _note_exports(self, stamped: District) -> None:
+        if (stamped.printed, stamped.billed) != (self.printed, self.billed):
+            self.printed, self.billed = stamped.printed, stamped.billed
             self.history.resetClean()
             self.changed.emit()
 
     def open(self, district: District, path: Path | None, saved: bool = True) -> None:
         self.path, self.printed, self.billed = path, district.printed, district.billed
-        self.selection, self.route_key = frozenset(), None
+        self.selection, self.swept, self.route_key = frozenset(), frozenset(), None
         self.history.clear()
         self.show(district)
         if not saved:
@@ -135,18 +131,26 @@ class Document(QObject):
     def show(self, district: District) -> None:
         """Change the district without a trace in the history. Anything but undo and redo calls `edit`."""
         self._district = district
-        self.selection = frozenset(filter(district.streets.index.__contains__, self.selection))
+        streets = district.streets
+        self.selection = streets.with_pieces(filter(streets.index.__contains__, self.selection))
         if self.route is None:
             self.route_key = None
         self.changed.emit()
 
     def select(self, ids: Iterable[int], zoom: bool = False) -> None:
-        chosen = frozenset(ids)
+        """A piece of a cut segment brings the other pieces with it."""
+        streets = self.district.streets
+        chosen = streets.with_pieces(filter(streets.index.__contains__, ids))
+        self.swept &= chosen
         if chosen != self.selection:
             self.selection = chosen
             self.selection_changed.emit()
         if zoom and chosen:
             self.zoom_requested.emit(chosen)
+
+    def note_swept(self, ids: frozenset[int]) -> None:
+        """A box or a lasso is about to add these to the selection."""
+        self.swept |= ids
 
     def choose_route(self, key: RouteKey | None, zoom: bool = False) -> None:
         if key != self.route_key:

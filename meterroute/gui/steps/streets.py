@@ -3,7 +3,6 @@
 from meterroute.gui.commands.marking import Marking
 from meterroute.gui.commands.selecting import Selecting
 from meterroute.gui.state.context import Context
-from meterroute.gui.state.totals import metres_along
 from meterroute.gui.steps.panel import Panel
 from meterroute.gui.widgets.controls import (
     action_button,
@@ -60,11 +59,12 @@ class StreetsPanel(Panel):
 
     def refresh(self) -> None:
         district, miles = self.document.district, self.context.preferences.miles
-        streets, on_map = district.streets, district.rules.has_map
-        counts = {"required": count_text(len(district.required)), "total": count_text(len(streets))}
+        streets, on_map = district.streets.uncut, district.rules.has_map
+        required = district.streets.whole_ids(district.required)
+        counts = {"required": count_text(len(required)), "total": count_text(len(streets))}
         text = self.tr("{required} of {total} segments are required: they must be read.").format(**counts)
         if on_map:
-            length = distance_text(metres_along(district, district.required), miles)
+            length = distance_text(sum(streets[id_].length_metres for id_ in required), miles)
             text += " " + self.tr("That is {length} of street.").format(length=length)
         else:
             text += " " + self.tr("A benchmark's streets are as its file gives them.")
@@ -87,7 +87,7 @@ class StreetsPanel(Panel):
         return True
 
     def _count_selection(self) -> None:
-        count = len(self.document.selection)
+        count = len(self.document.district.streets.whole_ids(self.document.selection))
         text = self.tr("Mark the selection ({count})") if count else self.tr("Then mark them")
         self._selected.setText(text.format(count=count_text(count)))
 

@@ -11,7 +11,8 @@ from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.widgets.controls import button, column, group, label, row
 from meterroute.gui.widgets.wording import amount_text, count_text, road_class_names
 from meterroute.model import District, Segment, Side
-from meterroute.planning.itinerary.wording import distance_text, route_name
+from meterroute.planning.edits.wholes import pieces_to_read, read_seconds_of_whole, routes_of_whole
+from meterroute.planning.itinerary.wording import distance_text, route_list
 
 
 class SegmentTable(QWidget):
@@ -42,7 +43,7 @@ class SegmentTable(QWidget):
         self._show_all.setVisible(bool(selection))
         if self._selecting:
             return
-        streets = district.streets
+        streets = district.streets.uncut
         rows = [each for each in streets.segments if each.id in selection] if selection else streets.segments
         self.table.fill(self._columns(district), rows)
         caption = self.tr("Selected: {count} of {total}") if selection else self.tr("All segments: {total}")
@@ -59,12 +60,9 @@ class SegmentTable(QWidget):
         yes, no = self.tr("Yes"), self.tr("No")
 
         def route(segment: Segment) -> str:
-            key = district.route_of.get(segment.id)
-            return route_name(district, key) if key else ""
+            return route_list(district, routes_of_whole(district, segment, district.route_of))
 
-        def reading(segment: Segment) -> float:
-            return district.read_seconds(segment) if segment.id in district.required else 0
-
+        reading = partial(read_seconds_of_whole, district)
         if not district.rules.has_map:
             place = [
                 Column(self.tr("From"), lambda s: s.tail, str, 6),
@@ -83,7 +81,7 @@ class SegmentTable(QWidget):
         return [
             Column(self.tr("Segment"), lambda s: s.id, str, 6),
             *place,
-            Column(self.tr("Required"), lambda s: yes if s.id in district.required else no, characters=4),
+            Column(self.tr("Required"), lambda s: yes if pieces_to_read(district, s) else no, characters=4),
             Column(self.tr("Route"), route, characters=17),
             Column(self.tr("Notes"), self._notes_in(district), characters=0),
         ]
@@ -98,7 +96,8 @@ class SegmentTable(QWidget):
         }
 
         def notes(segment: Segment) -> str:
-            words = [word for word, marked in marks.items() if segment.id in marked]
+            pieces = district.streets.with_pieces([segment.id])
+            words = [word for word, marked in marks.items() if any(id_ in marked for id_ in pieces)]
             return ", ".join([sides[segment.side], *words] if segment.side else words)
 
         return notes

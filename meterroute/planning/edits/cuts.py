@@ -74,8 +74,8 @@ def _joined(district: District) -> District:
     return replace(
         district,
         streets=streets.uncut,
-        required=frozenset(streets[id_].whole_id for id_ in district.required),
-        closed=frozenset(streets[id_].whole_id for id_ in district.closed),
+        required=streets.whole_ids(district.required),
+        closed=streets.whole_ids(district.closed),
         pins={streets[id_].whole_id: key for id_, key in district.pins.items()},
         read_times=times,
         meters=meters,

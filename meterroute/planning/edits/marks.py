@@ -13,6 +13,7 @@ from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Point, RoadClass, Segment
 from meterroute.model.street_words import fold
+from meterroute.model.streets import PATHS
 from meterroute.planning.edits.cuts import on_whole_segments
 from meterroute.planning.edits.sides import join_sides, split_sides
 
@@ -85,7 +86,7 @@ def set_both_sides(district: District, ids: Iterable[int], one_side_at_a_time: b
     """Makes each side a segment of its own, or joins the sides again to be read in one zigzag pass."""
     if not district.rules.has_map:
         raise InputError(tr("A benchmark's segments have no sides. Open a district to set them."))
-    wholes = frozenset(district.streets[id_].whole_id for id_ in with_twins(district, ids))
+    wholes = district.streets.whole_ids(with_twins(district, ids))
     zigzag = district.cutting.zigzag - wholes
     if district.meters and not one_side_at_a_time:
         zigzag |= {district.streets.street_id(id_) for id_ in wholes}
@@ -126,6 +127,13 @@ def segments_of_class(district: District, road_classes: Iterable[RoadClass | str
     return frozenset(segment.id for segment in district.streets if segment.road_class in wanted)
 
 
+def paths_among(district: District, ids: Iterable[int]) -> frozenset[int]:
+    """The footpaths, steps, tracks and service roads that are not read. Marking an area leaves them out."""
+    streets, read = district.streets, district.streets.whole_ids(district.required)
+    paths = (id_ for id_ in _known(district, ids) if streets[id_].road_class in PATHS)
+    return frozenset(id_ for id_ in paths if streets[id_].whole_id not in read)
+
+
 def with_twins(district: District, ids: Iterable[int]) -> frozenset[int]:
     """The segments with all their pieces, and the other side of each that is read one side at a time."""
     streets, chosen = district.streets, _known(district, ids)
@@ -138,7 +146,7 @@ def _work_by_whole(district: District, ids: Iterable[int]) -> dict[int, list[Seg
     """For each whole segment, the chosen pieces that have work; all such pieces if the chosen have none."""
     streets, work = district.streets, {}
     chosen = _known(district, ids)
-    for whole in {streets[id_].whole_id for id_ in chosen}:
+    for whole in streets.whole_ids(chosen):
         pieces = [piece for piece in streets.pieces_of.get(whole, [streets[whole]]) if piece.has_work]
         work[whole] = [piece for piece in pieces if piece.id in chosen] or pieces
     return work

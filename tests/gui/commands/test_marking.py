@@ -6,10 +6,11 @@ from PySide6.QtWidgets import QFormLayout, QLabel
 
 from meterroute.errors import InputError
 from meterroute.gui.dialogs.coordinates import point_at
-from meterroute.model import Crew, Streets, Travel
+from meterroute.model import Crew, RoadClass, Side, Streets, Travel
 from tests.districts import grid_district
-from tests.exporters.plans import planned
+from tests.exporters.plans import planned, with_segments
 from tests.gui.planner import cells, choosing
+from tests.planning.listed import with_list
 
 STREET_1 = {1, 2, 3}
 
@@ -176,3 +177,27 @@ def test_unmarking_a_street_with_meters_is_flagged(planner):
     assert planner.sees("will not be read: 1.")
     planner.press("Show these streets")
     assert len(planner.document.selection) == 1 and planner.document.selection <= {1, 2, 3}
+
+
+def test_the_planner_sees_a_cut_street_as_one_segment(planner):
+    planner.open(with_list(grid_district(), (1, 20, Side.LEFT), (1, 60, Side.RIGHT)))
+    assert planner.sees("1 of 17 segments are required: they must be read. That is 100 m of street.")
+    planner.click_map(90, 0)
+    assert planner.sees("Mark the selection (1)")
+    assert [row[:6] for row in cells(planner.work.segment_table.table)] == [
+        ["1", "Street 1", "Residential street", "100 m", "1 min", "Yes"]
+    ]
+
+
+def test_marking_an_area_leaves_its_paths_out_until_asked_and_keeps_the_selection(planner):
+    piers = {2: {"road_class": RoadClass.FOOTWAY}, 3: {"road_class": RoadClass.FOOTWAY}}
+    planner.open(with_segments(grid_district(required=frozenset()), piers))
+    planner.work.pane.map.area_swept.emit(frozenset({1, 2}))
+    planner.document.select({1, 2, 3})  # the planner has clicked on segment 3
+    planner.press("Required")
+    assert planner.district.required == planner.document.selection == {1, 3}
+    assert planner.sees("left out: 1.")
+    planner.press("Mark them too")
+    assert planner.district.required == {1, 2, 3}
+    planner.work.history.undo.trigger()
+    assert planner.window.statusBar().currentMessage() == "Undone: Mark as required."
