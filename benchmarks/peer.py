@@ -1,10 +1,9 @@
-"""Runs our solver and a peer side by side, one thread each, and prints a Markdown table.
+"""Runs our solver and PyVRP side by side, one thread each, and prints a Markdown table.
 
-    python benchmarks/peer.py DATA_FOLDER PEER_SCRIPT [--only oegl,large,centre] [--output DIR]
+    python benchmarks/peer.py DATA_FOLDER [--only oegl,large,centre] [--output DIR]
 
-DATA_FOLDER holds the instances under benchmarks/ and porto-alegre.osm.pbf under maps/. The peer is run as
-`python PEER_SCRIPT PROBLEM --readers M --time-limit S [--shift-minutes 360]`, where PROBLEM is a benchmark
-file or a `streets` export, and prints a JSON object with `cost` and `deadhead`.
+DATA_FOLDER holds the instances under benchmarks/ and porto-alegre.osm.pbf under maps/. PyVRP comes with the
+extra `peer`, and solve_with_pyvrp.py gives it the problem.
 """
 
 import argparse
@@ -15,6 +14,7 @@ import statistics
 import subprocess
 import sys
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,8 +23,10 @@ from meterroute.bench.data import instance_path
 from meterroute.bench.published import cases_of
 from meterroute.model import Crew, District
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate
-from meterroute.planning.solving.solve import prepare, solve
+from meterroute.planning.solving.solve import solve
+from meterroute.planning.solving.warm_up import prepare
 
+PEER = Path(__file__).with_name("solve_with_pyvrp.py")
 CENTRE = (-51.214, -30.063, -51.182, -30.035)
 LARGE = {"Hefei-10": 69, "Beijing-5": 30, "Beijing-10": 58}
 
@@ -36,9 +38,8 @@ class Race(NamedTuple):
     seconds_to_match: float
 
 
-def race(district: District, problem: Path, readers: int, seconds: float, peer: Path, output: Path) -> Race:
-    command = [sys.executable, peer, problem, "--readers", str(readers), "--time-limit", str(seconds)]
-    command += [] if district.benchmark else ["--shift-minutes", "360"]
+def race(district: District, problem: Path, readers: int, seconds: float, output: Path) -> Race:
+    command = [sys.executable, PEER, problem, "--readers", str(readers), "--time-limit", str(seconds)]
     updates: list[SolveUpdate] = []
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
         options = SolveOptions(time_limit_seconds=seconds, threads=1, tidiness=0)
@@ -59,18 +60,19 @@ def report(label: str, result: Race) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("data", type=Path)
-    parser.add_argument("peer", type=Path)
     parser.add_argument("--only", default="oegl,large,centre")
     parser.add_argument("--output", type=Path, default=Path("bench-results/peer"))
     args = parser.parse_args()
+    if not find_spec("pyvrp"):
+        parser.error('PyVRP is not installed: pip install ".[peer]"')
     args.output.mkdir(parents=True, exist_ok=True)
     prepare()
 
     def race_on(name: str, readers: int, seconds: float) -> Race:
         path = instance_path(name, args.data / "benchmarks")
-        return race(meterroute.load(path), path, readers, seconds, args.peer, args.output)
+        return race(meterroute.load(path), path, readers, seconds, args.output)
 
-    print("| Problem | Ours | The peer | Our time to the peer's final cost |\n|---|---|---|---|")
+    print("| Problem | Ours | PyVRP | Our time to PyVRP's final cost |\n|---|---|---|---|")
     if "oegl" in args.only:
         cases = cases_of("oegl")
         results = [race_on(case.instance, case.readers, 10) for case in cases]
@@ -88,7 +90,7 @@ def main() -> None:
         counts = [sum(r.ours < r.peers for r in results), sum(r.ours > r.peers for r in results)]
         failed = sum(result.peers == math.inf for result in results)
         print(
-            f"| oegl, cases won (the peer had no plan for {failed}) | {counts[0]} | {counts[1]} | |",
+            f"| oegl, cases won (PyVRP had no plan for {failed}) | {counts[0]} | {counts[1]} | |",
             flush=True,
         )
     for name, readers in LARGE.items() if "large" in args.only else ():
@@ -98,10 +100,10 @@ def main() -> None:
         reachable = sorted(centre.streets.index.keys() - centre.streets.islands)
         scattered = frozenset(random.Random(1).sample(reachable, len(reachable) // 20))
         for name, district in (("centre", centre), ("scattered", replace(centre, required=scattered))):
-            streets = args.output / f"{name}.geojson"
-            meterroute.export(district, "streets", streets)
+            path = args.output / f"{name}.mroute"
+            meterroute.save(district, path)
             label = f"{name}, {len(district.required):,} required, 16 readers, 30 s"
-            report(label, race(district, streets, 16, 30, args.peer, args.output))
+            report(label, race(district, path, 16, 30, args.output))
 
 
 if __name__ == "__main__":
