@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from meterroute.api.places import Box
 from meterroute.model import District
 from meterroute.progress import Notify, Progress, silent, unheard
-
-if TYPE_CHECKING:
-    pass
 
 
 def import_map(
@@ -29,15 +25,32 @@ def import_map(
     layer: str | None = None,
     progress: Progress = silent,
     notify: Notify = unheard,
+    one_way_column: str | None = None,
 ) -> District:
     """The streets of an OpenStreetMap or GIS file, cut to `bbox` (west, south, east, north) or `boundary`.
 
-    The options from `name_column` to `layer` are for GIS files.
+    `boundary` is a file of polygons. `require` chooses the segments to mark: "residential", "all" or "none".
+    For GIS files: `name_column`, `read_time_column` and `one_way_column` are headers, which are otherwise
+    found by their usual names; `time_unit` is that of the reading times ("seconds", "minutes" or "hours");
+    `encoding` and `crs` override the file's own; `layer` names the streets' layer. `notify` is given a
+    sentence for each thing that was assumed or left out.
     """
     from meterroute.importers.maps import import_map as maps
 
-    marking = bbox, optional_path(boundary), require, read_minutes_per_km, walk_speed_kmh
-    options = maps.ImportOptions(*marking, name_column, read_time_column, crs, layer, time_unit, encoding)
+    options = maps.ImportOptions(
+        bbox=bbox,
+        boundary=optional_path(boundary),
+        require=require,
+        read_minutes_per_km=read_minutes_per_km,
+        walk_speed_kmh=walk_speed_kmh,
+        name_column=name_column,
+        read_time_column=read_time_column,
+        one_way_column=one_way_column,
+        time_unit=time_unit,
+        encoding=encoding,
+        crs=crs,
+        layer=layer,
+    )
     return maps.import_map(Path(path), options, progress, notify)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
@@ -11,9 +11,6 @@ from meterroute.cli import options as flags
 from meterroute.cli.console import progress_bar, report, say
 from meterroute.cli.files import check_output
 from meterroute.errors import InputError
-
-if TYPE_CHECKING:
-    pass
 
 
 def import_streets(
@@ -31,6 +28,7 @@ def import_streets(
     walk_speed: Annotated[float, Option(metavar="KM/H", help="The readers' speed.")] = 4.5,
     name_column: Annotated[str | None, flags.column("a GIS file's street names")] = None,
     read_time_column: Annotated[str | None, flags.column("a GIS file's reading times")] = None,
+    one_way_column: Annotated[str | None, flags.column("a GIS file's one-way rules")] = None,
     time_unit: Annotated[
         str | None, Option(metavar="seconds|minutes|hours", help="Of those times, if the header names none.")
     ] = None,
@@ -69,6 +67,7 @@ def import_streets(
                 map_file,
                 name_column=name_column,
                 read_time_column=read_time_column,
+                one_way_column=one_way_column,
                 time_unit=time_unit,
                 encoding=encoding,
                 crs=crs,

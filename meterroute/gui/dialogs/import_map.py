@@ -48,7 +48,7 @@ class ImportDialog(Dialog):
             (self.tr("Streets to read"), self.require),
         )
         self.layer = choice((name, name) for name in layers)
-        self.name_column, self.time_column = choice([]), choice([])
+        self.name_column, self.time_column, self.one_way_column = choice([]), choice([]), choice([])
         self.time_unit = choice([(self.tr("As the column's name says"), None), *time_units()])
         self.encoding = encoding_choice()
         self.crs = QLineEdit(placeholderText=self.tr("As the file says, or a code such as EPSG:25832"))
@@ -56,6 +56,7 @@ class ImportDialog(Dialog):
             self._form.addRow(self.tr("Layer"), self.layer)
         if layers:
             self._form.addRow(self.tr("Street name column"), self.name_column)
+            self._form.addRow(self.tr("One-way column"), self.one_way_column)
             self._form.addRow(self.tr("Reading time column"), self.time_column)
             self._form.addRow(self.tr("Counted in"), self.time_unit)
             self._form.addRow(self.tr("Coordinate system"), self.crs)
@@ -77,6 +78,7 @@ class ImportDialog(Dialog):
             require=self.require.currentData(),
             name_column=self.name_column.currentData(),
             read_time_column=self.time_column.currentData(),
+            one_way_column=self.one_way_column.currentData(),
             crs=self.crs.text().strip() or None,
             layer=self.layer.currentData(),
             time_unit=self.time_unit.currentData(),
@@ -94,6 +96,7 @@ class ImportDialog(Dialog):
         names = run_job(parent, self.tr("Reading the columns"), lambda progress: read())
         for field, default in (
             (self.name_column, self.tr("Find it for me")),
+            (self.one_way_column, self.tr("Find it for me")),
             (self.time_column, self.tr("None: use the reading rate")),
         ):
             chosen = field.currentData()

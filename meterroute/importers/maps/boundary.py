@@ -9,12 +9,11 @@ from meterroute import limits
 from meterroute.errors import InputError
 from meterroute.importers.maps.area import Area
 from meterroute.importers.maps.files import check_count, damaged
-from meterroute.importers.maps.formats import Format, format_of, main_files
+from meterroute.importers.maps.formats import main_files
 from meterroute.importers.maps.gis.files import layer_sources
 from meterroute.importers.maps.gis.layer import Layer
 from meterroute.importers.maps.json_file import read_text
 from meterroute.importers.maps.options import ImportOptions
-from meterroute.importers.maps.xml_file import parse_xml
 from meterroute.language import tr
 from meterroute.progress import Progress
 
@@ -31,12 +30,11 @@ def area_of(options: ImportOptions, progress: Progress) -> Area | None:
 def _read_boundary(path: Path, crs: str | None, progress: Progress) -> Area:
     """All the file's polygons, or else what its lines enclose. `crs` serves if it names none."""
     with main_files(path, progress) as files:
-        if format_of(files[0]) is Format.KML:
-            layers = [_ring_layer(files[0], _kml_rings(files[0], progress))]
-        elif files[0].suffix.lower() == ".poly":
+        if files[0].suffix.lower() == ".poly":
             layers = [_ring_layer(files[0], _poly_rings(files[0], progress))]
         else:
-            sources = layer_sources(files, "Polygon") or layer_sources(files, "Line")
+            sources = layer_sources(files, ("Polygon",), progress, lambda _: False)
+            sources = sources or layer_sources(files, ("Line",), progress, lambda _: False)
             if len(sources) > 1:
                 message = tr("{file} has several layers: {layers}. Export the boundary to a file of its own.")
                 raise InputError(message.format(file=path.name, layers=", ".join(s.name for s in sources)))
@@ -73,26 +71,6 @@ def _ring_layer(path: Path, rings: Rings) -> Layer:
         for kind in (False, True)
     )
     return Layer(path.name, np.array([outer if holes.is_empty else outer - holes], object), {}, None)
-
-
-def _kml_rings(path: Path, progress: Progress) -> Rings:
-    rings: Rings = []
-    open_elements: list[str] = []
-    texts: list[str] = []
-
-    def start(name: str, _: dict[str, str]) -> None:
-        open_elements.append(name.rpartition(":")[2])
-        texts.clear()
-
-    def end(_: str) -> None:
-        if open_elements.pop() == "coordinates" and "LinearRing" in open_elements:
-            positions = (position.split(",") for position in "".join(texts).replace(", ", ",").split())
-            rings.append(
-                ("innerBoundaryIs" in open_elements, [(float(x), float(y)) for x, y, *_ in positions])
-            )
-
-    parse_xml(path, progress, start, end, texts.append)
-    return rings
 
 
 def _poly_rings(path: Path, progress: Progress) -> Rings:

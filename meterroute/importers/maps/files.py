@@ -28,7 +28,11 @@ def check_file(path: Path) -> None:
         size = path.stat().st_size
     if size == 0:
         raise InputError(tr("{file} is empty. Download or export it again.").format(file=path.name))
-    check_count(path.name, size // 10**6, limits.MAX_FILE_BYTES // 10**6, tr("megabytes"))
+    check_size(path, size)
+
+
+def check_size(path: Path, size_bytes: int) -> None:
+    check_count(path.name, size_bytes // 10**6, limits.MAX_FILE_BYTES // 10**6, tr("megabytes"))
 
 
 def check_count(source: str, count: int, limit: int, things: str) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from meterroute.errors import InputError
-from meterroute.importers.maps.formats import Format, format_of, main_files
+from meterroute.importers.maps.formats import Format, format_of, main_files, whole_of
 from meterroute.importers.maps.options import REQUIRE_CHOICES, ImportOptions, parse_bbox
 from meterroute.language import tr
 from meterroute.model import District
@@ -40,6 +40,10 @@ MAP_SUFFIXES = (
     ".geojson",
     ".json",
     ".graphml",
+    ".kml",
+    ".kmz",
+    ".gdb",
+    ".gdbtable",
 )
 BOUNDARY_SUFFIXES = (".geojson", ".json", ".gpkg", ".shp", ".zip", ".kml", ".kmz", ".poly")
 
@@ -60,7 +64,7 @@ def import_map(
     with main_files(path, progress) as files:
         area = area_of(options, progress)
         content = _read(path.name, files, area, options, progress, notify)
-    name = path.name
+    name = whole_of(path).name
     while Path(name).suffix.lower() in MAP_SUFFIXES:
         name = Path(name).stem
     if isinstance(content, OsmData):
@@ -76,7 +80,7 @@ def map_layers(path: Path | str) -> list[str]:
     from meterroute.importers.maps.gis.files import layer_sources
 
     with main_files(Path(path), silent) as files:
-        return [source.name for source in layer_sources(files, "Line")]
+        return [source.name for source in layer_sources(files, ("Line",))]
 
 
 def map_columns(path: Path | str, layer: str | None = None, encoding: str | None = None) -> list[str]:
@@ -84,7 +88,7 @@ def map_columns(path: Path | str, layer: str | None = None, encoding: str | None
     from meterroute.importers.maps.gis.files import layer_sources
 
     with main_files(Path(path), silent) as files:
-        source = next((s for s in layer_sources(files, "Line") if layer in (None, s.name)), None)
+        source = next((s for s in layer_sources(files, ("Line",)) if layer in (None, s.name)), None)
         content = source and source.read(silent, encoding, most_rows=0)
     return list(getattr(content, "columns", ()))
 
@@ -110,10 +114,10 @@ def _read(
         from meterroute.importers.maps.osm.pbf import read_pbf
 
         return read_pbf(files[0], area, progress)
-    if file_format in (Format.UNKNOWN, Format.KML, Format.ZIP):
+    if file_format in (Format.UNKNOWN, Format.DBASE, Format.ZIP):
         message = tr(
             "{file} is not a map that can be imported. Use OpenStreetMap data (.osm, .osm.pbf), "
-            "a GeoPackage, a Shapefile, GeoJSON or GraphML."
+            "a GeoPackage, a Shapefile, a file geodatabase, KML, GeoJSON or GraphML."
         )
         raise InputError(message.format(file=name))
-    return street_source(name, files, options.layer, notify).read(progress, options.encoding)
+    return street_source(name, files, options.layer, progress, notify).read(progress, options.encoding)

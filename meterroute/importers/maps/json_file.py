@@ -33,7 +33,7 @@ def parse_json(path: Path, text: str, progress: Progress, convert: Callable[[dic
 
     try:
         return json.loads(text, object_hook=hook, strict=False)
-    except (ValueError, TypeError, LookupError, OverflowError) as error:
+    except (ValueError, TypeError, LookupError, ArithmeticError, AttributeError) as error:
         raise damaged(path, error) from error
 
 

@@ -18,7 +18,6 @@ from meterroute.importers.maps.gis.classes import is_from_openstreetmap
 from meterroute.importers.maps.gis.columns import Street, read_streets
 from meterroute.importers.maps.gis.files import no_lines
 from meterroute.importers.maps.gis.layer import Layer
-from meterroute.importers.maps.gis.ranges import part_of
 from meterroute.importers.maps.gis.snapping import SNAP_METRES, Paths, snap
 from meterroute.importers.maps.gis.streets_export import exported_district, is_streets_export
 from meterroute.importers.maps.network import (
@@ -35,6 +34,7 @@ from meterroute.importers.maps.stretches import find_stretches
 from meterroute.language import first_few, tr
 from meterroute.model import District
 from meterroute.model.projection import to_lonlat, to_metres
+from meterroute.model.segment_parts import part_of
 from meterroute.progress import Progress
 
 _NEAR_DEGREES = 0.02

@@ -1,4 +1,4 @@
-"""GeoPackages and Shapefiles, through pyogrio."""
+"""GeoPackages, Shapefiles and file geodatabases, through pyogrio."""
 
 import warnings
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from pyogrio import errors, raw, util
 from meterroute import limits
 from meterroute.errors import InputError, Remedy
 from meterroute.importers.maps.files import check_count, damaged, reading
-from meterroute.importers.maps.formats import SHAPEFILE_PARTS, Format, format_of, sibling
+from meterroute.importers.maps.formats import SHAPEFILE_PARTS, Format, format_of, geodatabase_files, sibling
 from meterroute.importers.maps.gis.layer import Layer
 from meterroute.importers.text.encoding import guess_encoding
 from meterroute.importers.text.files import encoding_notices
@@ -28,20 +28,21 @@ _ANY_BYTES = "ISO-8859-1"  # gives each byte a letter, so the text can be decode
 
 
 def gdal_layers(path: Path) -> dict[str, str]:
-    """The kind of shape in each layer that has shapes."""
+    """The kind of shape in each layer; empty for a table without shapes."""
     with _opened(path) as name:
-        return {layer: kind for layer, kind in pyogrio.list_layers(name) if kind}
+        return {layer: kind or "" for layer, kind in pyogrio.list_layers(name)}
 
 
 def read_gdal(
     path: Path, layer: str, progress: Progress, encoding: str | None, most_rows: int | None
 ) -> Layer:
-    """`encoding` overrides a Shapefile's own. A GeoPackage is always UTF-8."""
-    source, is_shapefile = path.name, format_of(path) is Format.SHAPEFILE
+    """`encoding` overrides a Shapefile's own. The other formats are always Unicode."""
+    source, is_shapefile = path.name, format_of(path) in (Format.SHAPEFILE, Format.DBASE)
     as_bytes = _ANY_BYTES if encoding and is_shapefile else None
     with _opened(path) as name:
         info = pyogrio.read_info(name, layer=layer, encoding=as_bytes, force_feature_count=True)
         check_count(source, info["features"], limits.MAX_MAP_SHAPES, tr("shapes"))
+        check_count(source, info["features"] * len(info["fields"]), 5 * limits.MAX_JSON_VALUES, tr("values"))
         count = info["features"] if most_rows is None else min(most_rows, info["features"])
         columns: dict[str, list[Any]] = {header: [] for header in info["fields"]}
         shapes, points = [np.empty(0, object)], 0
@@ -58,7 +59,8 @@ def read_gdal(
                 max_features=rows,
                 datetime_as_string=True,
             )
-            shapes.append(shapely.from_wkb(wkb, on_invalid="ignore"))
+            wkb = np.full(len(fields[0]) if len(fields) else 0, None) if wkb is None else wkb
+            shapes.append(shapely.from_wkb(wkb, on_invalid="fix"))
             points += int(shapely.get_num_coordinates(shapes[-1]).sum())
             check_count(source, points, limits.MAX_MAP_POINTS, tr("points"))
             for header, cells in zip(meta["fields"], fields, strict=True):
@@ -96,20 +98,16 @@ def _if_utf_8(cells: list[Any]) -> list[Any]:
 @contextmanager
 def _opened(path: Path) -> Iterator[str]:
     """The name to give pyogrio, whose errors come out in plain words."""
-    is_shapefile = format_of(path) is Format.SHAPEFILE
-    if is_shapefile and not sibling(path, ".shx"):
+    file_format = format_of(path)
+    if file_format is Format.SHAPEFILE and not sibling(path, ".shx"):
         message = tr("{file} needs its .shx, .dbf and .prj files. Put them in the same folder.")
         raise InputError(message.format(file=path.name))
     with reading(path), warnings.catch_warnings(), TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         warnings.simplefilter("ignore")
         name = str(path.absolute())
         # pyogrio takes a path with "!" or ";" in it for the address of something else.
-        if util.vsi_path(name) != name:
-            plain = Path(folder) / ("map.shp" if is_shapefile else "map.gpkg")
-            name = str(copyfile(path, plain))
-            for suffix in SHAPEFILE_PARTS if is_shapefile else ():
-                if part := sibling(path, suffix):
-                    copyfile(part, plain.with_suffix(suffix))
+        if util.vsi_path(name) != name or not _is_named_as_gdal_expects(path):
+            name = str(_plain_copy(path, file_format, Path(folder)))
         try:
             yield name
         except UnicodeError as error:
@@ -117,3 +115,22 @@ def _opened(path: Path) -> Iterator[str]:
             raise InputError(message.format(file=path.name), remedies=(Remedy("encoding"),)) from error
         except (errors.DataSourceError, errors.DataLayerError, ValueError, IndexError) as error:
             raise damaged(path, str(error).split(";")[0].replace(name, path.name)) from error
+
+
+def _is_named_as_gdal_expects(path: Path) -> bool:
+    tables = geodatabase_files(path)
+    return not tables or (path.suffix.lower() == ".gdb" and all(table.name.islower() for table in tables))
+
+
+def _plain_copy(path: Path, file_format: Format, folder: Path) -> Path:
+    if file_format is Format.GEODATABASE:
+        (plain := folder / "map.gdb").mkdir()
+        for table in geodatabase_files(path):
+            copyfile(table, plain / table.name.lower())
+        return plain
+    if file_format is Format.GEOPACKAGE:
+        return copyfile(path, folder / "map.gpkg")
+    for suffix in (".shp", *SHAPEFILE_PARTS):
+        if part := sibling(path, suffix):
+            copyfile(part, folder / f"map{suffix}")
+    return folder / ("map.dbf" if file_format is Format.DBASE else "map.shp")

@@ -9,6 +9,7 @@ import shapely
 from meterroute import limits
 from meterroute.errors import InputError
 from meterroute.importers.maps.files import check_count
+from meterroute.importers.maps.gis.esri_shapes import esri_shape, plain_points, point_or_none
 from meterroute.importers.maps.gis.layer import Layer
 from meterroute.importers.maps.json_file import parse_json, read_text
 from meterroute.importers.text.files import encoding_notices
@@ -37,6 +38,10 @@ def geojson_layer(source: str, document: Any, notices: list[str]) -> Layer:
     check_count(source, len(headers) * len(rows), 5 * limits.MAX_JSON_VALUES, tr("values"))
     shapes = [shape if isinstance(shape := f.get("geometry"), shapely.Geometry) else None for f in features]
     crs, esri = _member(_member(top, "crs"), "properties"), _member(top, "spatialReference")
+    esri = esri or _member(features[0] if features else {}, "spatialReference")
+    if top.get("exceededTransferLimit") or _member(top, "properties").get("exceededTransferLimit"):
+        message = tr("The server that wrote {file} sent only its first {count} features. Export all of them.")
+        notices = [*notices, message.format(file=source, count=len(features))]
     code = crs.get("code") or esri.get("latestWkid") or esri.get("wkid")
     authority = "ESRI" if isinstance(code, int) and code > _LAST_EPSG_CODE else "EPSG"
     name = crs.get("name") or esri.get("wkt") or (code and f"{authority}:{code}")
@@ -51,25 +56,20 @@ def _member(item: dict[str, Any], name: str) -> dict[str, Any]:
 
 def _as_shape(item: dict[str, Any]) -> Any:
     kind, coordinates = item.get("type"), item.get("coordinates")
-    if kind is None and "paths" in item and item.keys() <= {"paths", "hasZ", "hasM", "spatialReference"}:
-        kind, coordinates = "MultiLineString", item["paths"]
+    if isinstance(geometry := item.get("geometry"), dict) and "type" not in geometry:
+        return item | {"geometry": esri_shape(geometry), "spatialReference": geometry.get("spatialReference")}
     if kind == "GeometryCollection" and "geometries" in item:
         return shapely.GeometryCollection([g for g in item["geometries"] if isinstance(g, shapely.Geometry)])
     if not isinstance(coordinates, list):
         return item
+    if kind in ("Point", "MultiPoint"):
+        return point_or_none(coordinates[0] if kind == "MultiPoint" and coordinates else coordinates)
     if kind in ("LineString", "MultiLineString"):
         lines = [coordinates] if kind == "LineString" else coordinates
-        parts = [shapely.linestrings(_points(line)) for line in lines if len(line) > 1]
+        parts = [shapely.linestrings(plain_points(line)) for line in lines if len(line) > 1]
         return parts[0] if len(parts) == 1 else shapely.MultiLineString(parts)
     if kind in ("Polygon", "MultiPolygon"):
         polygons = [coordinates] if kind == "Polygon" else coordinates
-        rings = [[_points(ring) for ring in polygon if len(ring) > 2] for polygon in polygons]
+        rings = [[plain_points(ring) for ring in polygon if len(ring) > 2] for polygon in polygons]
         return shapely.MultiPolygon([(shell, holes) for shell, *holes in filter(None, rings)])
     return item
-
-
-def _points(positions: list[list[float]]) -> np.ndarray:
-    points = np.array([(position[0], position[1]) for position in positions], dtype=float)
-    if points.ndim != 2 or not np.isfinite(points).all():
-        raise ValueError(tr("a coordinate is not a number"))
-    return points

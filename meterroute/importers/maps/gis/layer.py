@@ -68,8 +68,24 @@ class Layer:
         lonlat[:, 0] -= 360 * np.round(lonlat[:, 0] / 360)
         return lonlat
 
+    def lonlat(self, crs: str | None = None) -> NDArray[np.float64]:
+        """For each row, its point or a point inside its polygon, in degrees; NaN where it has no shape.
+
+        `crs` overrides the layer's own coordinate system.
+        """
+        shapes = self.shapes.copy()
+        broken = ~shapely.is_valid(shapes) & (shapely.get_dimensions(shapes) > 0)
+        shapes[broken] = shapely.make_valid(shapes[broken])
+        points, rows = shapely.get_coordinates(shapely.point_on_surface(shapes), return_index=True)
+        # A Shapefile writes the lowest number there is for a point that has no position.
+        known = (np.abs(points) < 1e30).all(axis=1)
+        lonlat = np.full((len(shapes), 2), np.nan)
+        if known.any():
+            lonlat[rows[known]] = self.in_degrees(points[known], crs)
+        return lonlat
+
     def parts(self, dimension: int) -> tuple[NDArray[np.object_], NDArray[np.int64]]:
-        """The single lines (1) or polygons (2) in the shapes, and the row of each."""
+        """The single points (0), lines (1) or polygons (2) in the shapes, and the row of each."""
         parts, rows = self.shapes, np.arange(len(self.shapes))
         while True:
             parts, owners = shapely.get_parts(parts, return_index=True)

@@ -23,7 +23,7 @@ _NO_NAME = re.compile(
     r"(?:(?:rua|r|calle|via|beco|travessa|estrada) )?"
     r"(?:sem (?:nome|denominacao)|s ?n|s d|sin (?:nombre|denominacion)|nao (?:denominad|identificad)[oa])|"
     r"(?:un ?named|no ?name|unknown)(?: (?:road|rd|street|st))?|"
-    r"n a|none|null|nan|ohne namen?|sans nom|senza nome"
+    r"n a|none|null|nan|ohne namen?|sans nom|senza nome|untitled path|caminho sem titulo"
 )
 _SAMPLE_CELLS = 500
 

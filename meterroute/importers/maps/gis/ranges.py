@@ -68,13 +68,6 @@ def address_ranges(layer: Layer) -> list[tuple[AddressRange, ...]]:
     return found
 
 
-def part_of(whole: AddressRange, start: float, end: float) -> AddressRange:
-    """The range of a segment that runs from one share of the line's length to another, either way."""
-    first, last = (whole.at_tail + share * (whole.at_head - whole.at_tail) for share in (start, end))
-    side = whole.side if start <= end else Side.LEFT if whole.side is Side.RIGHT else Side.RIGHT
-    return AddressRange(side, round(first, 2), round(last, 2), whole.parity)
-
-
 def _covers(old: AddressRange, new: AddressRange) -> bool:
     low, high = sorted((old.at_tail, old.at_head))
     is_inside = low <= new.at_tail <= high and low <= new.at_head <= high

@@ -1,9 +1,12 @@
 """Our own `streets` export, which comes back as it was: no snapping, splitting or renumbering."""
 
+import json
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, TypeVar
 
+import msgspec
 import numpy as np
 import shapely
 
@@ -17,6 +20,9 @@ from meterroute.importers.maps.network import mostly_inside, project
 from meterroute.importers.maps.options import ImportOptions
 from meterroute.language import tr
 from meterroute.model import Crew, District, Point, RoadClass, Segment, Side, Streets, Travel
+from meterroute.model.driving import Driving
+from meterroute.model.segment_parts import Turn
+from meterroute.model.streets import AddressRange
 from meterroute.progress import Progress
 
 T = TypeVar("T")
@@ -39,8 +45,9 @@ def exported_district(
     speed_kmh = (
         table.setting("speed_kmh", _amount, 0.0) or _implied_speed_kmh(table) or options.walk_speed_kmh
     )
-    segments = _segments(table, shapes, lengths_metres, speed_kmh, options.name_column or "name")
-    streets = Streets(segments, crs, table.setting("credit", cell_text, ""))
+    segments = _segments(table, shapes, lengths_metres, options.name_column or "name")
+    credit = table.setting("credit", cell_text, "")
+    streets = Streets(segments, crs, credit, banned_turns=_banned_turns(table, segments))
     ids = [segment.id for segment in segments]
     binds = any(table.cells("one_way", _flag, False))
     district = District(
@@ -54,9 +61,11 @@ def exported_district(
             speed_kmh=speed_kmh,
             travel=Travel.VEHICLE if binds else table.setting("travel", Travel, Travel.FOOT),
         ),
+        driving=table.setting("driving", lambda value: msgspec.convert(value, Driving), Driving()),
     )
+    district = _with_walk_times(district, table.cells("walk_seconds", _amount, 0.0))
     times = zip(
-        segments,
+        district.streets,
         table.cells("read_seconds", _amount, 0.0),
         table.cells("own_read_time", _flag, False),
         strict=True,
@@ -97,14 +106,14 @@ class _Table:
                 # GDAL gives NaN for an empty number.
                 is_empty = cell is None or cell != cell or cell == ""
                 values.append(default if is_empty and header not in _COLUMNS[:4] else convert(cell))
-            except (ValueError, TypeError, OverflowError):
+            except (ValueError, TypeError, OverflowError, msgspec.MsgspecError):
                 raise self.fault(row, header) from None
         return values
 
     def setting(self, name: str, convert: Callable[[Any], T], default: T) -> T:
         try:
             return convert(self.layer.settings[name])
-        except (KeyError, ValueError, TypeError, OverflowError):
+        except (KeyError, ValueError, TypeError, OverflowError, msgspec.MsgspecError):
             return default
 
     def fault(self, row: int, header: str) -> InputError:
@@ -147,20 +156,14 @@ def _segments(
     table: _Table,
     shapes: list[tuple[Point, ...]],
     measured_metres: list[float],
-    speed_kmh: float,
     name_column: str,
 ) -> tuple[Segment, ...]:
     ids = table.cells("segment", _whole, 0)
     position = {segment_id: index for index, segment_id in enumerate(ids)}
     if len(position) < len(ids):
         raise table.fault(next(table.rows[i] for i, key in enumerate(ids) if position[key] != i), "segment")
-    lengths = table.cells("length_metres", _amount, -1.0)
-    for index, seconds in enumerate(table.cells("walk_seconds", _amount, 0.0)):
-        length = measured_metres[index] if lengths[index] < 0 else lengths[index]
-        # The time is what plans are costed by, so it wins where it disagrees with the length.
-        lengths[index] = (
-            length if round(length * 3.6 / speed_kmh, 1) == seconds else seconds * speed_kmh / 3.6
-        )
+    stated = zip(table.cells("length_metres", _amount, -1.0), measured_metres, strict=True)
+    lengths = [measured if length < 0 else length for length, measured in stated]
     one_ways = np.logical_or(
         table.cells("one_way", _flag, False), table.cells("one_way_for_vehicles", _flag, False)
     )
@@ -187,7 +190,57 @@ def _segments(
         [side if is_paired else None for side, is_paired in zip(sides, paired, strict=True)],
         [twin if is_paired else None for twin, is_paired in zip(twins, paired, strict=True)],
     )
-    return tuple(Segment(*row) for row in zip(*columns, strict=True))
+    details = {
+        "other_names": table.cells("other_names", _TEXTS, ()),
+        "places": table.cells("places", _TEXTS, ()),
+        "ranges": table.cells("address_ranges", _RANGES, ()),
+        "max_speed_kmh": [speed or None for speed in table.cells("max_speed_kmh", _amount, 0.0)],
+        **{name: table.cells(name, _flag, False) for name in ("private", "private_for_vehicles", "drawn")},
+    }
+    return tuple(
+        Segment(*row)._replace(**dict(zip(details, more, strict=True)))
+        for row, more in zip(zip(*columns, strict=True), zip(*details.values(), strict=True), strict=True)
+    )
+
+
+def _with_walk_times(district: District, times: list[float]) -> District:
+    """The time is what plans are costed by, so it wins where it disagrees with a segment's length."""
+
+    def timed(segment: Segment, seconds: float) -> Segment:
+        if district.walk_seconds(segment) == seconds:
+            return segment
+        seconds_per_metre = district.walk_seconds(segment._replace(length_metres=1e9)) / 1e9
+        return segment._replace(length_metres=seconds / seconds_per_metre)
+
+    segments = tuple(map(timed, district.streets, times))
+    return replace(district, streets=replace(district.streets, segments=segments))
+
+
+def _banned_turns(table: _Table, segments: tuple[Segment, ...]) -> tuple[Turn, ...] | None:
+    """Without those whose segments were cut away or no longer meet."""
+    if "banned_turns" not in table.layer.columns:
+        return None
+    ends = {(s.id, True): (s.tail, s.head) for s in segments} | {
+        (s.id, False): (s.head, s.tail) for s in segments
+    }
+    turns = (turn for cell in table.cells("banned_turns", _TURNS, ()) for turn in cell)
+    return tuple(
+        sorted(
+            turn
+            for turn in turns
+            if len(turn) > 1
+            and all(a in ends and b in ends and ends[a][1] == ends[b][0] for a, b in pairwise(turn))
+        )
+    )
+
+
+def _list_of(item: Any) -> Callable[[Any], tuple[Any, ...]]:
+    """Reads a cell of JSON text, or the list that a GIS program has made of it."""
+    decoder = msgspec.json.Decoder(tuple[item, ...])
+    return lambda cell: decoder.decode(cell if isinstance(cell, str) else json.dumps(cell))
+
+
+_TEXTS, _RANGES, _TURNS = _list_of(str), _list_of(AddressRange), _list_of(Turn)
 
 
 def _whole(cell: Any) -> int:

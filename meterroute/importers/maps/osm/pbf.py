@@ -15,10 +15,12 @@ import numpy as np
 import osmium
 
 from meterroute import limits
+from meterroute.errors import InputError
 from meterroute.importers.maps.area import Area, no_streets
-from meterroute.importers.maps.files import check_count, check_unpacking, damaged, reading
+from meterroute.importers.maps.files import check_count, damaged, reading
 from meterroute.importers.maps.options import Box
 from meterroute.importers.maps.osm.data import Member, OsmData, is_useful_relation
+from meterroute.importers.maps.osm.pbf_blocks import block_sizes, readable_block
 from meterroute.importers.maps.osm.tags import FEATURE_KEYS, NODE_KEYS, is_kept
 from meterroute.language import tr
 from meterroute.progress import Progress
@@ -27,8 +29,6 @@ _NEAR_DEGREES = 0.02
 _LONGEST_WAY_DEGREES = 0.3
 _BYTES_PER_LOCATION = 16
 _MOST_PLACES_NOTED = 100_000
-_MAX_HEADER_BYTES, _MAX_BLOB_BYTES = 1 << 16, 1 << 25  # set by the format
-_DATA_SIZE_FIELD, _RAW_SIZE_FIELD = 3, 2
 
 
 def read_pbf(path: Path, area: Area | None, progress: Progress) -> OsmData:
@@ -52,13 +52,14 @@ class _Reader:
         self.near = area.boxes(_NEAR_DEGREES) if area else []
         self.within_reach = area.boxes(_LONGEST_WAY_DEGREES) if area else []
         self.elsewhere: set[tuple[float, float]] = set()  # roughly where the rest of the map lies
-        self.blocks = _block_sizes(path)
+        self.blocks = block_sizes(path)
         self.pool = osmium.io.ThreadPool(1)
         self.locations = osmium.index.create_map("flex_mem")
         self.locator = osmium.NodeLocationsForWays(self.locations)
         self.locator.ignore_errors()
 
     def read(self) -> OsmData:
+        self._check_has_one_version()
         useful = osmium.filter.KeyFilter(*NODE_KEYS, "type")
         for item in self._objects(osmium.osm.NODE | osmium.osm.RELATION, 0, 0.3, self.locator, useful):
             tags = _tags(item)
@@ -80,13 +81,24 @@ class _Reader:
         self.data.check_size()
         return self.data
 
+    def _check_has_one_version(self) -> None:
+        if self.header.has_multiple_object_versions:
+            message = tr(
+                "{file} is a history file, with every version of each street. "
+                "Use an ordinary extract, or make one with “osmium time-filter”."
+            )
+            raise InputError(message.format(file=self.path.name))
+
     def _ways_have_locations(self) -> bool:
         """Such a file leaves out the nodes that have no tags."""
+        return any(self.header.get(f"pbf_optional_feature_{at}") == "LocationsOnWays" for at in range(8))
+
+    @cached_property
+    def header(self) -> Any:
         with self.path.open("rb") as file:
-            block = osmium.io.FileBuffer(file.read(self.blocks[0]), "pbf")
+            block = osmium.io.FileBuffer(readable_block(file.read(self.blocks[0])), "pbf")
         with osmium.io.Reader(block, osmium.osm.NOTHING, self.pool) as reader:
-            header = reader.header()
-        return any(header.get(f"pbf_optional_feature_{at}") == "LocationsOnWays" for at in range(8))
+            return reader.header()
 
     def _add_way(self, way: Any, is_member: bool) -> None:
         first = way.nodes[0].location
@@ -131,14 +143,14 @@ class _Reader:
     def _objects(self, kinds: Any, first_share: float, shares: float, *filters: Any) -> Iterator[Any]:
         stage = tr("Reading the map")
         with self.path.open("rb") as file:
-            header = file.read(self.blocks[0])
+            header = readable_block(file.read(self.blocks[0]))
             for number, size in enumerate(self.blocks[1:], 1):
                 share = first_share + shares * number / len(self.blocks)
                 self.progress(stage, share)
                 self.data.check_size()
                 located = self.locations.used_memory() // _BYTES_PER_LOCATION
                 check_count(self.path.name, located, limits.MAX_PBF_POINTS, tr("points"))
-                block = osmium.io.FileBuffer(header + file.read(size), "pbf")
+                block = osmium.io.FileBuffer(header + readable_block(file.read(size)), "pbf")
                 with osmium.io.Reader(block, kinds, self.pool) as reader:
                     for count, item in enumerate(osmium.OsmFileIterator(reader, *filters), 1):
                         if count % 1000 == 0:
@@ -155,42 +167,3 @@ def _meets(boxes: list[Box], lon: float, lat: float) -> bool:
     return not boxes or any(
         west <= lon <= east and south <= lat <= north for west, south, east, north in boxes
     )
-
-
-def _block_sizes(path: Path) -> list[int]:
-    """The bytes of each block, from the framing alone, which also tells what the file unpacks to."""
-    sizes, unpacked_bytes, file_bytes = [], 0, path.stat().st_size
-    with path.open("rb") as file:
-        while (start := file.tell()) < file_bytes:
-            header_bytes = int.from_bytes(file.read(4), "big")
-            blob_bytes = _number_field(file.read(min(header_bytes, _MAX_HEADER_BYTES)), _DATA_SIZE_FIELD)
-            end = start + 4 + header_bytes + blob_bytes
-            if header_bytes > _MAX_HEADER_BYTES or not 0 < blob_bytes <= _MAX_BLOB_BYTES or end > file_bytes:
-                raise damaged(path, tr("a block is cut short or has a wrong size"))
-            unpacked_bytes += _number_field(file.read(blob_bytes), _RAW_SIZE_FIELD) or blob_bytes
-            check_unpacking(path, end, unpacked_bytes)
-            sizes.append(end - start)
-    return sizes
-
-
-def _number_field(message: bytes, wanted: int) -> int:
-    """An integer field of a protocol buffer whose other fields are bytes, or 0."""
-    position = 0
-
-    def varint() -> int:
-        nonlocal position
-        value = 0
-        for shift, byte in enumerate(message[position : position + 10]):
-            value |= (byte & 0x7F) << 7 * shift
-            position += 1
-            if byte < 0x80:
-                break
-        return value
-
-    for _ in range(8):
-        key, value = varint(), varint()
-        if key == wanted << 3:
-            return value
-        if key & 7 == 2:
-            position += value
-    return 0
