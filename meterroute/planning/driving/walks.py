@@ -31,6 +31,8 @@ def with_walks(district: District) -> District:
     if not (walks or too_far or far_meters):
         return marked
     walked = _applied(marked, walks, too_far, far_meters)
+    if not walked.required:  # Nothing can be read at all, which the solve reports street by street.
+        return marked
     is_same = walked.driving == district.driving and walked.required == district.required
     return district if is_same and walked.meters == district.meters else walked
 
