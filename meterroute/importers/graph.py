@@ -30,7 +30,7 @@ def read_graph(graph: networkx.Graph, progress: Progress) -> OsmData:
     """Each street becomes a way, once. Edges meet at the graph's nodes and nowhere else."""
     numbers = {node: number for number, node in enumerate(graph)}
     points = [_position(node, values) for node, values in graph.nodes(data=True)]
-    ways = []
+    ways: list[dict[str, Any]] = []
     for tail, head, bends, tags in _streets(graph, dict(zip(graph, points, strict=True))):
         nodes = [numbers[tail], *range(len(points), len(points) + len(bends)), numbers[head]]
         ways.append({"type": "way", "id": len(ways), "nodes": nodes, "tags": tags})
