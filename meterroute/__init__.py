@@ -19,9 +19,10 @@ if TYPE_CHECKING:
     from meterroute.api.meter_list import load_meters
     from meterroute.api.placing import export_unmatched, place_meter
     from meterroute.api.radio import set_radio_range, unheard_meters
-    from meterroute.api.solving import compare_crews, lower_bound, set_crew, solve
-    from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError
+    from meterroute.api.solving import compare_crews, lower_bound, set_crew, set_reader_shift, solve
+    from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError, Remedy
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
+    from meterroute.planning.current.codes import codes_of, set_route_code
     from meterroute.planning.edits.adjust import lock, move, pin
     from meterroute.planning.edits.marks import (
         segments_named,
@@ -32,16 +33,20 @@ if TYPE_CHECKING:
         set_read_rate,
         set_required,
     )
+    from meterroute.planning.estimates.likely import estimate
     from meterroute.planning.estimates.workload import workload
+    from meterroute.planning.itinerary.printed import sheets_due, with_printed
     from meterroute.planning.itinerary.totals import route_totals
+    from meterroute.planning.replanning.changes import needless_moves
 
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
-    "RoadClass", "Route", "RouteKey", "Segment", "Step", "compare_crews", "directions", "download_map",
-    "export", "export_unmatched", "from_osmnx", "import_map", "load", "load_meters", "lock", "lower_bound",
-    "move", "pin", "place_meter", "route_totals", "save", "segments_in", "segments_named",
-    "segments_of_class", "set_both_sides", "set_closed", "set_crew", "set_depot", "set_radio_range",
-    "set_read_minutes", "set_read_rate", "set_required", "solve", "to_networkx", "unheard_meters", "workload",
+    "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "codes_of", "compare_crews", "directions",
+    "download_map", "estimate", "export", "export_unmatched", "from_osmnx", "import_map", "load",
+    "load_meters", "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "route_totals",
+    "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides", "set_closed", "set_crew",
+    "set_depot", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required",
+    "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "with_printed", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -58,6 +63,10 @@ _MODULES = (
     "api.exporting",
     "api.graphs",
     "api.radio",
+    "planning.current.codes",
+    "planning.itinerary.printed",
+    "planning.estimates.likely",
+    "planning.replanning.changes",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

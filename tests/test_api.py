@@ -16,7 +16,8 @@ from tests.districts import grid_district
 
 MANUAL = (Path(__file__).resolve().parents[1] / "docs" / "api.md").read_text(encoding="utf-8")
 # What programs may rely on. Add to this file; never change or remove what is in it.
-RELEASED, RELEASED_FLAGS = json.loads(Path(__file__).with_name("released.json").read_text("utf-8")).values()
+PROMISED = json.loads(Path(__file__).with_name("released.json").read_text("utf-8"))
+RELEASED, RELEASED_FLAGS = PROMISED["names"], PROMISED["flags"]
 
 
 def test_the_manuals_examples_run(tmp_path, monkeypatch):

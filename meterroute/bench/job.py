@@ -10,6 +10,7 @@ from typing import NamedTuple
 import meterroute
 from meterroute.errors import MeterrouteError
 from meterroute.model import Backdrop, Crew, District, Plan
+from meterroute.model.meter_list import MeterList
 from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate
 from meterroute.planning.verify import plan_faults
@@ -27,7 +28,10 @@ class Job(NamedTuple):
     def for_solver(self) -> Job:
         """Without the name, which a solver must not go by, and without the scenery, which is large."""
         return Job(
-            replace(self.district, name="The district", backdrop=Backdrop(), addresses=()), self.options
+            replace(
+                self.district, name="The district", backdrop=Backdrop(), addresses=(), meter_list=MeterList()
+            ),
+            self.options,
         )
 
 
@@ -36,6 +40,7 @@ class Solved(NamedTuple):
     crew: Crew
     seconds: float  # without compiling
     seconds_to_best: float
+    overtime: bool = False  # whether the solve was allowed it
 
     def applied_to(self, district: District) -> District:
         """Checks the plan again, here, whichever machine it came from."""
@@ -44,7 +49,11 @@ class Solved(NamedTuple):
         if not solved.plan_is_current or district.crew.readers not in (None, self.crew.readers):
             faults.append("it was made for another district or crew")
         free = [] if faults else [route for route in self.plan.routes if route.key not in solved.locked]
-        if not solved.pins and any(route_totals(solved, route).over_shift for route in free):
+        if (
+            not self.overtime
+            and not solved.pins
+            and any(route_totals(solved, route).over_shift for route in free)
+        ):
             faults.append("a route is over its limit")
         if faults:
             raise JobFailed(f"The plan that came back is not valid: {faults[0]}")
@@ -72,4 +81,6 @@ def run_job(job: Job, cancelled: Callable[[], bool] = never, on_wait: Notify = u
     except Exception as error:
         return JobFailed(f"The solve failed ({type(error).__name__}: {error}).")
     assert solved.plan is not None
-    return Solved(solved.plan, solved.crew, time.perf_counter() - started, seconds_to_best)
+    return Solved(
+        solved.plan, solved.crew, time.perf_counter() - started, seconds_to_best, job.options.allows_overtime
+    )

@@ -12,6 +12,7 @@ from meterroute.cli import options as flags
 from meterroute.cli.console import Status, aligned, counted, progress_bar, report, say
 from meterroute.cli.interrupt import Interrupt
 from meterroute.cli.many import run_on_workers
+from meterroute.cli.solve_flags import SolveFlags
 from meterroute.errors import Cancelled, InputError
 from meterroute.solver.methods import METHODS
 
@@ -65,7 +66,14 @@ def bench(
         threads = max(1, min(_DEFAULT_THREADS, cores() // max(1, workers or 1)))
     methods, seeds = flags.split_commas(method) or ["ga"], flags.parse_numbers(",".join(seed or ["1"]))
     searches = [
-        flags.search_options(name, time_limit, iterations, number, threads, shortest=True)
+        SolveFlags(
+            method=name,
+            time_limit=time_limit,
+            iterations=iterations,
+            seed=number,
+            threads=threads,
+            shortest=True,
+        ).search()
         for name in methods
         for number in seeds
     ]

@@ -48,6 +48,13 @@ def edit(
         tuple[str, str] | None, Option(metavar="ID LON,LAT", help="Put a meter on the street at a point.")
     ] = None,
     reader_names: Annotated[str | None, Option(metavar="ANA,BO,...", help="For the sheets.")] = None,
+    reader_shift: Annotated[
+        tuple[str, float] | None,
+        Option(metavar=f"{_ROUTE} MINUTES", help="Give a reader their own shift; 0 ends it."),
+    ] = None,
+    route_code: Annotated[
+        tuple[str, str] | None, Option(metavar=f"{_ROUTE} CODE", help="Change the code of a route.")
+    ] = None,
     as_json: flags.Json = False,
 ) -> None:
     """Mark, time, close, pin or move segments; lock routes; place meters.
@@ -94,7 +101,17 @@ def edit(
                 "No segment is selected. Add --segments, --street, --road-class, --bbox or --route."
             )
         if not edits and (
-            selection or not (lock or unlock or away or back or place_meter or reader_names is not None)
+            selection
+            or not (
+                lock
+                or unlock
+                or away
+                or back
+                or place_meter
+                or reader_shift
+                or route_code
+                or reader_names is not None
+            )
         ):
             raise InputError("There is nothing to do. `meterroute edit --help` lists the changes.")
         for text in flags.split_commas(unlock):
@@ -102,6 +119,13 @@ def edit(
         if away or back:
             gone, returned = ({*map(flags.parse_route, flags.split_commas(each))} for each in (away, back))
             district = mr.set_crew(district, away=gone.union(district.crew.away) - returned)
+        if reader_shift:
+            (day, reader), minutes = flags.parse_route(reader_shift[0]), reader_shift[1]
+            district = mr.set_reader_shift(
+                district, reader, minutes or None, day if ":" in reader_shift[0] else None
+            )
+        if route_code:
+            district = mr.set_route_code(district, flags.parse_route(route_code[0]), route_code[1])
         for change in edits:
             district = change(district, selection or frozenset())
         for text in flags.split_commas(lock):

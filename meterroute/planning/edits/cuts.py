@@ -11,6 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from meterroute.model import District, Meter, Placement, Segment, Streets
+from meterroute.planning.driving.walks import keeping_walks, with_walks, without_walks
 from meterroute.planning.edits.cutting.carried_plan import Reading, carried_plan
 from meterroute.planning.edits.cutting.pieces import Made, id_stride, pieces_of
 from meterroute.planning.edits.cutting.stretches import stretches_of
@@ -21,6 +22,7 @@ _SHARE_DECIMALS = 9  # fewer than a float holds, so that a share comes back exac
 
 def uncut(district: District) -> District:
     """The district with whole segments. A street that two routes shared is then read by both."""
+    district = without_walks(district)
     if not district.streets.wholes:
         return district
     plan = carried_plan(district, district.streets.uncut, lambda _, readings: readings)
@@ -31,13 +33,14 @@ def recut(district: District) -> District:
     """The district cut afresh, with its marks, pins and plan. The same object if no cut changes."""
     if not district.rules.has_map:
         return district
-    whole = _joined(district)
-    cut = _cut(whole, district.streets)
-    if cut.streets is district.streets and cut.meters == district.meters:
-        return district
-    return _carried(district, cut, district, district.plan_is_current)
+    marked = without_walks(district)
+    cut = _cut(_joined(marked), marked.streets)
+    if cut.streets is marked.streets and cut.meters == marked.meters:
+        return with_walks(district)
+    return with_walks(_carried(marked, cut, marked, marked.plan_is_current))
 
 
+@keeping_walks
 def on_whole_segments(district: District, edit: Callable[[District], District]) -> District:
     """Applies an edit that knows nothing of pieces, and cuts the result.
 

@@ -14,12 +14,14 @@ from meterroute.language import tr
 from meterroute.model import District, Point, RoadClass, Segment
 from meterroute.model.street_words import fold
 from meterroute.model.streets import PATHS
+from meterroute.planning.driving.walks import keeping_walks
 from meterroute.planning.edits.cuts import on_whole_segments
 from meterroute.planning.edits.sides import join_sides, split_sides
 
 _DAY_MINUTES = 24 * 60
 
 
+@keeping_walks
 def set_required(district: District, ids: Iterable[int], required: bool) -> District:
     """Marks the segments to be read from end to end, or with `required` False unmarks them.
 
@@ -42,18 +44,21 @@ def set_required(district: District, ids: Iterable[int], required: bool) -> Dist
     return marked(district) if wholes.isdisjoint(streets.pieces_of) else on_whole_segments(district, marked)
 
 
+@keeping_walks
 def set_read_minutes(district: District, ids: Iterable[int], minutes: float) -> District:
     """Gives each of the segments this reading time."""
     _check_minutes(district, minutes)
     return _with_times(district, ids, lambda whole: minutes * 60)
 
 
+@keeping_walks
 def set_read_rate(district: District, ids: Iterable[int], minutes_per_km: float) -> District:
     """The rate is for a kilometre of street, so one side of it takes half."""
     _check_minutes(district, minutes_per_km)
     return _with_times(district, ids, lambda s: s.seconds_at(minutes_per_km) * (1 if s.twin is None else 0.5))
 
 
+@keeping_walks
 def set_default_rate(district: District, minutes_per_km: float) -> District:
     """Changes the district's rate, and with it the sides and pieces that share the time that it gave."""
     _check_minutes(district, minutes_per_km)
@@ -71,6 +76,7 @@ def set_default_rate(district: District, minutes_per_km: float) -> District:
     return replace(set_read_rate(district, halves, minutes_per_km), read_minutes_per_km=minutes_per_km)
 
 
+@keeping_walks
 def set_closed(district: District, ids: Iterable[int], closed: bool) -> District:
     """Closing a segment unmarks it. Opening one marks it again if it has meters."""
     chosen = with_twins(district, ids)
@@ -82,6 +88,7 @@ def set_closed(district: District, ids: Iterable[int], closed: bool) -> District
     return replace(district, closed=district.closed - opened, required=district.required | (opened & metered))
 
 
+@keeping_walks
 def set_both_sides(district: District, ids: Iterable[int], one_side_at_a_time: bool) -> District:
     """Makes each side a segment of its own, or joins the sides again to be read in one zigzag pass."""
     if not district.rules.has_map:
@@ -104,6 +111,11 @@ def set_depot(district: District, point: Point | None) -> District:
     streets = district.streets.uncut
     usable = [segment for segment in streets if segment.shape and district.is_passable(segment)]
     usable = [segment for segment in usable if segment.id not in streets.islands] or usable
+    if district.rules.drives:
+        from meterroute.planning.driving.turns import van_segments
+
+        served = {district.streets[id_].whole_id for id_ in van_segments(district)}
+        usable = [segment for segment in usable if segment.id in served] or usable
     if not usable:
         raise InputError(tr("There is no open street to put the depot on. Open a street first."))
     ends = np.array([segment.shape[0] + segment.shape[-1] for segment in usable]).reshape(-1, 2)

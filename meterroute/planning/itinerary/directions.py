@@ -6,9 +6,11 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, Route, Side, Step, Travel
+from meterroute.model import District, Meter, Route, Side, Step
+from meterroute.planning.driving.legal import turns_along
 from meterroute.planning.itinerary.bearings import turns_back
 from meterroute.planning.itinerary.legs import Leg, legs_of
+from meterroute.planning.itinerary.on_foot import walks_from_the_van
 from meterroute.planning.itinerary.reading_order import MetersOn, as_passed, seconds_of_steps, work_of
 from meterroute.planning.itinerary.turns import needs_no_word, start_text, turn_between, turn_text
 from meterroute.planning.itinerary.wording import (
@@ -68,6 +70,8 @@ class _Writer:
         self._legs, self._miles = legs_of(district, route, work), miles
         self._district = replace(district, streets=district.streets.uncut)
         self._clock = [0.0, *accumulate(seconds_of_steps(district, route, meters_on))]
+        self._turns = dict(enumerate(turns_along(district, route.steps))) if district.rules.drives else {}
+        self._on_foot = walks_from_the_van(district, route, miles)
         self._by_sides = [each.right_side_only for each in work]
         self._passed = []  # on each step: its meters, each with its share of the whole segment
         for step, each in zip(route.steps, work, strict=True):
@@ -108,7 +112,7 @@ class _Writer:
         origin, goal = self._place(line.main[0], at_end=False), self._place(line.main[-1], at_end=True)
         if before:
             crosses = read and bool(main[0].side) and before.step.read
-            opening = turn_text(district, before.step, main[0].step, crosses)
+            opening = turn_text(district, before.step, main[0].step, crosses, self._turns.get(main[0].first))
         else:
             opening = start_text(entered, main[0].step.forward)
             if main[0].starts_mid_street and (house := self._house(line.main[0], at_end=False)):
@@ -118,6 +122,8 @@ class _Writer:
             parts = [opening, task]
         else:
             parts = [opening, tr("{task}, and come back").format(task=task)]
+        parts[1:1] = self._on_foot.get((main[0].first, False), [])
+        parts += self._on_foot.get((main[-1].last, True), [])
         return Direction(
             number=number,
             text="; ".join([*parts, meters_text(meters, entered.name)] if meters else parts),
@@ -142,6 +148,8 @@ class _Writer:
             if (
                 at == len(legs)
                 or legs[at - 1].side != legs[at].side
+                or (legs[at - 1].last, True) in self._on_foot
+                or (legs[at].first, False) in self._on_foot
                 or not needs_no_word(self._district, legs[at - 1].step, legs[at].step)
             ):
                 yield range(first, at)
@@ -157,7 +165,7 @@ class _Writer:
         """
         began = self._legs[line.main.start].step
         return (
-            self._district.crew.travel is Travel.FOOT
+            not self._district.rules.drives
             and line.last in line.main
             and self._turns_back(run.start)
             and turns_back(self._district.streets, began, self._legs[run[-1]].step)
@@ -218,7 +226,7 @@ def _extent_to_junction(district: District, legs: Sequence[Leg], goal: str, dist
 
 def _task_text(district: District, read: bool, side: Side | None, extent: str) -> str:
     if not read:
-        template = tr("walk {extent}") if district.crew.travel is Travel.FOOT else tr("drive {extent}")
+        template = tr("drive {extent}") if district.rules.drives else tr("walk {extent}")
     elif district.radio.on:
         template = tr("drive and read {extent}")
     elif side:

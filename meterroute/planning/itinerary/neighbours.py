@@ -12,8 +12,8 @@ from dataclasses import replace
 from itertools import accumulate, combinations, pairwise
 
 from meterroute.model import District, Route, Step
+from meterroute.planning.driving.legal import is_legal
 from meterroute.planning.itinerary.reading_order import meters_on_segments
-from meterroute.planning.verify import route_faults
 
 _NEXT_DOOR_METRES = 60
 _TOGETHER_SECONDS = 600  # neighbours that are read within this time count as read together
@@ -47,7 +47,7 @@ def neighbours_together(district: District, route: Route) -> Route:
             and sum(waits(steps)) < sum(now) - 1
             and _u_turns(steps) <= turns
         )
-        if (found := next((each for each in better if not route_faults(district, each)), None)) is None:
+        if (found := next((each for each in better if is_legal(district, each.steps)), None)) is None:
             break
         route = found
     return route

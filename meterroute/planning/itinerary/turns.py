@@ -1,9 +1,10 @@
 """What a reader is told at a junction. The district has whole segments."""
 
 from meterroute.language import tr
-from meterroute.model import District, Segment, Step, Travel
+from meterroute.model import District, Segment, Step
+from meterroute.planning.driving.turn_rules import Turn
 from meterroute.planning.itinerary.bearings import leaving_degrees, turn_degrees, turns_back
-from meterroute.planning.itinerary.wording import other_ways, street_text, with_agreeing_articles
+from meterroute.planning.itinerary.wording import street_text, with_agreeing_articles
 
 _STRAIGHT_DEGREES = 25
 _BEAR_DEGREES = 55
@@ -36,20 +37,20 @@ def turn_between(district: District, before: Step, after: Step) -> float:
     return turn_degrees(back, leaving_degrees(streets[after.segment], after.forward))
 
 
-def turn_text(district: District, before: Step, after: Step, crosses: bool) -> str:
-    """`crosses` tells whether a reader who turns back changes to the other side of the street."""
+def turn_text(district: District, before: Step, after: Step, crosses: bool, turn: Turn | None) -> str:
+    """`crosses` tells whether a reader who turns back changes sides. `turn` is a vehicle's kind of turn."""
     streets, new = district.streets, district.streets[after.segment]
     if not turns_back(streets, before, after):
         stays = bool(new.name) and new.name == streets[before.segment].name
         template = _junction_text(
             turn_between(district, before, after), _rivals(district, before, after), stays
         )
-    elif district.crew.travel is Travel.FOOT:
+    elif not district.rules.drives:
         template = tr("Cross over and go back along {street}") if crosses else tr("Turn back along {street}")
-    elif any(way.drivable for way in other_ways(district, after.ends(streets)[0], new)):
+    elif turn is not Turn.AT_DEAD_END:
         template = tr("Make a U-turn at the junction, and go back along {street}")
     else:
-        template = tr("Turn round at the dead end, and go back along {street}")
+        template = tr("Turn round where the road ends, and go back along {street}")
     return with_agreeing_articles(template.format(street=street_text(new)))
 
 

@@ -11,10 +11,10 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import combinations
 
-from meterroute.model import District, Route, Step, Travel
+from meterroute.model import District, Route, Step
+from meterroute.planning.driving.legal import is_legal
 from meterroute.planning.itinerary.bearings import leaving_degrees, turn_degrees
 from meterroute.planning.itinerary.neighbours import neighbours_together
-from meterroute.planning.verify import route_faults
 
 _Pass = tuple[int, bool]
 """A segment's id, and whether it is walked from tail to head."""
@@ -33,8 +33,8 @@ def fewer_u_turns(district: District, route: Route) -> Route:
     while trail.reverse_loops() or trail.move_a_loop():
         pass
     threaded = replace(route, steps=_with_readings(trail.passes, route, district.depot is None))
-    is_legal = district.crew.travel is Travel.FOOT or not route_faults(district, threaded)
-    return neighbours_together(district, threaded if is_legal else route)
+    breaks_a_rule = not is_legal(district, threaded.steps) and is_legal(district, route.steps)
+    return neighbours_together(district, route if breaks_a_rule else threaded)
 
 
 def _with_readings(passes: list[_Pass], route: Route, is_open: bool) -> tuple[Step, ...]:

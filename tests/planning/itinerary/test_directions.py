@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from meterroute import solve
 from meterroute.model import Crew, RoadClass, Route, Segment, Side, Step, Streets, Travel
 from meterroute.model.cutting import Cutting
 from meterroute.planning.edits.cuts import ready_to_solve
@@ -223,4 +224,13 @@ def test_a_driver_is_told_where_to_turn_round():
     assert texts(district, [1, 2, 1])[1].startswith(
         "Make a U-turn at the junction, and go back along Street 1"
     )
-    assert texts(only(district, 1), [1, 2, 1])[1].startswith("Turn round at the dead end")
+    assert texts(only(district, 1), [1, 2, 1])[1].startswith("Turn round where the road ends")
+
+
+def test_a_driver_is_told_where_to_park_for_a_pedestrian_street():
+    # The meter is 30 m up Avenue 2, which a van cannot enter: 60 m and 48 s on foot, and 30 s to read it.
+    district = with_segments(GRID, {12: {"drivable": False}})
+    district = with_list(replace(district, crew=Crew(1, travel=Travel.VEHICLE)), (12, 30, Side.LEFT))
+    solved = solve(district, iterations=1)
+    (line,) = directions(solved, solved.plan.routes[0])
+    assert "park, and read Avenue 2 on foot (60 m there and back, 1 min)" in line.text
