@@ -20,7 +20,9 @@ _MOST_UNMATCHED_LISTED = 20
 
 def meters(
     district_file: flags.DistrictFile,
-    meter_file: Annotated[Path, Argument(metavar="FILE", help="The meter list: CSV or Excel.")],
+    meter_file: Annotated[
+        Path, Argument(metavar="FILE", help="The meter list: CSV, Excel, dBASE or a GIS layer.")
+    ],
     crs: Annotated[
         str | None, Option(metavar="EPSG:CODE", help="Of coordinates that are not longitude and latitude.")
     ] = None,
@@ -59,6 +61,11 @@ def meters(
         str | None, Option(metavar="seconds|minutes|hours", help="Of the reading time.")
     ] = None,
     sheet: Annotated[str | None, Option(metavar="NAME", help="Of a workbook.")] = None,
+    layer: Annotated[str | None, Option(metavar="NAME", help="Of a GIS file that has several.")] = None,
+    locations: Annotated[
+        Path | None, Option(metavar="LAYER", help="A GIS file with the meters' positions, joined by id.")
+    ] = None,
+    locations_id_column: Annotated[str | None, flags.column("the ids in the locations")] = None,
     encoding: Annotated[str | None, Option(metavar="NAME", help="Of a text file, such as cp1252.")] = None,
     separator: Annotated[str | None, Option(metavar="CHARACTER", help="Between the cells.")] = None,
     header_line: Annotated[int | None, Option(metavar="N", help="The line of the headers.")] = None,
@@ -107,6 +114,9 @@ def meters(
             separator=separator,
             header_line=header_line,
             note_columns=notes,
+            layer=layer,
+            locations=locations,
+            locations_id_column=locations_id_column,
             whole_segments=whole_segments,
         )
     file.store(district)

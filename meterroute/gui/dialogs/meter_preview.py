@@ -1,5 +1,6 @@
 """The first rows of a meter list, with the guessed columns for the planner to correct."""
 
+from collections.abc import Callable
 from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from meterroute.errors import InputError
 from meterroute.gui.dialogs.column_ticks import ColumnTicks
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.import_fields import encoding_choice, time_units
+from meterroute.gui.dialogs.meter_locations import LocationsChoice
 from meterroute.gui.state.context import ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable
@@ -36,12 +38,14 @@ from meterroute.importers.meters.rows import (
     with_list,
 )
 from meterroute.language import tr
-from meterroute.model import District
+from meterroute.model import District, Meter
 from meterroute.planning.edits.meter_marks import load_meters, meter_summary
 from meterroute.planning.replanning.changes import MeterChange, meter_changes
-from meterroute.progress import Progress
+from meterroute.progress import Notify, Progress
 
 PREVIEW_ROWS = 200
+
+_ReadMeters = Callable[[Progress, Notify], tuple[Meter, ...]]
 
 
 class Loaded(NamedTuple):
@@ -75,7 +79,8 @@ class MeterPreview(Dialog):
         }
         self.fields = {name: choice([]) for name in self._captions}
         self.fields["group"].setToolTip(self.tr("Meters with the same text in this column stay on one route"))
-        self.notes = ColumnTicks()
+        self.notes, self.locations = ColumnTicks(), LocationsChoice(table.path.parent)
+        self.locations.setHidden(table.shape_columns is not None)
         self.whole_segments = QCheckBox(self.tr("Walk each street with a meter from end to end"))
         self.whole_segments.setToolTip(self.tr("For readers who also look for unregistered connections"))
         self.whole_segments.setChecked(district.cutting.whole_segments)
@@ -112,7 +117,7 @@ class MeterPreview(Dialog):
             columns,
             self._more,
             self._file_options(),
-            self.whole_segments,
+            row(self.whole_segments, None, self.locations, spacing=18),
         )
         for field in self.fields.values():
             field.activated.connect(partial(self._reassign, field))
@@ -129,9 +134,9 @@ class MeterPreview(Dialog):
     def finish(self) -> bool:
         crs = self.crs.text().strip() or None
         district = with_list(self._district, self._table, self.columns, self.whole_segments.isChecked())
-        work = partial(
-            _load, self._district, district, self._table, self.columns, crs, self.default_seconds.value()
-        )
+        seconds, locations = self.default_seconds.value(), self.locations.locations
+        read = partial(read_meters, self._table, self.columns, district, crs, seconds, locations=locations)
+        work = partial(_load, self._district, district, read)
         outcome = run_job(self, self.tr("Putting the meters on their streets"), work)
         if isinstance(outcome, InputError):
             raise outcome
@@ -148,20 +153,25 @@ class MeterPreview(Dialog):
         self.header.setKeyboardTracking(False)
         self.header.setToolTip(self.tr("0 if the list has no header"))
         fields = [(self.tr("Encoding"), self.encoding), (self.tr("Separator"), self.separator)]
-        fields = [(self.tr("Sheet"), self.sheet)] if table.sheets else fields
+        if table.is_layer:
+            fields = [(self.tr("Layer"), self.sheet)][: len(table.sheets)] + fields[:1]
+        elif table.sheets:
+            fields = [(self.tr("Sheet"), self.sheet)]
         for _, field in fields:
             field.activated.connect(self._read_again)
         self.header.valueChanged.connect(self._read_again)
-        forms = [form(each) for each in (*fields, (self.tr("Header on line"), self.header))]
-        return folded(
-            self.tr("The table looks wrong, or is on another sheet"), group(row(*forms, None, spacing=18))
-        )
+        forms = [form(each) for each in fields]
+        title = self.tr("The table looks wrong, or is in another layer")
+        if not table.is_layer:
+            forms.append(form((self.tr("Header on line"), self.header)))
+            title = self.tr("The table looks wrong, or is on another sheet")
+        return folded(title, group(row(*forms, None, spacing=18)))
 
     def _read_again(self) -> None:
         header = self.header.value() if self.header.value() >= 0 else None
         choices = [each.currentData() for each in (self.sheet, self.encoding, self.separator)]
         read = partial(read_table, self._table.path, choices[0], choices[1], choices[2], header)
-        if table := run_job(self, self.tr("Reading the meter list"), lambda progress: read()):
+        if table := run_job(self, self.tr("Reading the meter list"), read):
             self._table = table
             self._show_table()
 
@@ -172,6 +182,7 @@ class MeterPreview(Dialog):
             name=table.path.name, count=count_text(len(table.rows))
         )
         self._heading.setText(heading)
+        self.crs.setPlaceholderText(self.tr("As the layer says") if table.crs else self.tr("Degrees"))
         say(self._notices, "\n".join(table.notices))
         for name, field in self.fields.items():
             field.clear()
@@ -218,20 +229,11 @@ def _side_by_side(*forms: QFormLayout) -> QHBoxLayout:
     return layout
 
 
-def _load(
-    before: District,
-    district: District,
-    table: Table,
-    columns: MeterColumns,
-    crs: str | None,
-    seconds: float,
-    progress: Progress,
-) -> Loaded | InputError:
+def _load(before: District, district: District, read: _ReadMeters, progress: Progress) -> Loaded | InputError:
     """A refusal is returned, so that it can be shown beside the fields that would put it right."""
     remarks: list[str] = []
     try:
-        meters = read_meters(table, columns, district, crs, seconds, progress, remarks.append)
-        loaded = ready_to_show(load_meters(district, meters, progress))
+        loaded = ready_to_show(load_meters(district, read(progress, remarks.append), progress))
     except InputError as error:
         return error
     return Loaded(

@@ -79,6 +79,9 @@ def guess_columns(table: Table, streets: Streets | None = None) -> MeterColumns:
     """By the headers, by the map's street names and, where those say nothing, by the look of the cells."""
     samples = table.samples
     found = _by_header(table, samples)
+    if table.shape_columns:  # fields of coordinates go stale when a feature is moved
+        found = {field: at for field, at in found.items() if field != "position"}
+        found["x"], found["y"] = table.shape_columns
     if streets:
         found = StreetsNamed(table, streets).corrected(found)
     found |= optional_columns(table.headers, samples, found)

@@ -6,7 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from meterroute.errors import InputError, Remedy
-from meterroute.importers.text.values import coordinate, grouping_mark
+from meterroute.importers.meters.columns import MeterColumns
+from meterroute.importers.meters.table import Table
+from meterroute.importers.text.values import coordinate, coordinate_pair, grouping_mark
 from meterroute.language import tr
 from meterroute.model import Streets
 from meterroute.model.projection import WGS84, to_lonlat, to_metres
@@ -31,6 +33,13 @@ class _Extent:
         return np.asarray(((points >= self.low) & (points <= self.high)).all(axis=1))
 
 
+def coordinate_cells(table: Table, columns: MeterColumns) -> tuple[list[str], list[str]]:
+    if columns.position is None or None not in (columns.x, columns.y):
+        return table.cells(columns.x), table.cells(columns.y)
+    pairs = [coordinate_pair(cell) for cell in table.cells(columns.position)]
+    return [x for x, _ in pairs], [y for _, y in pairs]
+
+
 def read_points(
     xs: list[str], ys: list[str], streets: Streets, crs: str | None, name: str, notify: Notify
 ) -> _Points:
@@ -38,7 +47,7 @@ def read_points(
 
     The order of the two is the one that puts more meters on the map. `name` is the file's, for errors.
     """
-    source, in_degrees = _source(crs)
+    source, in_degrees = coordinate_system(crs)
     extent = _Extent(streets)
     grouping = "" if in_degrees else grouping_mark(xs[:2500] + ys[:2500])
     is_west = bool(extent.centre_lonlat[0] < 0)
@@ -71,7 +80,7 @@ def read_points(
     return np.asarray(result)
 
 
-def _source(crs: str | None) -> tuple[str, bool]:
+def coordinate_system(crs: str | None) -> tuple[str, bool]:
     """The coordinate system, and whether it counts in degrees."""
     import pyproj
 

@@ -1,10 +1,15 @@
 """A meter list, from the planner's file to meters that are ready to be put on the streets."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from math import dist, isinf, isnan
 
+import numpy as np
+
 from meterroute.errors import InputError
+from meterroute.importers.maps.gis.features import FEATURE_SUFFIXES
 from meterroute.importers.meters.addresses import addresses, street_parts
 from meterroute.importers.meters.columns import (
     TIME_UNITS,
@@ -14,19 +19,24 @@ from meterroute.importers.meters.columns import (
     guess_time_unit,
 )
 from meterroute.importers.meters.guesses import guesses
+from meterroute.importers.meters.layers import in_system
+from meterroute.importers.meters.locations import Locations, joined_points
 from meterroute.importers.meters.notes import notes_of
 from meterroute.importers.meters.optional_columns import TOWN_FIELDS, by_radio
-from meterroute.importers.meters.positions import read_points
-from meterroute.importers.meters.table import Table, read_table
+from meterroute.importers.meters.positions import coordinate_cells, read_points
+from meterroute.importers.meters.reader import read_table
+from meterroute.importers.meters.table import Table
 from meterroute.importers.text.files import one_line
-from meterroute.importers.text.values import as_code, as_text, coordinate_pair, durations, is_blank
+from meterroute.importers.text.values import as_code, as_text, durations, is_blank
 from meterroute.language import tr
 from meterroute.model import District, Meter
 from meterroute.progress import Notify, Progress, silent, unheard
 
 __all__ = [
+    "LIST_SUFFIXES",
     "METER_SUFFIXES",
     "TIME_UNITS",
+    "Locations",
     "MeterColumns",
     "Table",
     "corrected_columns",
@@ -38,7 +48,8 @@ __all__ = [
     "with_list",
 ]
 
-METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")  # of files that cannot be maps
+LIST_SUFFIXES = (*METER_SUFFIXES, *FEATURE_SUFFIXES)
 
 _DAY_SECONDS = 86_400
 _NEARBY_METRES = 100_000  # coordinates this near the map show that a row's cells have not shifted
@@ -53,20 +64,32 @@ def read_meters(
     default_seconds: float = 30,
     progress: Progress = silent,
     notify: Notify = unheard,
+    locations: Locations | None = None,
 ) -> tuple[Meter, ...]:
     """A meter for each row, with its point in the district's metres. A row at fault has its `reason`.
 
     A whole address goes into `street`: only the map's names tell where its number starts.
-    `notify` is given a sentence for each thing that was assumed or put right.
+    `notify` is given a sentence for each thing that was assumed or put right. A row that is in
+    `locations` takes its point from there.
     """
-    _check(table, columns, district, default_seconds)
+    _check(table, columns, district, default_seconds, bool(locations))
     stage = tr("Reading the meter list")
     progress(stage, 0)
+    if locations:
+        locations = locations._replace(table=in_system(locations.table, crs, progress))
+    else:
+        table = in_system(table, crs, progress)
     for guess in guesses(table, columns, district.streets, default_seconds):
         notify(guess)
     parts = street_parts(table, columns)
-    xs, ys = _coordinate_cells(table, columns)
-    points = read_points(xs, ys, district.streets, crs, str(table.path), notify).tolist()
+    xs, ys = coordinate_cells(table, columns)
+    system = table.crs if table.crs and (columns.x, columns.y) == table.shape_columns else crs
+    own_points = partial(read_points, xs, ys, district.streets, system, str(table.path))
+    if locations:
+        positions = joined_points(table, columns, locations, district.streets, crs, notify)
+        with suppress(InputError):  # the list's own coordinates only fill the gaps
+            positions = np.where(np.isnan(positions), own_points(unheard), positions)
+    points = (positions if locations else own_points(notify)).tolist()
     times = table.cells(columns.read_time)
     seconds = durations(times, columns.time_unit or guess_time_unit(table, columns.read_time))
     others = [(i, header) for i, header in enumerate(table.headers) if i != columns.id]
@@ -89,7 +112,7 @@ def read_meters(
             (_shifted() if is_shifted else "")
             or _id_fault(id_)
             or ("" if has_time else _time_fault(times[index]))
-            or _position_fault(x, xs[index], ys[index], street)
+            or _position_fault(x, xs[index], ys[index], street, locations)
         )
         meter = Meter(
             id_,
@@ -137,7 +160,9 @@ def _codes(table: Table, column: int | None) -> list[str]:
     return [texts[cell] for cell in cells]
 
 
-def _check(table: Table, columns: MeterColumns, district: District, default_seconds: float) -> None:
+def _check(
+    table: Table, columns: MeterColumns, district: District, default_seconds: float, has_locations: bool
+) -> None:
     if not district.streets.crs or not district.streets.segments:
         raise InputError(tr("Meters need a street map, and this district has none. Import a map first."))
     if not 0 <= default_seconds <= _DAY_SECONDS:
@@ -147,19 +172,14 @@ def _check(table: Table, columns: MeterColumns, district: District, default_seco
         message = tr("There is no time unit {name}. Choose one of {choices}.")
         raise InputError(message.format(name=columns.time_unit, choices=", ".join(TIME_UNITS)))
     fields = columns.by_field
-    located = fields.keys() & {"street", "address", "position"} or fields.keys() >= {"x", "y"}
+    located = (
+        has_locations or fields.keys() & {"street", "address", "position"} or fields.keys() >= {"x", "y"}
+    )
     if not located or not all(0 <= index < len(table.headers) for index in fields.values()):
         message = tr(
             "No address or coordinates were found in {path}. Say which of its columns hold them: {headers}."
         )
         raise InputError(message.format(path=table.path, headers=", ".join(table.headers)[:300]))
-
-
-def _coordinate_cells(table: Table, columns: MeterColumns) -> tuple[list[str], list[str]]:
-    if columns.position is None or None not in (columns.x, columns.y):
-        return table.cells(columns.x), table.cells(columns.y)
-    pairs = [coordinate_pair(cell) for cell in table.cells(columns.position)]
-    return [x for x, _ in pairs], [y for _, y in pairs]
 
 
 def _shifted() -> str:
@@ -180,10 +200,13 @@ def _time_fault(cell: str) -> str:
     return tr("The reading time “{text}” is not a time from 0 to 24 hours.").format(text=cell[:40])
 
 
-def _position_fault(x: float, x_cell: str, y_cell: str, street: str) -> str:
+def _position_fault(x: float, x_cell: str, y_cell: str, street: str, locations: Locations | None) -> str:
     """Coordinates that cannot be read are no fault where there is an address to go by."""
     if street or not (isnan(x) or isinf(x)):
         return ""
+    if locations:
+        message = tr("The row has no street, and {layer} has no single position for its id.")
+        return message.format(layer=locations.table.path.name)
     if not x_cell and not y_cell:
         return tr("The row has neither coordinates nor a street.")
     message = tr("The coordinates “{y}” and “{x}” are not a position, and the row has no street.")

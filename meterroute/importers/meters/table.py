@@ -13,7 +13,7 @@ from meterroute.importers.meters.delimited import Dialect, Record, split_html, s
 from meterroute.importers.meters.report import header_and_body
 from meterroute.importers.meters.workbook import is_workbook, is_xlsx, read_sheet
 from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError
-from meterroute.importers.text.files import decode, encoding_notices, read_bytes
+from meterroute.importers.text.files import decode, encoding_notices
 from meterroute.importers.text.values import is_blank
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS
@@ -40,7 +40,10 @@ class Table:
     notices: tuple[str, ...] = ()  # what was left out or assumed, in sentences
     encoding: str = ""  # empty for a workbook
     sheet: str = ""
-    sheets: tuple[str, ...] = ()
+    sheets: tuple[str, ...] = ()  # or the layers of a GIS file
+    is_layer: bool = False  # its `lines` then count the features
+    shape_columns: tuple[int, int] | None = None  # the x and y that were made from a layer's shapes
+    crs: str | None = None  # of those, if it is known
     # What it takes to write the file again.
     file: MeterList = field(default_factory=MeterList, repr=False)
     header_line: int = 0  # the last one, or 0 if there is no header
@@ -75,25 +78,6 @@ class Table:
         return [""] * len(self.rows) if column is None else [row[column] for row in self.rows]
 
 
-def read_table(
-    path: Path | str,
-    sheet: str | None = None,
-    encoding: str | None = None,
-    separator: str | None = None,
-    header_line: int | None = None,
-) -> Table:
-    """Reads text, xlsx, xls or ods by its contents, not its name. What is not given is worked out.
-
-    A `header_line` of 0 says that there is no header.
-    """
-    path = Path(path)
-    data = read_bytes(path, MAX_LIST_BYTES)
-    separator = {"tab": "\t", "\\t": "\t"}.get(separator or "", separator)
-    if separator and (len(separator) != 1 or separator in "\r\n"):
-        raise InputError(tr("The separator must be one character, such as ; or , or the word tab."))
-    return table_of(path, MeterList(path.name, data, ListKind.OTHER, sheet, encoding, separator, header_line))
-
-
 def table_of(path: Path, file: MeterList) -> Table:
     """The table in a file's data. `path` names it in errors."""
     if is_workbook(file.data):
@@ -115,7 +99,7 @@ def table_of(path: Path, file: MeterList) -> Table:
 def _split(path: Path, text: str, separator: str | None) -> tuple[Iterable[Record], Dialect | None]:
     start = text[:100_000].lstrip()
     if text.count("\n") > 3 * MAX_METERS or max(map(text.count, ",;\t|~" + (separator or ""))) > MAX_CELLS:
-        raise _too_large(path)
+        raise too_large(path)
     if start.startswith("<") and re.search("<tr[ >]", start, re.IGNORECASE):
         return split_html(text), None
     if start.startswith(("<?xml", "%PDF", "{")) or len(re.findall("[\0-\x08]", start)) > len(start) / 100:
@@ -129,7 +113,7 @@ def _read_workbook(path: Path, file: MeterList) -> Table:
     try:
         sheet = read_sheet(file.data, name)
     except TooLargeError:
-        raise _too_large(path) from None
+        raise too_large(path) from None
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic in calamine's Rust is no Exception
@@ -161,19 +145,16 @@ def _tabulate(path: Path, records: Iterable[Record], header_line: int | None) ->
     filled = _filled(path, records)
     (last_header_line, header), body, notices = header_and_body(filled, header_line)
     if not body:
-        message = tr(
-            "{path} has no rows of meters. Check that it is the right file, with a row for each meter."
-        )
-        raise InputError(message.format(path=path))
+        raise no_rows(path)
     width = max(len(header), max(len(cells) for _, cells in body))
     if len(body) > MAX_METERS or width * len(body) > MAX_CELLS:
-        raise _too_large(path)
+        raise too_large(path)
     for cells in (header, *(cells for _, cells in body)):
         cells.extend([""] * (width - len(cells)))
     used = [column for column in range(width) if header[column] or any(cells[column] for _, cells in body)]
     return Table(
         path,
-        headers=_distinct([header[i] or tr("Column {number}").format(number=i + 1) for i in used]),
+        headers=distinct_headers([header[i] or tr("Column {number}").format(number=i + 1) for i in used]),
         rows=tuple(
             tuple(cells) if len(used) == width else tuple(cells[i] for i in used) for _, cells in body
         ),
@@ -196,7 +177,7 @@ def _filled(path: Path, records: Iterable[Record]) -> list[Record]:
             filled.append((line, cells))
         cell_count += len(cells)
         if len(cells) > MAX_COLUMNS or cell_count > MAX_CELLS or len(filled) > 1.1 * MAX_METERS:
-            raise _too_large(path)
+            raise too_large(path)
     return filled
 
 
@@ -206,7 +187,7 @@ def _overlong(header: list[str], body: list[Record]) -> frozenset[int]:
     return frozenset(lines)
 
 
-def _distinct(headers: list[str]) -> tuple[str, ...]:
+def distinct_headers(headers: list[str]) -> tuple[str, ...]:
     named: dict[str, None] = {}
     for position, text in enumerate(headers, start=1):
         header = " ".join(text.split())
@@ -216,7 +197,12 @@ def _distinct(headers: list[str]) -> tuple[str, ...]:
     return tuple(named)
 
 
-def _too_large(path: Path) -> InputError:
+def no_rows(path: Path) -> InputError:
+    message = tr("{path} has no rows of meters. Check that it is the right file, with a row for each meter.")
+    return InputError(message.format(path=path))
+
+
+def too_large(path: Path) -> InputError:
     message = tr(
         "{path} is over the limit of {meters} rows, {columns} columns or {cells} cells. "
         "Delete what lies outside the list, or split it by district."
