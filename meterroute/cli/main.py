@@ -13,7 +13,18 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from meterroute.cli import batch, bench, editing, exporting, importing, info, meter_list, solving, window
+from meterroute.cli import (
+    batch,
+    bench,
+    driving,
+    editing,
+    exporting,
+    importing,
+    info,
+    meter_list,
+    solving,
+    window,
+)
 from meterroute.cli.console import Status, say
 from meterroute.errors import Cancelled, InfeasibleError, MeterrouteError
 from meterroute.version import __version__
@@ -22,6 +33,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "import": importing.import_streets,
     "meters": meter_list.meters,
     "edit": editing.edit,
+    "driving": driving.driving,
     "info": info.info,
     "solve": solving.solve,
     "compare": solving.compare,
