@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from meterroute.api.placing import export_unmatched, place_meter
     from meterroute.api.radio import set_radio_range, unheard_meters
     from meterroute.api.solving import compare_crews, lower_bound, set_crew, set_reader_shift, solve
+    from meterroute.api.driving import set_driving
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError, Remedy
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
     from meterroute.planning.current.codes import codes_of, set_route_code
@@ -45,8 +46,9 @@ __all__ = [
     "download_map", "estimate", "export", "export_unmatched", "from_osmnx", "import_map", "load",
     "load_meters", "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "route_totals",
     "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides", "set_closed", "set_crew",
-    "set_depot", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required",
-    "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "with_printed", "workload",
+    "set_depot", "set_driving", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift",
+    "set_required", "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "with_printed",
+    "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -67,6 +69,7 @@ _MODULES = (
     "planning.itinerary.printed",
     "planning.estimates.likely",
     "planning.replanning.changes",
+    "api.driving",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

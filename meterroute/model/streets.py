@@ -95,6 +95,7 @@ class Segment(NamedTuple):
     drawn: bool = False  # by the planner
     piece: Piece | None = None  # None unless it was cut from a whole segment
     private_for_vehicles: bool = False  # as `private`, but walkers may pass
+    edited: tuple[str, ...] = ()  # of "name" and "one_way", those that the planner has set
 
     @property
     def whole_id(self) -> int:

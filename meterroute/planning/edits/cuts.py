@@ -185,7 +185,7 @@ def _carried(before: District, cut: District, walked: District, stays_current: b
     pins = {id_: key for id_, key in cut.pins.items() if id_ not in origin or origin[id_] in before.pins}
     pins |= {id_: before.pins[origin[id_]] for id_ in pins.keys() & origin.keys()}
     carried = replace(cut, pins=pins, plan=carried_plan(walked, cut.streets, choose))
-    return _costed_again(carried) if stays_current and not carried.plan_is_current else carried
+    return costed_again(carried) if stays_current and not carried.plan_is_current else carried
 
 
 def _origins(before: District, cut: District) -> Mapping[int, int]:
@@ -202,7 +202,7 @@ def _origins(before: District, cut: District) -> Mapping[int, int]:
     return {piece: counted.most_common(1)[0][0] for piece, counted in votes.items()}
 
 
-def _costed_again(district: District) -> District:
+def costed_again(district: District) -> District:
     """A plan that only new cuts have changed still holds. Its bound falls back to the walk along the work."""
     plan = district.plan
     assert plan is not None
