@@ -18,7 +18,7 @@ from meterroute.gui.state.jobs import run_job
 from meterroute.gui.widgets.choosers import choose_file, choose_target, file_filter
 from meterroute.gui.widgets.controls import action, plain_name
 from meterroute.gui.widgets.messages import warn
-from meterroute.importers.meters.rows import METER_SUFFIXES, read_table
+from meterroute.importers.meters.rows import LIST_SUFFIXES, read_table
 from meterroute.model import District, Meter, Point
 from meterroute.model.remember import remember
 from meterroute.planning.edits.meter_marks import place_meter
@@ -35,7 +35,11 @@ class Metering(QObject):
         super().__init__(context.window)
         self._context, self._document, self._pane = context, context.document, pane
         self.load = action(
-            self, self.tr("Load a &meter list…"), self._choose, self.tr("From CSV or Excel"), "Ctrl+Shift+M"
+            self,
+            self.tr("Load a &meter list…"),
+            self._choose,
+            self.tr("From CSV, Excel or a GIS layer"),
+            "Ctrl+Shift+M",
         )
         self.save_unmatched = action(
             self,
@@ -56,7 +60,9 @@ class Metering(QObject):
             warn(window, self.tr("A benchmark has no map to put meters on. Import a map first."))
             return
         table = run_job(
-            window, self.tr("Reading {name}").format(name=path.name), lambda progress: read_table(path)
+            window,
+            self.tr("Reading {name}").format(name=path.name),
+            lambda progress: read_table(path, progress=progress),
         )
         if table is None:
             return
@@ -121,7 +127,7 @@ class Metering(QObject):
         self.save_unmatched.setEnabled(any(meter.placement is None for meter in district.meters))
 
     def _choose(self) -> None:
-        window, kinds = self._context.window, file_filter(self.tr("Meter lists"), *METER_SUFFIXES)
+        window, kinds = self._context.window, file_filter(self.tr("Meter lists"), *LIST_SUFFIXES)
         if path := choose_file(
             window, self._context.preferences, "meters", self.tr("Load a meter list"), kinds
         ):

@@ -58,7 +58,7 @@ class MetersPanel(Panel):
         on_map = district.rules.has_map
         self._about.setText(
             self.tr(
-                "Load a CSV or Excel file with each meter's address or coordinates. "
+                "Load a CSV file, a workbook or a GIS layer with each meter's address or coordinates. "
                 "The streets that have meters become the required ones."
             )
             if on_map

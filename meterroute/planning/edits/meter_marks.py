@@ -1,22 +1,17 @@
-"""Loads a meter list into a district, and lets the planner place a meter by hand."""
+"""Loads a meter list into a district, and lets the planner place meters by hand."""
 
-import math
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from meterroute.errors import InputError
-from meterroute.language import first_few, tr
+from meterroute.language import first_few, grouped, tr
 from meterroute.model import District, Meter, Point
-from meterroute.planning.locating.street_names import name_key
+from meterroute.model.meters import Doubt, PlacedBy
+from meterroute.planning.edits.cuts import on_whole_segments
+from meterroute.planning.locating.doubts import doubtful_rows
 from meterroute.progress import Progress, silent
-
-_COORDINATE = re.compile(r"-?\b(?:\d{1,3}[.,]\d{3,}|\d{5,8}[.,]\d+|[1-9]\d{5,7})\b")  # degrees, or metres
-_LONGEST_DRIVEWAY_METRES = 500
 
 
 class MeterSummary(NamedTuple):
@@ -30,73 +25,106 @@ class MeterSummary(NamedTuple):
 def load_meters(district: District, meters: Sequence[Meter], progress: Progress = silent) -> District:
     """Replaces the meter list. The required segments become exactly those with meters, and take their time.
 
-    The stored plan stays, for a re-plan. A list of which no meter can be placed is refused.
+    The stored plan stays, for a re-plan, and so do the meters that were placed by hand. A list of which no
+    meter can be placed is refused.
     """
+    from meterroute.planning.locating.by_hand import keep_hand_placements
     from meterroute.planning.locating.matching import match_meters
+    from meterroute.planning.locating.repeats import unplace_repeats
+
+    def load(whole: District) -> District:
+        matched = match_meters(whole, meters, progress)
+        keep_hand_placements(whole, matched)
+        unplace_repeats(matched)
+        seconds = _seconds_by_segment(matched)
+        if not seconds:
+            raise _nothing_placed(matched)
+        emptied = _seconds_by_segment(whole.meters).keys() - seconds.keys()
+        return _with_meters(whole, matched, frozenset(seconds), seconds, emptied)
 
     _check_has_map(district)
-    matched = match_meters(district, meters, progress)
-    _keep_hand_placements(district, meters, matched)
-    seconds = _seconds_by_segment(matched)
-    if not seconds:
-        message = tr(
-            "No meter could be put on this district's streets; check that the list belongs to this map."
-        )
-        if matched:
-            message += " " + tr("Line {line}: {reason}").format(
-                line=matched[0].line, reason=matched[0].reason
-            )
-        raise InputError(message)
-    emptied = _seconds_by_segment(district.meters).keys() - seconds.keys()
-    return _with_meters(district, matched, frozenset(seconds), seconds, emptied)
+    return on_whole_segments(district, load)
 
 
 def place_meter(district: District, index: int, point: Point) -> District:
-    """Puts `district.meters[index]` at the point, on the nearest segment that the crew can use.
+    """Puts `district.meters[index]` at the point, on the nearest open segment."""
+    return place_meters(district, [index], point)
 
-    A point on the street only tells the way in. A meter that is known to lie nearby keeps its own position.
+
+def place_meters(district: District, indexes: Iterable[int], point: Point) -> District:
+    """As `place_meter`. The other rows of each meter, which have its id and place, go with it."""
+    from meterroute.planning.locating.by_hand import moved_to
+
+    def move(whole: District) -> dict[int, Meter]:
+        return {at: moved_to(whole, whole.meters[at], point) for at in _with_other_rows(whole, indexes)}
+
+    return _edited(district, move)
+
+
+def confirm_meters(district: District, indexes: Iterable[int]) -> District:
+    """Takes these meters' places for right. They are no longer in doubt, and stay there with the next list."""
+    from meterroute.planning.locating.by_hand import confirmed
+
+    meters = list(district.meters)
+    for at in _with_other_rows(district, indexes):
+        meters[at] = confirmed(district, meters[at])
+    return replace(district, meters=tuple(meters))
+
+
+def reset_meters(district: District, indexes: Iterable[int]) -> District:
+    """Forgets where these meters were placed by hand, and places them by their rows again."""
+    return _edited(district, lambda whole: _matched_again(whole, _with_other_rows(whole, indexes)))
+
+
+def match_unmatched(district: District, near: Iterable[int] | None = None) -> District:
+    """Places the unmatched meters that the map now has a place for. The same district if there are none.
+
+    `near` are the ids of segments that were drawn or renamed: only meters within reach of them are placed.
     """
     import shapely
 
-    from meterroute.planning.locating.snapping import placements
+    from meterroute.planning.locating.matching import REACH_METRES
 
-    _check_has_map(district)
-    streets, old = district.streets, district.meters[index]
-    usable = [position for position, segment in enumerate(streets) if district.is_passable(segment)]
-    if not usable or not np.isfinite(point).all():
-        raise InputError(tr("There is no open street to put the meter on. Open a street first."))
-    position = usable[shapely.distance(streets.lines[usable], shapely.Point(point)).argmin()]
-    line, point = streets.lines[position], (float(point[0]), float(point[1]))
-    beside = np.array(point)
-    if old.point and math.dist(old.point, point) <= _LONGEST_DRIVEWAY_METRES:
-        off_street, own_off_street = shapely.distance(line, shapely.points([point, old.point]))
-        if off_street < own_off_street / 3:
-            entrance = np.array(line.interpolate(line.project(shapely.Point(point))).coords[0])
-            point, beside = old.point, entrance + (old.point - entrance) / math.dist(old.point, entrance)
-    place = placements(streets, shapely.points([beside]), [position])[0]
-    meters = list(district.meters)
-    meters[index] = old._replace(point=point, placement=place, reason="")
-    touched = {place.segment, old.placement.segment if old.placement else place.segment}
-    seconds = _seconds_by_segment(m for m in meters if m.placement and m.placement.segment in touched)
-    emptied = touched - seconds.keys()
-    return _with_meters(district, meters, (district.required - emptied) | {place.segment}, seconds, emptied)
+    streets = district.streets
+    tree = None if near is None else shapely.STRtree(streets.lines[[streets.index[id_] for id_ in near]])
+
+    def is_wanted(meter: Meter) -> bool:
+        if meter.placement is None or tree is None:
+            return meter.placement is not None
+        return bool(len(tree.query(shapely.Point(meter.point), "dwithin", REACH_METRES)))
+
+    def match(whole: District) -> dict[int, Meter]:
+        rows = [
+            at for at, m in enumerate(whole.meters) if not m.placement and m.placed_by is not PlacedBy.HAND
+        ]
+        return {at: meter for at, meter in _matched_again(whole, rows).items() if is_wanted(meter)}
+
+    if all(meter.placement for meter in district.meters):
+        return district
+    matched = _edited(district, match)
+    is_same = all(
+        bool(a.placement) == bool(b.placement) for a, b in zip(district.meters, matched.meters, strict=True)
+    )
+    return district if is_same else matched
 
 
 def meter_summary(district: District, earlier: Iterable[Meter] = ()) -> MeterSummary:
-    """A meter that lies where it did in an `earlier` list is not warned of again."""
+    """A doubt that a meter already had in an `earlier` list is not warned of again."""
     placed = [(meter, meter.placement.segment) for meter in district.meters if meter.placement]
-    known = {(m.street, m.house_number, m.placement.segment) for m in earlier if m.placement}
-    elsewhere = [
-        meter.line
-        for meter, segment in placed
-        if meter.street
-        and (meter.street, meter.house_number, segment) not in known
-        and name_key(meter.street) != name_key(district.streets[segment].name)
-    ]
+    known = {(meter.id, meter.point, meter.doubt) for meter in earlier if meter.doubt}
+    doubtful = [district.meters[at] for at in doubtful_rows(district.meters)]
+    changed = [meter.line for meter in doubtful if meter.doubt is Doubt.ROW_CHANGED]
+    others = [m.line for m in doubtful[len(changed) :] if (m.id, m.point, m.doubt) not in known]
     warnings = []
-    if elsewhere:
-        message = tr("Meters on a street whose name differs from their address: {count}. Lines: {lines}.")
-        warnings.append(message.format(count=len(elsewhere), lines=first_few(elsewhere)))
+    if changed:
+        message = tr(
+            "Meters that stay where you placed them, although their address or position in the list has "
+            "changed: {count}. Lines: {lines}."
+        )
+        warnings.append(message.format(count=grouped(len(changed)), lines=first_few(changed)))
+    if others:
+        message = tr("Meters that may be in the wrong place: {count}. Lines, worst first: {lines}.")
+        warnings.append(message.format(count=grouped(len(others)), lines=first_few(others)))
     if unread := sum(segment not in district.required for _, segment in placed):
         message = tr("Meters on segments that are closed or not required, and so will not be read: {count}.")
         warnings.append(message.format(count=unread))
@@ -110,36 +138,55 @@ def _check_has_map(district: District) -> None:
         raise InputError(tr("Meters need a street map, and this district has none. Import a map first."))
 
 
-def _keep_hand_placements(district: District, rows: Sequence[Meter], matched: list[Meter]) -> None:
-    """A row that cannot be placed, goes where the planner put that meter, or another at its address."""
-    earlier = {meter.id: meter for meter in district.meters if meter.placement}
-    at_address = {
-        (meter.street, meter.house_number): meter for meter in earlier.values() if meter.house_number
-    }
-    taken = {meter.id for meter in matched if meter.placement}
-    for index, (row, meter) in enumerate(zip(rows, matched, strict=True)):
-        old = earlier.get(meter.id) or (
-            None if row.reason else at_address.get((meter.street, meter.house_number))
-        )
-        if not old or not old.placement or meter.id in taken or (row.reason and row.columns != old.columns):
-            continue
-        same_coordinates = row.point is None or _have_the_same_coordinates(row, old)
-        same_address = (old.street, old.house_number) == (meter.street, meter.house_number)
-        is_open = district.is_passable(district.streets[old.placement.segment])
-        if same_coordinates and same_address and is_open:
-            matched[index] = meter._replace(point=old.point, placement=old.placement, reason="")
-            taken.add(meter.id)
+def _nothing_placed(matched: Sequence[Meter]) -> InputError:
+    message = tr("No meter could be put on this district's streets; check that the list belongs to this map.")
+    if matched:
+        message += " " + tr("Line {line}: {reason}").format(line=matched[0].line, reason=matched[0].reason)
+    return InputError(message)
 
 
-def _have_the_same_coordinates(row: Meter, old: Meter) -> bool:
-    """A placement by hand may replace the point, so only the cells can tell. Their headers may differ."""
+def _with_other_rows(district: District, indexes: Iterable[int]) -> list[int]:
+    from meterroute.planning.locating.repeats import at_one_place
 
-    def numbers(meter: Meter) -> set[float]:
-        found = _COORDINATE.findall(" ".join(text for _, text in meter.columns))
-        return {round(float(number.replace(",", ".")), 5) for number in found}
+    chosen = set(indexes)
+    by_id = {district.meters[at].id: district.meters[at] for at in chosen}
+    return [
+        at
+        for at, meter in enumerate(district.meters)
+        if at in chosen or (meter.id and meter.id in by_id and at_one_place(by_id[meter.id], meter))
+    ]
 
-    fewer, more = sorted(map(numbers, (row, old)), key=len)
-    return (len(fewer) >= 2 and fewer <= more) or (bool(row.columns) and row.columns == old.columns)
+
+def _matched_again(whole: District, indexes: Sequence[int]) -> dict[int, Meter]:
+    """The whole list is matched, since its other rows show where houses and towns are."""
+    from meterroute.planning.locating.by_hand import as_listed
+    from meterroute.planning.locating.matching import match_meters
+    from meterroute.planning.locating.repeats import unplace_repeats
+
+    matched = match_meters(whole, [as_listed(whole, meter) for meter in whole.meters], silent)
+    chosen = set(indexes)
+    # The rows that stay come first, so that it is never one of them that repeats an id.
+    rows = [meter for at, meter in enumerate(whole.meters) if at not in chosen] + [
+        matched[at] for at in indexes
+    ]
+    unplace_repeats(rows)
+    return dict(zip(indexes, rows[len(rows) - len(indexes) :], strict=True))
+
+
+def _edited(district: District, changes_of: Callable[[District], Mapping[int, Meter]]) -> District:
+    """With some meters replaced. Only the segments that they leave or join get other marks and times."""
+
+    def edit(whole: District) -> District:
+        changes = changes_of(whole)
+        meters = [changes.get(at, meter) for at, meter in enumerate(whole.meters)]
+        joined = {meter.placement.segment for meter in changes.values() if meter.placement}
+        touched = joined | {place.segment for at in changes if (place := whole.meters[at].placement)}
+        seconds = _seconds_by_segment(m for m in meters if m.placement and m.placement.segment in touched)
+        emptied = touched - seconds.keys()
+        return _with_meters(whole, meters, (whole.required - emptied) | joined, seconds, emptied)
+
+    _check_has_map(district)
+    return on_whole_segments(district, edit)
 
 
 def _seconds_by_segment(meters: Iterable[Meter]) -> dict[int, float]:

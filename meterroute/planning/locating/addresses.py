@@ -1,68 +1,133 @@
-"""Splits an address into its street and its house number, with the map's names as the judge."""
+"""Splits an address by the forms in `forms.py`, with the map's names as the judge between its readings."""
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from typing import NamedTuple
 
+from meterroute.model.street_words import COMPASS, SHORT, TYPES, fold
+from meterroute.planning.locating import forms
 from meterroute.planning.locating.street_names import NameIndex
 
-_NUMBER = r"\d+(?:\.\d{3})?(?: ?[a-z](?![^\W\d]|\.))?(?: ?[-/] ?\d+[a-z]?)?"
-_SIGN = r"(?:\b(?:n[º°o]?|nr|nro|n[uú]m|n[uú]mero|n\.º)\.? ?|# ?)"
-_AFTER = re.compile(rf"(?:{_SIGN}|(?<![\d/])(?<!\d-))({_NUMBER}|\bs/?n[º°]?)(?![^\W_])", re.IGNORECASE)
-_BEFORE = re.compile(r"(?:^|, ?)(\d+[a-z]?(?:[-/]\d+[a-z]?)?(?: 1/2)?),? ([^,]*[^\W\d][^,]*)", re.IGNORECASE)
-_UNIT = re.compile(r" (?:(?:apt|apartment|unit|suite|ste|flat|floor|fl|rear)\b|#).*", re.IGNORECASE)
-_LEADING_UNIT = re.compile(r"^(?:apt|apartment|unit|suite|flat)\.? #?\w{1,4} (?=\d)", re.IGNORECASE)
-_LOT = re.compile(r",? (?:qd|quadra|mz|mza|manzana|lt|lote)\b\.? ?\w{1,3}(?: .*)?$", re.IGNORECASE)
-_LETTER_APART = re.compile(r"(\d+)[- ]([a-z]) ([^,]+)", re.IGNORECASE)
 _LONGEST = 200
+_MOST_GUESSES = 4  # the later readings are too unlikely to be taken on a name that only resembles the map's
+_HIGHEST_FLOOR = 20
+_MOST_WORDS_IN_A_NUMBER = 4
 
 
-def split_address(text: str, names: NameIndex) -> tuple[str, str]:
-    """The street and the house number, which is empty if there is none. Flats, towns and postcodes go."""
-    text = _LEADING_UNIT.sub("", text[:_LONGEST])
+def _compiled(form: forms.Form) -> re.Pattern[str]:
+    # A regular expression takes the first alternative that fits, so those that hold another come first.
+    order = sorted(forms.NUMBER_FORMS, key=lambda each: {"plain": 2, "suffix": 1}.get(each.name, 0))
+    fraction = r"\d+-[13]/[24](?![\d/])"  # 346-1/2 is no pair
+    number = re.sub(r"\(\?P<\w+>", "(?:", "|".join([fraction, *(each.pattern for each in order)]))
+    return re.compile(form.pattern.replace("{number}", number).replace("{sign}", forms.NUMBER_SIGN), re.I)
+
+
+_NUMBER_FIRST = _compiled(forms.NUMBER_FIRST)
+_AFTER_A_COMMA = _compiled(forms.AFTER_A_COMMA)
+_AFTER_A_SPACE = _compiled(forms.AFTER_A_SPACE)
+_END_OF_A_NUMBER = re.compile(r"bis|ter|\d/\d|[½¼¾]", re.IGNORECASE)
+_LEADING_FLAT = re.compile(forms.LEADING_FLAT, re.IGNORECASE)
+_TRAILING_FLAT = re.compile(rf"[ -]+{forms.TRAILING_FLAT}", re.IGNORECASE)
+_LATER_NUMBER = re.compile(r" ?, ?(\d{1,4})(?: ?,| -|$)")
+_SIGNS = str.maketrans(dict.fromkeys("‐‑–—−－", "-") | dict.fromkeys("，、،;\n", ","))
+
+
+class Written(NamedTuple):
+    """One reading of an address."""
+
+    street: str
+    house_number: str = ""
+    rest: str = ""  # the flat, the town and the postcode
+    number_first: bool = False
+
+
+def split_address(text: str, names: NameIndex) -> Written:
+    """The first reading whose street is on the map. If there is none, the likeliest."""
     readings = []
-    for street, house_number in _readings(text):
-        if names.has(street):
-            return street, house_number
-        readings.append((street, house_number))
-    likely = readings[:3]
-    return next((reading for reading in likely if names.find(reading[0], any_type=True)), readings[0])
+    for reading in _readings(text[:_LONGEST].translate(_SIGNS).strip(" ,")):
+        if names.has(reading.street):
+            return reading
+        readings.append(reading)
+    likely = readings[:_MOST_GUESSES]
+    similar = (each for any_type in (False, True) for each in likely if names.find(each.street, any_type))
+    return next(similar, readings[0])
 
 
-def _readings(text: str) -> Iterator[tuple[str, str]]:
+def _readings(text: str) -> Iterator[Written]:
     """The likeliest first: "Rua 7 de Abril, 12" and "12 5th Ave" each hold two numbers."""
-    leading = [(_UNIT.sub("", found[2]).strip(), found[1]) for found in _BEFORE.finditer(text)]
-    if text[:1].isdigit():
-        yield from leading
-    trailing = [(text[: found.start()], found[1]) for found in _AFTER.finditer(text) if found.start()]
-    trailing.sort(key=lambda reading: not reading[0].rstrip().endswith(",") or reading[0].count(",") > 1)
-    trailing = [(street.strip(" ,-"), house_number) for street, house_number in trailing]
-    yield from trailing
-    yield from leading
-    yield text.partition(",")[0].strip(), ""
-    for street, house_number in trailing:  # a town or a name stands before the street
-        if "," in street:
-            yield street.rpartition(",")[2].strip(), house_number
-    for street, house_number in leading:  # a town follows the street without a comma
-        words = street.split()
-        for count in range(len(words) - 1, 1, -1):
-            yield " ".join(words[:count]), house_number
-    if _LOT.search(text):
-        yield _LOT.sub("", text), ""
-    if found := _LETTER_APART.match(text):
-        yield found[3], found[1] + found[2]
-    if 0 < text.count(",") < 6:  # a flat or a house's name stands before the rest
-        yield from _readings(text.partition(",")[2].strip())
+    if flat := _LEADING_FLAT.match(text):
+        yield from _readings(text[flat.end() :])
+    number_first = []
+    for reading in _with_number_first(text):
+        number_first.append(reading)
+        yield reading
+    street_first = []
+    for reading in _with_street_first(text):
+        street_first.append(reading)
+        yield reading
+    street, _, rest = text.partition(",")
+    yield Written(street.strip(), "", rest)
+    for reading in number_first:
+        yield from _without_a_town(reading)
+    for reading in street_first:  # a town or a house's name stands before the street
+        town, comma, street = reading.street.rpartition(",")
+        if comma:
+            yield Written(street.strip(), reading.house_number, f"{town},{reading.rest}")
+    if 0 < text.count(",") < 6:  # a flat or a house's name stands before all the rest
+        yield from _readings(rest.strip())
+    if named := re.match(r"[^\d,]{3,} (?=\d+[a-z]? [^\W\d])", text, re.IGNORECASE):
+        yield from _with_number_first(text[named.end() :])
 
 
-@lru_cache(maxsize=50_000)
-def house_key(house_number: str) -> str:
-    """The same for "12 A", "12a" and "012-a"."""
-    plain = re.sub(r"(?<=\d)\.(?=\d{3})|[- ](?=[a-z])|\s", "", house_number[:40].lower())
-    return re.sub(r"^[^\d]*0*(?=\d)", "", plain)
+def _with_number_first(text: str) -> Iterator[Written]:
+    """The longest name first, unless it starts as a number may end."""
+    if not any(map(str.isdigit, text[:8])):
+        return
+    words, unlikely = text.split(" ", _MOST_WORDS_IN_A_NUMBER), []
+    for count in range(1, len(words)):
+        if not (found := _NUMBER_FIRST.fullmatch(" ".join(words[:count]))):
+            continue
+        if words[count - 1].lower() in COMPASS:
+            continue  # 250 E Garner St is not house 250E on Garner St
+        street, comma, rest = " ".join(words[count:]).partition(",")
+        readings = [Written(street.strip(), found["number"], comma + rest, True)]
+        if flat := _TRAILING_FLAT.search(street):
+            readings.insert(
+                0,
+                readings[0]._replace(
+                    street=street[: flat.start()], rest=street[flat.start() :] + comma + rest
+                ),
+            )
+        if _END_OF_A_NUMBER.fullmatch(words[count]):
+            unlikely += readings
+        elif any(map(str.isalpha, street)):
+            yield from readings
+    yield from unlikely
 
 
-@lru_cache(maxsize=50_000)
-def house_value(house_number: str) -> int | None:
-    found = re.match(r"\d{1,6}", house_key(house_number))
-    return int(found[0]) if found else None
+def _with_street_first(text: str) -> Iterator[Written]:
+    found = _AFTER_A_COMMA.search(text)
+    if found and any(map(str.isalpha, street := text[: found.start()].strip(" ,-"))):
+        yield Written(street, found["number"], text[found.end() :])
+    for found in _AFTER_A_SPACE.finditer(text):
+        street, rest = text[: found.start()].strip(" ,-"), text[found.end() :]
+        # In "Rua Nova 3, 120" and "Rua Nova 3 de Maio" the 3 belongs to the name.
+        later = _LATER_NUMBER.match(rest)
+        is_date = rest[:1] == " " and rest[1:].lower().startswith(("de ", "di "))
+        if street and not is_date and not (later and int(later[1]) > _HIGHEST_FLOOR):
+            yield Written(street, found["number"], rest)
+
+
+def _without_a_town(reading: Written) -> Iterator[Written]:
+    """A town may follow the street without a comma. "Oak Street North" and "Mill Lane Close" hold none."""
+    words = reading.street.split()
+    for count in range(len(words) - 1, 0, -1):
+        last, following = fold(words[count - 1]), fold(words[count])
+        goes_on = following in TYPES or SHORT.get(following) in (*COMPASS, "ext")
+        ends_a_name = count > 1 and (last in TYPES or SHORT.get(last) in COMPASS)
+        has_postcode = re.search(forms.POSTCODE, " ".join(words[count:]), re.IGNORECASE)
+        if goes_on and count == len(words) - 1:
+            return
+        if ends_a_name or (has_postcode and not goes_on):
+            rest = " ".join(words[count:]) + reading.rest
+            yield Written(" ".join(words[:count]), reading.house_number, rest, True)

@@ -14,8 +14,9 @@ import shapely
 from meterroute.model import District, Meter, Point, RouteKey, Streets
 from meterroute.model.street_words import fold
 from meterroute.planning.itinerary.wording import address_text, route_name
-from meterroute.planning.locating.addresses import house_key, split_address
+from meterroute.planning.locating.addresses import split_address
 from meterroute.planning.locating.gazetteer import Gazetteer
+from meterroute.planning.locating.house_numbers import house_key, read_number
 from meterroute.planning.locating.street_names import name_key
 
 MOST_RESULTS = 20
@@ -35,6 +36,7 @@ class Found(NamedTuple):
     segments: frozenset[int]
     point: Point | None  # None for a street, and for a meter with no position
     route: RouteKey | None = None
+    meter: int | None = None  # its position in `district.meters`
 
 
 class _MapIndex:
@@ -66,29 +68,33 @@ def find(district: District, text: str) -> list[Found]:
     exact, partial = _meters_by_id(district.meters, text)
     routes = _routes(district, text)
     found = chain(
-        map(_found_meter, exact),
+        (_found_meter(district, at) for at in exact),
         _addresses(district, index, text),
         islice(routes, _ROUTES_BEFORE_STREETS),
         _streets(index, text),
         routes,
-        map(_found_meter, partial),
+        (_found_meter(district, at) for at in partial),
     )
     return list(dict.fromkeys(islice(found, MOST_RESULTS)))
 
 
-def _meters_by_id(meters: tuple[Meter, ...], text: str) -> tuple[list[Meter], list[Meter]]:
+def _meters_by_id(meters: tuple[Meter, ...], text: str) -> tuple[list[int], list[int]]:
+    """The positions of the meters that have the id, and of those whose id holds it."""
     wanted = text.lower()
     bare = wanted.lstrip("0")
-    alike = [meter for meter in meters if bare in meter.id.lower()]
-    exact = [meter for meter in alike if meter.id.lower().lstrip("0") == bare]
-    partial = (m for m in alike if wanted in m.id.lower() and m.id.lower().lstrip("0") != bare)
+    alike = [(at, meter.id.lower()) for at, meter in enumerate(meters) if bare in meter.id.lower()]
+    exact = [at for at, id_ in alike if id_.lstrip("0") == bare]
+    partial = (at for at, id_ in alike if wanted in id_ and id_.lstrip("0") != bare)
     return exact, list(islice(partial, MOST_RESULTS))
 
 
-def _found_meter(meter: Meter) -> Found:
+def _found_meter(district: District, at: int) -> Found:
+    meter = district.meters[at]
     address = address_text(meter)
     segments = frozenset([meter.placement.segment] if meter.placement else [])
-    return Found(f"{meter.id} · {address}" if address else meter.id, Kind.METER, segments, meter.point)
+    return Found(
+        f"{meter.id} · {address}" if address else meter.id, Kind.METER, segments, meter.point, meter=at
+    )
 
 
 def names_route(text: str, name: str) -> bool:
@@ -120,22 +126,22 @@ def _addresses(district: District, index: _MapIndex, text: str) -> Iterator[Foun
     if not any(character.isdigit() for character in text) or not district.streets.crs:
         return
     gazetteer = index.gazetteer
-    street, house_number = split_address(text, gazetteer.names)
+    street, house_number, *_ = split_address(text, gazetteer.names)
     if not house_number:
         return
     keys = gazetteer.names.find(street, any_type=True)
     for key in keys:
         name = gazetteer.names.spelling[key]
-        places = gazetteer.locate(name, house_number)
-        for point in [] if isinstance(places, str) else places:
-            segments = _nearest(district.streets, gazetteer.positions.get(key, []), point)
-            yield Found(f"{name} {house_number}", Kind.ADDRESS, segments, point)
+        places = gazetteer.locate(name, read_number(house_number))
+        for found, fix in [] if isinstance(places, str) else places:
+            segments = _nearest(district.streets, found.positions, fix.point)
+            yield Found(f"{name} {house_number}", Kind.ADDRESS, segments, fix.point)
     house = house_key(house_number)
     spellings = {m.house_number for m in district.meters if house[:1] in m.house_number}
     numbers = {spelling for spelling in spellings if house_key(spelling) == house}
-    for meter in district.meters:
+    for at, meter in enumerate(district.meters):
         if meter.house_number in numbers and name_key(meter.street) in (*keys, name_key(street)):
-            yield _found_meter(meter)
+            yield _found_meter(district, at)
 
 
 def _nearest(streets: Streets, positions: list[int], point: Point) -> frozenset[int]:

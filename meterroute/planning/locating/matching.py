@@ -3,151 +3,188 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain
+from math import dist
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
 from meterroute.language import tr
-from meterroute.model import Address, District, Meter, Point, RoadClass
-from meterroute.planning.locating.addresses import split_address
+from meterroute.model import Address, District, Meter, Placement, RoadClass, Segment
+from meterroute.model.meters import Doubt, PlacedBy
+from meterroute.planning.locating.addresses import Written
+from meterroute.planning.locating.barriers import barriers
+from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import Gazetteer
-from meterroute.planning.locating.snapping import nearest_segments, placements
+from meterroute.planning.locating.geocoding import Query, geocode, query_of
+from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.snapping import nearest_segments, placements_and_feet
 from meterroute.progress import Progress
 
 NAMED_REACH_METRES = 200  # up to here, the street in the address wins over any nearer one
 REACH_METRES = 300
+FAR_METRES = 120  # from its street: a meter further off is in doubt
 
 _PATHS = (RoadClass.FOOTWAY, RoadClass.STEPS, RoadClass.TRACK, RoadClass.SERVICE)
 _PATH_HANDICAP_METRES = 20  # a pavement or a driveway is nearer to the house than its street is
 _ISLAND_PATH_HANDICAP_METRES = 60  # a garden path that the map joins to nothing
-_NEIGHBOUR_METRES = 500
+_OTHER_HOUSE_METRES = 200
 _BATCH = 5000
+
+# What matching makes of a row: its fix, its placement or else a reason, and its distance from the street.
+_Outcome = tuple[Fix | None, Placement | None, str, float]
 
 
 def match_meters(district: District, meters: Sequence[Meter], progress: Progress) -> list[Meter]:
-    """Meters that come with a reason stay unplaced; all others are placed anew."""
+    """Meters that come with a reason stay unplaced. All others are placed anew, by their points if they have any."""
     progress(tr("Finding the addresses"), 0)
     gazetteer = Gazetteer(district.streets, district.addresses)
-    matched = _with_house_numbers(meters, gazetteer, progress)
-    _locate_addresses(district, matched, gazetteer, progress)
-    _place(district, matched, gazetteer, progress)
+    queries = _queries(meters, gazetteer, progress)
+    fixes = _fixes(district, meters, queries, gazetteer, progress)
+    # Rows with one fix on one street, such as the flats of a house, are placed together.
+    spots = list(
+        dict.fromkeys((q.street, f) for q, f in zip(queries, fixes, strict=True) if isinstance(f, Fix))
+    )
+    outcomes = dict(zip(spots, _place(district, spots, gazetteer, progress), strict=True))
+    matched = []
+    for meter, query, found in zip(meters, queries, fixes, strict=True):
+        fix, placement, reason, metres = (
+            (None, None, found, 0) if isinstance(found, str) else outcomes[query.street, found]
+        )
+        matched.append(
+            meter._replace(
+                street=query.street,
+                house_number=query.house_number,
+                places=query.places,
+                point=fix.point if fix else meter.point,
+                placement=placement,
+                reason=reason,
+                placed_by=fix.placed_by if fix else None,
+                street_metres=metres,
+                doubt=fix.doubt if fix and placement else None,
+                doubt_metres=fix.doubt_metres if fix and placement else 0,
+                row_at_fault=bool(meter.reason),
+            )
+        )
     return matched
 
 
-def _with_house_numbers(meters: Sequence[Meter], gazetteer: Gazetteer, progress: Progress) -> list[Meter]:
-    splits: dict[str, tuple[str, str]] = {}
-    result = []
-    for index, meter in enumerate(meters):
-        if index % 1000 == 0:
-            progress(tr("Finding the addresses"), 0.25 * index / len(meters))
-        if meter.street and not (meter.house_number and gazetteer.names.find(meter.street)):
-            if meter.street not in splits:
-                splits[meter.street] = split_address(meter.street, gazetteer.names)
-            street, house_number = splits[meter.street]
-            if not meter.house_number or gazetteer.names.find(street):
-                meter = meter._replace(street=street, house_number=meter.house_number or house_number)
-        result.append(meter._replace(placement=None) if meter.placement else meter)
-    return result
+def _queries(meters: Sequence[Meter], gazetteer: Gazetteer, progress: Progress) -> list[Query]:
+    splits: dict[str, Written] = {}
+    queries: list[Query] = []
+    for start in range(0, len(meters), 1000):
+        progress(tr("Finding the addresses"), 0.25 * start / len(meters))
+        queries += [query_of(meter, gazetteer.names, splits) for meter in meters[start : start + 1000]]
+    return queries
 
 
-def _locate_addresses(
-    district: District, meters: list[Meter], gazetteer: Gazetteer, progress: Progress
-) -> None:
-    """Gives a point, or a reason, to each meter that has only an address."""
-    wanted = [index for index, meter in enumerate(meters) if meter.point is None and not meter.reason]
-    if not wanted:
-        return
-    gazetteer = _with_listed_addresses(district, meters, gazetteer)
-    doubtful: dict[int, list[Point]] = {}
-    for count, index in enumerate(wanted):
-        if count % 1000 == 0:
-            progress(tr("Finding the addresses"), 0.25 + 0.35 * count / len(wanted))
-        meter = meters[index]
-        places = gazetteer.locate(meter.street, meter.house_number)
-        if isinstance(places, str):
-            meters[index] = meter._replace(reason=places)
-        elif len(places) == 1:
-            meters[index] = meter._replace(point=places[0])
-        else:
-            doubtful[index] = places
-    _settle_doubts(meters, doubtful)
-
-
-def _with_listed_addresses(district: District, meters: list[Meter], gazetteer: Gazetteer) -> Gazetteer:
-    """Rows that have both an address and a point near its street show where that house is."""
-    known = [
-        m for m in meters if m.point and m.house_number and not m.reason and gazetteer.names.has(m.street)
+def _fixes(
+    district: District,
+    meters: Sequence[Meter],
+    queries: list[Query],
+    gazetteer: Gazetteer,
+    progress: Progress,
+) -> list[Fix | str]:
+    rows = [(query, meter.point) for meter, query in zip(meters, queries, strict=True) if not meter.reason]
+    wanted = list(dict.fromkeys(query for query, point in rows if point is None))
+    found: dict[Query, Fix | str] = {}
+    if wanted:
+        known = [(query, point) for query, point in rows if point]
+        listed = _listed_addresses([Address(*query[:2], point) for query, point in known], gazetteer)
+        with_listed = Gazetteer(district.streets, chain(district.addresses, listed)) if listed else gazetteer
+        found = geocode(with_listed, wanted, known, progress)
+    return [
+        meter.reason or (_by_coordinates(meter, query, gazetteer) if meter.point else found[query])
+        for meter, query in zip(meters, queries, strict=True)
     ]
-    if not known:
-        return gazetteer
-    points = shapely.points([meter.point for meter in known])
-    _, metres = _on_named_streets(known, points, gazetteer, np.zeros(len(district.streets)), None)
-    listed = (
-        Address(meter.street, meter.house_number, meter.point)
-        for meter, distance in zip(known, metres, strict=True)
-        if meter.point and distance <= NAMED_REACH_METRES
-    )
-    return Gazetteer(district.streets, chain(district.addresses, listed))
 
 
-def _settle_doubts(meters: list[Meter], doubtful: dict[int, list[Point]]) -> None:
-    """Of several villages with one address, takes the one that has the list's other meters, if one has."""
-    if not doubtful:
-        return
-    others = shapely.STRtree(shapely.points(np.reshape([m.point for m in meters if m.point], (-1, 2))))
-    for index, places in doubtful.items():
-        near = others.query_nearest(shapely.points(places), _NEIGHBOUR_METRES, all_matches=False)[0]
-        if len(near) == 1:
-            meters[index] = meters[index]._replace(point=places[near[0]])
-        else:
-            reason = tr("The map has this address in {count} different places.").format(count=len(places))
-            meters[index] = meters[index]._replace(reason=reason)
+def _by_coordinates(meter: Meter, query: Query, gazetteer: Gazetteer) -> Fix:
+    """In doubt if the map has the house, and has it somewhere else."""
+    assert meter.point
+    fix = Fix(meter.point, PlacedBy.COORDINATES)
+    houses = gazetteer.houses(query.street).get(read_number(query.house_number).key)
+    if houses and (metres := min(dist(meter.point, house) for house in houses)) > _OTHER_HOUSE_METRES:
+        return fix.doubting(Doubt.OTHER_HOUSE, metres)
+    return fix
 
 
-def _place(district: District, meters: list[Meter], gazetteer: Gazetteer, progress: Progress) -> None:
+def _listed_addresses(rows: list[Address], gazetteer: Gazetteer) -> list[Address]:
+    """Rows that have both an address and a point near its street show where that house is."""
+    rows = [row for row in dict.fromkeys(rows) if row.house_number and gazetteer.names.has(row.street)]
+    if not rows:
+        return []
+    points, handicaps = shapely.points([row.point for row in rows]), np.zeros(len(gazetteer.streets))
+    _, metres = _on_named_streets([row.street for row in rows], points, gazetteer, handicaps, None)
+    names = gazetteer.names
+    return [
+        row._replace(street=names.spelling[keys[0]])
+        for row, distance in zip(rows, metres.tolist(), strict=True)
+        if distance <= NAMED_REACH_METRES and len(keys := names.find(row.street)) == 1
+    ]
+
+
+def _place(
+    district: District, spots: list[tuple[str, Fix]], gazetteer: Gazetteer, progress: Progress
+) -> list[_Outcome]:
+    """`spots` are the name of a street, and a fix."""
     streets, stage = district.streets, tr("Putting the meters on their streets")
-    indexes = [index for index, meter in enumerate(meters) if meter.point and not meter.reason]
-    if not indexes:
-        return
-    located = [meters[index] for index in indexes]
-    points = shapely.points([meter.point for meter in located])
-    cut_off = _cut_off(district)
+    if not spots:
+        return []
+    coordinates = np.array([fix.point for _, fix in spots])
+    points, cut_off = shapely.points(coordinates), _cut_off(district)
     handicaps = _handicaps(district, cut_off)
     progress(stage, 0.6)
-    positions, metres = _on_named_streets(located, points, gazetteer, handicaps, progress)
-    unnamed = np.flatnonzero(metres > NAMED_REACH_METRES)
+    positions, named_metres = np.array([fix.position or 0 for _, fix in spots]), np.zeros(len(spots))
+    loose = [row for row, (_, fix) in enumerate(spots) if fix.position is None]
+    positions[loose], named_metres[loose] = _on_named_streets(
+        [spots[row][0] for row in loose], points[loose], gazetteer, handicaps, progress
+    )
+    unnamed = np.flatnonzero(named_metres > NAMED_REACH_METRES)
     for start in range(0, len(unnamed), 4 * _BATCH):
         progress(stage, 0.75 + 0.15 * start / len(unnamed))
         rows = unnamed[start : start + 4 * _BATCH]
-        positions[rows], metres[rows] = nearest_segments(
-            streets, points[rows], np.arange(len(streets)), handicaps
-        )
-    for start in range(0, len(indexes), _BATCH):
-        progress(stage, 0.9 + 0.1 * start / len(indexes))
+        positions[rows] = nearest_segments(streets, points[rows], np.arange(len(streets)), handicaps)[0]
+    placed: list[Placement] = []
+    feet = np.empty_like(coordinates)
+    for start in range(0, len(spots), _BATCH):
+        progress(stage, 0.9 + 0.1 * start / len(spots))
         batch = slice(start, start + _BATCH)
-        placed = placements(streets, points[batch], positions[batch].tolist())
-        for index, place, distance in zip(indexes[batch], placed, metres[batch].tolist(), strict=True):
-            reason = _objection(district, place.segment, distance, cut_off)
-            meters[index] = meters[index]._replace(placement=None if reason else place, reason=reason)
+        more, feet[batch] = placements_and_feet(streets, points[batch], positions[batch].tolist())
+        placed += more
+    distances = np.hypot(*(coordinates - feet).T)
+    fixes = [fix for _, fix in spots]
+    for row in np.flatnonzero(distances > FAR_METRES).tolist():
+        fixes[row] = fixes[row].doubting(Doubt.FAR, distances[row])
+    for row, doubt in barriers(district.backdrop, coordinates, feet).items():
+        fixes[row] = fixes[row].doubting(doubt, distances[row])
+    # The map's own house is where it is, however far from the line of its street.
+    for row in np.flatnonzero(np.isfinite(named_metres) & (named_metres > distances + 1)).tolist():
+        if fixes[row].placed_by is not PlacedBy.NUMBER:
+            fixes[row] = fixes[row].doubting(Doubt.OTHER_STREET, named_metres[row])
+    outcomes: list[_Outcome] = []
+    for fix, place, metres in zip(fixes, placed, distances.round(1).tolist(), strict=True):
+        reason = _objection(district, place.segment, metres, cut_off)
+        outcomes.append((fix, None if reason else place, reason, 0 if reason else metres))
+    return outcomes
 
 
 def _on_named_streets(
-    meters: list[Meter],
+    names: list[str],
     points: NDArray[np.object_],
     gazetteer: Gazetteer,
     handicaps: NDArray[np.float64],
     progress: Progress | None,
 ) -> tuple[NDArray[np.intp], NDArray[np.float64]]:
-    """The nearest segment that bears the name in each meter's address, and its distance; inf if none does."""
+    """For each point, the nearest segment that bears its name, and the distance; inf if none does."""
     groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
-    for row, meter in enumerate(meters):
-        groups[gazetteer.names.find(meter.street)].append(row)
-    positions, metres = np.zeros(len(meters), np.intp), np.full(len(meters), np.inf)
+    for row, name in enumerate(names):
+        groups[gazetteer.names.find(name)].append(row)
+    positions, metres = np.zeros(len(names), np.intp), np.full(len(names), np.inf)
     for count, (keys, rows) in enumerate(groups.items()):
         if progress and count % 100 == 0:
             progress(tr("Putting the meters on their streets"), 0.6 + 0.15 * count / len(groups))
-        if named := [position for key in keys for position in gazetteer.positions.get(key, ())]:
+        if named := gazetteer.positions(keys):
             positions[rows], metres[rows] = nearest_segments(
                 gazetteer.streets, points[rows], named, handicaps
             )
@@ -170,9 +207,11 @@ def _cut_off(district: District) -> set[int]:
 def _handicaps(district: District, cut_off: set[int]) -> NDArray[np.float64]:
     handicaps = np.zeros(len(district.streets))
     for position, segment in enumerate(district.streets):
-        is_usable = district.is_passable(segment) and segment.id not in cut_off
-        if segment.road_class in _PATHS or not (is_usable or segment.drivable):
+        if is_path(segment):
+            is_usable = district.is_passable(segment) and segment.id not in cut_off
             handicaps[position] = _PATH_HANDICAP_METRES if is_usable else _ISLAND_PATH_HANDICAP_METRES
+        elif not segment.drivable and (segment.id in cut_off or segment.id in district.closed):
+            handicaps[position] = _ISLAND_PATH_HANDICAP_METRES
     return handicaps
 
 
@@ -182,12 +221,18 @@ def _objection(district: District, segment: int, metres: float, cut_off: set[int
             return tr("It lies {metres} m from the nearest street on the map.").format(metres=round(metres))
         return tr("It lies {km} km from the nearest street on the map.").format(km=round(metres / 1000))
     if segment in district.closed:
-        return tr("Its street is closed. Open the street, or place the meter on another.")
+        return closed_reason()
     if segment in cut_off:
         return tr(
             "Its street (segment {segment}) is cut off: no path leads to it on the map. "
             "Place the meter on the street from which a reader gets there."
         ).format(segment=segment)
-    if not district.is_passable(district.streets[segment]):
-        return tr("No vehicle can reach it. Place the meter on a street, or let the readers walk.")
     return ""
+
+
+def is_path(segment: Segment) -> bool:
+    return segment.road_class in _PATHS
+
+
+def closed_reason() -> str:
+    return tr("Its street is closed. Open the street, or place the meter on another.")

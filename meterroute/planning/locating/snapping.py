@@ -35,6 +35,13 @@ def nearest_segments(
 
 def placements(streets: Streets, points: NDArray[np.object_], positions: Sequence[int]) -> list[Placement]:
     """Each point on the segment at its position, or on that segment's twin if that is the point's side."""
+    return placements_and_feet(streets, points, positions)[0]
+
+
+def placements_and_feet(
+    streets: Streets, points: NDArray[np.object_], positions: Sequence[int]
+) -> tuple[list[Placement], NDArray[np.float64]]:
+    """The placements, and the nearest place to each point on its segment."""
     lines = streets.lines[positions]
     lengths = shapely.length(lines)
     along = np.nan_to_num(shapely.line_locate_point(lines, points))
@@ -50,4 +57,4 @@ def placements(streets: Streets, points: NDArray[np.object_], positions: Sequenc
         segment, side = streets.segments[position], Side.LEFT if left else Side.RIGHT
         id_ = segment.id if segment.twin is None or segment.side == side else segment.twin
         placed.append(Placement(id_, share, side))
-    return placed
+    return placed, (before + after) / 2

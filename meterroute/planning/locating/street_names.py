@@ -1,59 +1,27 @@
-"""Finds the map's street for a name as it is billed, in English, Portuguese, Spanish or German."""
+"""Finds the map's street for a name as it is billed."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from meterroute.model.street_words import (
-    COMPASS,
-    COMPOUND,
-    FIRST_LETTERS,
-    PARTICLES,
-    SHORT,
-    TITLES,
-    TYPES,
-    fold,
-)
+from meterroute.model.street_words import COMPASS, TRAILING_TYPES, TYPES
+from meterroute.planning.locating.name_words import Name, name_key, parse_name, shorter_names
 
-_TYPE_CODES, _TITLE_CODES = frozenset(TYPES.values()), frozenset(TITLES.values())
-_AROUND_A_NUMBER = re.compile(r"\b0+(?=\d)|(?<=\d)(st|nd|rd|th|o)\b")
-_UMLAUT = re.compile(r"(?<=[aou])e")
+__all__ = ["Match", "NameIndex", "name_key", "same_street"]
+
+_LETTERS_PER_TYPING_ERROR = 7
 
 
-class _Name(NamedTuple):
-    key: str  # the same for all spellings of a name
-    types: frozenset[str]  # street, avenue and the like
-    words: tuple[str, ...]  # the rest, without titles
-
-    @property
-    def core(self) -> str:
-        return "".join(self.words)
-
-    @property
-    def marks(self) -> tuple[str, ...]:
-        """Numbers and single letters, in which a difference is never a slip of the keyboard."""
-        return tuple(word for word in self.words if len(word) == 1 or not word.isalpha())
-
-
-def name_key(name: str) -> str:
-    """The same for spellings that differ only in case, accents, spacing and common abbreviations."""
-    return _parse(name).key
+class Match(NamedTuple):
+    keys: tuple[str, ...] = ()  # of the names that the text may mean
+    is_guess: bool = False  # it only resembles them, and could be a street that the map lacks
 
 
 @lru_cache(maxsize=50_000)
-def _parse(name: str) -> _Name:
-    written = COMPOUND.sub(r" \1", _AROUND_A_NUMBER.sub("", fold(name[:200]))).split()
-    if len(written) > 1:
-        written[0] = FIRST_LETTERS.get(written[0], written[0])
-    short = " ".join(SHORT.get(word, word) for word in written if word not in PARTICLES) or " ".join(written)
-    short = re.sub(r"\b([23])0 [ey] ([1-9])\b", r"\1\2", short)  # vinte e quatro
-    # "Müller" is also typed "Mueller" and "Muller".
-    words = [word if word in SHORT else _UMLAUT.sub("", word) for word in short.split()]
-    rest = tuple(word for word in words if word not in _TYPE_CODES and word not in _TITLE_CODES)
-    key = re.sub(r"(?<!\d) | (?!\d)", "", " ".join(words))
-    return _Name(key, _TYPE_CODES.intersection(words), rest or tuple(words))
+def same_street(listed: str, mapped: str) -> bool:
+    """Whether the name in a meter's address may be the map's name for a street, however loosely written."""
+    return bool(NameIndex([mapped, *shorter_names(mapped)]).find(listed, any_type=True))
 
 
 class NameIndex:
@@ -61,12 +29,12 @@ class NameIndex:
 
     def __init__(self, names: Iterable[str]) -> None:
         self.spelling: dict[str, str] = {}  # of each key, as on the map
-        self._by_core: dict[str, list[_Name]] = defaultdict(list)
-        self._by_word: dict[str, list[_Name]] = defaultdict(list)
+        self._by_core: dict[str, list[Name]] = defaultdict(list)
+        self._by_word: dict[str, list[Name]] = defaultdict(list)
         self._cores_by_marks: dict[tuple[str, ...], list[str]] = defaultdict(list)
-        self._found: dict[tuple[_Name, bool], tuple[str, ...]] = {}
+        self._matches: dict[tuple[str, bool], Match] = {}
         for text in dict.fromkeys(names):
-            name = _parse(text)
+            name = parse_name(text)
             if name.key and name.key not in self.spelling:
                 self.spelling[name.key] = text
                 self._by_core[name.core].append(name)
@@ -75,42 +43,48 @@ class NameIndex:
                     self._by_word[word].append(name)
 
     def has(self, text: str) -> bool:
-        return name_key(text) in self.spelling
+        """Whether the text is a name on the map, but for spelling, a missing type or a missing title."""
+        name = parse_name(text)
+        return name.key in self.spelling or bool(_fitting(name, self._same_core(name), False))
 
     def find(self, text: str, any_type: bool = False) -> tuple[str, ...]:
-        """The keys of the streets that `text` may mean: by its key, else by its core, initials or a slip.
+        return self.match(text, any_type).keys
 
-        Oak Street is not Oak Avenue, unless `any_type` says so.
-        """
-        name = _parse(text)
+    def match(self, text: str, any_type: bool = False) -> Match:
+        """The streets that `text` may mean. Oak Street is not Oak Avenue, unless `any_type` says so."""
+        if (text, any_type) not in self._matches:
+            self._matches[text, any_type] = self._match(text, any_type)
+        return self._matches[text, any_type]
+
+    def _match(self, text: str, any_type: bool) -> Match:
+        name = parse_name(text)
         if name.key in self.spelling:
-            return (name.key,)
-        if name.key and (name, any_type) not in self._found:
-            self._found[name, any_type] = self._resembling(name, any_type)
-        return self._found.get((name, any_type), ())
+            return Match((name.key,))
+        if not name.key:
+            return Match()
+        for search in (self._same_core, self._turned, self._abbreviated):
+            if keys := _fitting(name, search(name), any_type):
+                return Match(keys)
+        halves = [self.match(half, any_type) for half in shorter_names(text)]
+        if found := next((half for half in halves if half.keys), None):
+            # "Rua F - Vila Nova" is one of many a Rua F.
+            return Match(found.keys, found.is_guess or len(self.spelling[found.keys[0]]) < 12)
+        for search in (self._other_type_in_name, self._initials, self._with_compass, self._mistyped):
+            if keys := _fitting(name, search(name), any_type):
+                return Match(keys, is_guess=True)
+        return Match()
 
-    def _resembling(self, name: _Name, any_type: bool) -> tuple[str, ...]:
-        for search in (self._same_core, self._turned, self._abbreviated, self._mistyped):
-            keys = [
-                other.key
-                for other in search(name)
-                if any_type or name.types <= other.types or other.types <= name.types
-            ]
-            if keys:
-                return tuple(dict.fromkeys(keys))
-        return ()
-
-    def _same_core(self, name: _Name) -> list[_Name]:
+    def _same_core(self, name: Name) -> list[Name]:
         return self._by_core.get(name.core, [])
 
-    def _turned(self, name: _Name) -> list[_Name]:
+    def _turned(self, name: Name) -> list[Name]:
         """Main St N for North Main Street, and the reverse."""
         words = name.words
         turns = [words[at:] + words[:at] for at, end in ((1, words[0]), (-1, words[-1])) if end in COMPASS]
         return [other for turn in turns for other in self._by_core.get("".join(turn), ())]
 
-    def _abbreviated(self, name: _Name) -> list[_Name]:
-        """Joh.-Seb.-Bach, or a name cut off at the width of a billing system's field."""
+    def _abbreviated(self, name: Name) -> list[Name]:
+        """Joh.-Seb.-Bach, or a long name cut off at the width of a billing system's field."""
         return [
             other
             for word in name.words
@@ -118,18 +92,69 @@ class NameIndex:
             for other in self._by_word.get(word, ())
             if len(other.words) == len(name.words)
             and all(
-                whole == part or (whole.startswith(part) and part.isalpha())
+                whole == part or (whole.startswith(part) and _may_shorten(part, whole))
                 for whole, part in zip(other.words, name.words, strict=True)
             )
         ]
 
-    def _mistyped(self, name: _Name) -> list[_Name]:
+    def _other_type_in_name(self, name: Name) -> list[Name]:
+        """Oak Grove for Oak Grove Road, and Rua Alameda Azul for Alameda Azul."""
+        whole = self._by_core.get(name.key, []) if name.type else []
+        if name.type not in TRAILING_TYPES and len(name.words) > 1 and name.words[0] in TYPES:
+            inner = self._by_core.get("".join(name.words[1:]), [])
+            whole = whole + [other for other in inner if other.type in ("", name.words[0])]
+        return [other._replace(type=name.type) for other in whole]
+
+    def _initials(self, name: Name) -> list[Name]:
+        """MLK for Martin Luther King, with or without Junior."""
+        first, *rest = [word for word in name.words if word != "jr"] or [""]
+        if not 3 <= len(first) <= 4:
+            return []
+        return [
+            other
+            for others in self._by_core.values()
+            for other in others
+            if len(other.words) >= len(first)
+            and "".join(word[0] for word in other.words[: len(first)]) == first
+            and [word for word in other.words[len(first) :] if word != "jr"] == rest
+        ]
+
+    def _with_compass(self, name: Name) -> list[Name]:
+        """Garner St for West Garner Street."""
+        if COMPASS.intersection(name.words):
+            return []
+        return [
+            other
+            for other in self._by_word.get(name.words[0], ())
+            if name.type in TRAILING_TYPES and tuple(w for w in other.words if w not in COMPASS) == name.words
+        ]
+
+    def _mistyped(self, name: Name) -> list[Name]:
         from rapidfuzz import process
         from rapidfuzz.distance import OSA
 
-        slips = min(2, len(name.core) // 7)
-        if not slips:
+        errors = min(2, len(name.core) // _LETTERS_PER_TYPING_ERROR)
+        if not errors:
             return []
         cores = self._cores_by_marks.get(name.marks, [])
-        close = process.extract(name.core, cores, scorer=OSA.distance, score_cutoff=slips)
+        close = process.extract(name.core, cores, scorer=OSA.distance, score_cutoff=errors)
         return [other for core, count, _ in close if count == close[0][1] for other in self._by_core[core]]
+
+
+def _may_shorten(part: str, whole: str) -> bool:
+    """Not a number, and not one name for another, as Paul is for Paula and N for New."""
+    return part.isalpha() and len(whole) > len(part) + 1 and not (part in COMPASS and len(whole) < 6)
+
+
+def _fitting(name: Name, others: list[Name], any_type: bool) -> tuple[str, ...]:
+    """Those whose type and titles are the name's, or are left out of either. The same type wins."""
+    fitting = [
+        other
+        for other in others
+        if (any_type or not name.type or other.type in ("", name.type))
+        and (name.titles <= other.titles or other.titles <= name.titles)
+    ]
+    if name.type:
+        fitting = [other for other in fitting if other.type == name.type] or fitting
+    fitting = [other for other in fitting if other.titles == name.titles] or fitting
+    return tuple(dict.fromkeys(other.key for other in fitting))

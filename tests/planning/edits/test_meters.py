@@ -18,13 +18,13 @@ from meterroute.model import (
     Step,
     Travel,
 )
+from meterroute.model.cutting import Cutting
 from meterroute.planning.edits.marks import set_both_sides, set_closed, set_required
 from meterroute.planning.edits.meter_marks import load_meters, meter_summary, place_meter
 from tests.districts import grid_district
 
-GRID = grid_district(
-    columns=6
-)  # Street 1 is segments 1 to 5, along y = 0; Avenue 2 starts with 18, at x = 100
+# Street 1 is segments 1 to 5, along y = 0. Avenue 2 starts with 18, at x = 100.
+GRID = grid_district(columns=6, cutting=Cutting(whole_segments=True))
 ANCHOR = Meter("anchor", 1, 30, point=(450, 195))  # on segment 15
 
 
@@ -61,7 +61,7 @@ def test_a_pavement_does_not_take_its_streets_meters():
 def test_an_address_far_from_the_point_gives_way_and_is_told():
     district = load_meters(GRID, [Meter("m", 7, 30, "Avenue 1", "", (450, 5))])
     assert district.required == {5}
-    assert "differs from their address: 1. Lines: 7" in meter_summary(district).warnings[0]
+    assert "wrong place: 1. Lines, worst first: 7" in meter_summary(district).warnings[0]
 
 
 def test_exactly_the_segments_with_meters_are_required_and_take_their_time():
@@ -128,7 +128,7 @@ def test_interpolation_follows_a_bend():
 def test_no_number_is_put_in_the_gap_between_two_streets_of_one_name():
     far = extended(Segment(50, 90, 91, 100, ((1500.0, 0.0), (1600.0, 0.0)), "Street 1"))
     district = numbered(("1", (480, 10)), ("21", (1520, 10)), district=far)
-    assert "no house numbers near 11" in loaded(district, None, "Street 1", "11").reason
+    assert loaded(district, None, "Street 1", "11").placement is None
 
 
 def test_the_lists_own_positions_serve_as_house_numbers():
@@ -158,8 +158,8 @@ def test_an_address_that_cannot_be_found_is_not_guessed(street, number, reason):
     assert reason in meter.reason
 
 
-def test_an_address_in_two_villages_goes_where_the_other_meters_are_or_is_listed():
-    assert loaded(numbered(("1", (-900, 0)), ("1", (420, 10))), None, "Street 1", "1").point == (420, 10)
+def test_an_address_in_two_villages_is_listed():
+    assert "2 different" in loaded(numbered(("1", (-900, 0)), ("1", (420, 10))), None, "Street 1", "1").reason
     assert (
         "2 different places"
         in loaded(numbered(("1", (20, 10)), ("1", (420, 10))), None, "Street 1", "1").reason
@@ -172,9 +172,7 @@ def test_placing_by_hand_moves_the_time_and_lasts_to_the_next_month():
     assert (district.meters[1].placement, district.meters[1].reason) == ((2, 0.3, Side.RIGHT), "")
     assert (district.required, district.read_times) == ({2, 15}, {2: 40, 15: 30})
     assert load_meters(district, rows) == district
-    assert meter_summary(district).warnings and not meter_summary(district, district.meters).warnings
     assert load_meters(district, [ANCHOR, rows[1]._replace(id="replaced")]).required == {2, 15}
-    assert load_meters(district, [ANCHOR, rows[1]._replace(house_number="3")]).required == {15}
     moved = place_meter(district, 0, (150, 3))
     assert (moved.required, moved.read_times) == ({2}, {2: 70})
 
@@ -185,14 +183,6 @@ def test_a_click_on_the_street_leaves_a_far_house_on_its_own_side(click):
     placed = place_meter(replace(GRID, meters=(farm,)), 0, click).meters[0]
     assert (placed.point, placed.placement.segment, placed.placement.side) == (farm.point, 2, Side.RIGHT)
     assert placed.placement.share == pytest.approx(0.3, abs=0.01)
-
-
-@pytest.mark.parametrize(("latitude", "stays"), [("50,9000001", True), ("50.91", False), ("50.9001", False)])
-def test_a_placement_by_hand_outlasts_other_headers_but_not_other_coordinates(latitude, stays):
-    lost = Meter("lost", 2, 40, point=(0, 90_000), columns=(("lat", "50.900000"), ("lon", "11.001")))
-    district = place_meter(load_meters(GRID, [ANCHOR, lost]), 1, (130, -4))
-    again = lost._replace(columns=(("Kunde", "1234567"), ("X", "11,00100"), ("Y", latitude)))
-    assert bool(load_meters(district, [ANCHOR, again]).meters[1].placement) == stays
 
 
 def test_matching_can_be_cancelled():

@@ -1,6 +1,7 @@
 import pytest
 
-from meterroute.planning.locating.addresses import house_key, split_address
+from meterroute.planning.locating.addresses import split_address
+from meterroute.planning.locating.house_numbers import house_key
 from meterroute.planning.locating.street_names import NameIndex
 
 NAMES = NameIndex(
@@ -71,8 +72,8 @@ def found(text):
         ("FLAT 2 1200 OAK ST", "Oak Street", "1200"),
         ("2B, 19 Oak St, Leeds", "Oak Street", "19"),
         ("Rose Cottage, Oak Street", "Oak Street", ""),
-        ("1200-B OAK ST", "Oak Street", "1200B"),
-        ("RUA MARIA QD 12 LT 5", "Rua Maria", ""),
+        ("1200-B OAK ST", "Oak Street", "1200-B"),
+        ("RUA MARIA QD 12 LT 5", "Rua Maria", "QD 12 LT 5"),
         ("100 7TH ST W", "West 7th Street", "100"),
         ("RUA 07, 100", "Rua 7", "100"),
         ("PS PRADO 8 BAJO", "Paseo del Prado", "8"),
@@ -80,7 +81,7 @@ def found(text):
     ],
 )
 def test_an_address_gives_the_maps_street_and_the_number(text, street, number):
-    written, house_number = split_address(text, NAMES)
+    written, house_number, *_ = split_address(text, NAMES)
     assert (found(written), house_number) == ([street], number)
 
 
