@@ -27,13 +27,14 @@ def write(district: District, changes: Changes, path: Path) -> None:
     data, name = district.meter_list.data, district.meter_list.name
     count, header_bytes, record_bytes = _COUNTS.unpack_from(data, 4)
     fields, fields_end = _fields(data)
-    if len(fields) != len(district.meter_list.headers):
+    end = header_bytes + count * record_bytes
+    rows = count - data[header_bytes:end:record_bytes].count(_DELETED)
+    if (len(fields), rows) != (len(district.meter_list.headers), len(district.meters)):
         message = tr("{name} cannot be rewritten. Save it as CSV, and load that file.")
         raise InputError(message.format(name=name))
     descriptors = [_FIELD.pack(header.upper().encode()[:10], b"C", _ADDED_WIDTH) for header in changes.added]
     fields += [_Field(b"C", record_bytes + i * _ADDED_WIDTH, _ADDED_WIDTH) for i in range(len(descriptors))]
     padding = b" " * (_ADDED_WIDTH * len(descriptors))
-    end = header_bytes + count * record_bytes
     encoding = district.meter_list.encoding or guess_encoding(data[header_bytes:end].replace(b"\0", b" "))
     records, line = [], 0
     for start in range(header_bytes, end, record_bytes):

@@ -16,6 +16,7 @@ class ColumnTicks(QPushButton):
     def __init__(self) -> None:
         super().__init__()
         self.setAutoDefault(False)
+        self.setStyleSheet("QPushButton { text-align: left; }")
         self._headers: Sequence[str] = ()
         self.ticks = QMenu(self)
         self.ticks.setStyleSheet("QMenu { menu-scrollable: 1; }")

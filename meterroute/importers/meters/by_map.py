@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from meterroute.importers.meters.headers import Whose, whose
+from meterroute.importers.meters.headers import Whose, meanings, whose
 from meterroute.importers.meters.table import Table
 from meterroute.model import Streets
 from meterroute.model.street_words import PARTICLES, TYPES, short_words
@@ -20,6 +20,7 @@ class StreetsNamed:
     def __init__(self, table: Table, streets: Streets) -> None:
         count = max(5, min(_SAMPLE_ROWS, _SAMPLE_CELLS // len(table.headers)))
         self._headers, self._rows = table.headers, table.rows[:: len(table.rows) // count + 1]
+        self._first_rows = table.rows[:3]
         names = [_words(name) for name in {segment.name for segment in streets} if name]
         self._whole = {"".join(words) for words in names}
         self._cores = {"".join(word for word in words if word not in TYPES) for words in names} - {""}
@@ -42,7 +43,7 @@ class StreetsNamed:
         others = [column for column in self._columns() if column not in found.values()]
         best = min(others, key=lambda column: whose(self._headers[column]), default=None)
         if best is None or (place is not None and not self._beats(best, place)):
-            return dict(found)
+            return self._with_number(found)
         kept = {field: at for field, at in found.items() if field not in ("street", "address")}
         number = kept.pop("house_number", None)
         if self._share(best, self._whole_cell_is_a_name) < 0.5:
@@ -53,6 +54,16 @@ class StreetsNamed:
             ]
             number = next((at for at in beside if self._share(at, _BARE_NUMBER.fullmatch) > 0.6), None)
         return kept | {"street": best} | ({} if number is None else {"house_number": number})
+
+    def _with_number(self, found: Mapping[str, int]) -> dict[str, int]:
+        """The 45 of "Calle 45" is no house number, so a column of numbers before such names holds them."""
+        place = found.get("street")
+        if not place or "house_number" in found or place - 1 in found.values():
+            return dict(found)
+        is_number = "house_number" in meanings(self._headers[place - 1])
+        is_bare = is_number and self._share(place, self._whole_cell_is_a_name) > 0.6
+        counts_rows = [row[place - 1] for row in self._first_rows] == ["1", "2", "3"]
+        return {**found, "house_number": place - 1} if is_bare and not counts_rows else dict(found)
 
     def _beats(self, column: int, place: int) -> bool:
         owner, former = whose(self._headers[column]), whose(self._headers[place])

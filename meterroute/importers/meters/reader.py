@@ -6,6 +6,7 @@ from meterroute.errors import InputError
 from meterroute.importers.maps.gis.features import is_gis_file
 from meterroute.importers.meters.layers import read_layer
 from meterroute.importers.meters.table import MAX_LIST_BYTES, Table, table_of
+from meterroute.importers.meters.zipped import unzipped
 from meterroute.importers.text.files import read_bytes
 from meterroute.language import tr
 from meterroute.model.meter_list import MeterList
@@ -27,11 +28,9 @@ def read_table(
     path = Path(path)
     if is_gis_file(path):
         return read_layer(path, sheet, encoding, None, progress)
-    data = read_bytes(path, MAX_LIST_BYTES)
+    name, data = unzipped(path, read_bytes(path, MAX_LIST_BYTES))
     separator = {"tab": "\t", "\\t": "\t"}.get(separator or "", separator)
     if separator and (len(separator) != 1 or separator in "\r\n"):
         raise InputError(tr("The separator must be one character, such as ; or , or the word tab."))
-    file = MeterList(
-        path.name, data, sheet=sheet, encoding=encoding, separator=separator, header_line=header_line
-    )
+    file = MeterList(name, data, sheet=sheet, encoding=encoding, separator=separator, header_line=header_line)
     return table_of(path, file)

@@ -26,6 +26,7 @@ from meterroute.importers.meters.optional_columns import TOWN_FIELDS, by_radio
 from meterroute.importers.meters.positions import coordinate_cells, read_points
 from meterroute.importers.meters.reader import read_table
 from meterroute.importers.meters.table import Table
+from meterroute.importers.meters.zipped import TABLE_SUFFIXES
 from meterroute.importers.text.files import one_line
 from meterroute.importers.text.values import as_code, as_text, durations, is_blank
 from meterroute.language import tr
@@ -48,7 +49,7 @@ __all__ = [
     "with_list",
 ]
 
-METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")  # of files that cannot be maps
+METER_SUFFIXES = TABLE_SUFFIXES  # of files that cannot be maps
 LIST_SUFFIXES = (*METER_SUFFIXES, *FEATURE_SUFFIXES)
 
 _DAY_SECONDS = 86_400
@@ -146,7 +147,7 @@ def with_list(
         district = replace(district, cutting=replace(district.cutting, whole_segments=whole_segments))
     file = replace(
         table.file,
-        name=one_line(table.path.name),
+        name=one_line(table.file.name),
         headers=table.headers,
         id_column=columns.id,
         code_columns=(columns.cycle, columns.route, columns.sequence),

@@ -19,11 +19,15 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
     except OSError as error:
         raise unreadable(path, error) from error
     if too_large or len(data) > limit_bytes:
-        message = tr("{path} is larger than the limit of {size} MB. Split it into smaller files.")
-        raise InputError(message.format(path=path, size=limit_bytes // 1_000_000))
+        raise too_many_bytes(path, limit_bytes)
     if not data:
         raise InputError(tr("{path} is empty. Save or download it again.").format(path=path))
     return data
+
+
+def too_many_bytes(path: Path, limit_bytes: int) -> InputError:
+    message = tr("{path} is larger than the limit of {size} MB. Split it into smaller files.")
+    return InputError(message.format(path=path, size=limit_bytes // 1_000_000))
 
 
 def check_encoding(name: str) -> None:

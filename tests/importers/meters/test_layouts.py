@@ -45,6 +45,7 @@ def read(folder, text):
             "SERVIDAO FREI CANECA",
             "17A",
         ),
+        ("No;Street", "17;Avenue 2", "Avenue 2", "17"),
         ("Straße/Nr.", "Mühlweg 17", "Mühlweg 17", ""),
         ("House No;Pre Dir;Street Name;Street Type", "17;N;MAIN;ST", "N MAIN ST", "17"),
         ("House No;Street Name;Suffix;Post Dir", "17;Main;Ave;NW", "Main Ave NW", "17"),

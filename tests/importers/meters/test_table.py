@@ -170,3 +170,15 @@ def test_too_many_rows_are_refused(tmp_path, monkeypatch):
 def test_what_holds_no_list_is_named(tmp_path, text, cause):
     with pytest.raises(InputError, match=rf"list\.csv .*{cause}"):
         read(tmp_path, text)
+
+
+def test_a_table_is_found_in_a_zip_archive_unless_there_are_two(tmp_path):
+    with zipfile.ZipFile(tmp_path / "list.zip", "w") as archive:
+        archive.writestr("Town/READ ME.txt", "About")
+        archive.writestr("Town/LIST.CSV", "\n".join(map(";".join, (HEADERS, *ROWS))))
+        archive.writestr("__MACOSX/Town/._LIST.CSV", "x")
+    assert read_table(tmp_path / "list.zip").rows == ROWS
+    with zipfile.ZipFile(tmp_path / "list.zip", "a") as archive:
+        archive.writestr("other.csv", "x")
+    with pytest.raises(InputError, match=r"several tables: LIST\.CSV, other\.csv"):
+        read_table(tmp_path / "list.zip")
