@@ -1,14 +1,14 @@
-"""Loads the meter list, and deals with the meters that found no street."""
+"""Loads the meter list, and deals with the meters that found no street or are in doubt."""
 
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
 from meterroute.exporters.csv_file import write_csv
 from meterroute.exporters.tables import RowSet
-from meterroute.exporters.unmatched import write_unmatched
+from meterroute.exporters.unmatched import write_doubtful, write_unmatched
 from meterroute.gui.commands.exporting import announce_files
 from meterroute.gui.dialogs.meter_changes import MeterChangesDialog
 from meterroute.gui.dialogs.meter_preview import Loaded, MeterPreview
@@ -19,10 +19,11 @@ from meterroute.gui.widgets.choosers import choose_file, choose_target, file_fil
 from meterroute.gui.widgets.controls import action, plain_name
 from meterroute.gui.widgets.messages import warn
 from meterroute.importers.meters.rows import LIST_SUFFIXES, read_table
-from meterroute.model import District, Meter, Point
+from meterroute.model import Meter, Point
 from meterroute.model.remember import remember
-from meterroute.planning.edits.meter_marks import place_meter
+from meterroute.planning.edits.meter_marks import confirm_meters, place_meters, reset_meters
 from meterroute.planning.itinerary.wording import address_text
+from meterroute.planning.locating.doubts import doubtful_rows
 from meterroute.planning.replanning.changes import MeterChange, meter_changes_text
 from meterroute.progress import Progress
 from meterroute.store.atomic import replacing
@@ -46,6 +47,12 @@ class Metering(QObject):
             self.tr("Save the &unmatched meters…"),
             self._save_unmatched,
             self.tr("As CSV, each with its line and the reason"),
+        )
+        self.save_doubtful = action(
+            self,
+            self.tr("Save the d&oubtful meters…"),
+            self._save_doubtful,
+            self.tr("As CSV, worst first, each with its place and the doubt"),
         )
         self._changes: list[MeterChange] = []
         self._stamp = 0
@@ -81,10 +88,7 @@ class Metering(QObject):
         meters = self._document.district.meters
 
         def put(point: Point) -> None:
-            def place_all(district: District) -> District:
-                return reduce(lambda placed, index: place_meter(placed, index, point), indexes, district)
-
-            self._context.apply(self.tr("Place a meter"), place_all)
+            self._context.apply(self.tr("Place a meter"), partial(place_meters, indexes=indexes, point=point))
 
         name = " · ".join(filter(None, (meters[indexes[0]].id, address_text(meters[indexes[0]]))))
         if len(indexes) > 1:
@@ -92,6 +96,12 @@ class Metering(QObject):
         self._pane.pick(
             self.tr("Click the street from which a reader gets to {meter}").format(meter=name), put
         )
+
+    def confirm(self, indexes: list[int]) -> None:
+        self._context.apply(self.tr("Keep a meter's place"), partial(confirm_meters, indexes=indexes))
+
+    def reset(self, indexes: list[int]) -> None:
+        self._context.apply(self.tr("Place a meter as listed"), partial(reset_meters, indexes=indexes))
 
     def _tell_of_changes(self, loaded: Loaded) -> None:
         self._changes, self._stamp = loaded.changes, _list_stamp(loaded.district.meters)
@@ -125,6 +135,7 @@ class Metering(QObject):
         # An undo may have taken the list back.
         self.list_changes.setEnabled(bool(self._changes) and self._stamp == _list_stamp(district.meters))
         self.save_unmatched.setEnabled(any(meter.placement is None for meter in district.meters))
+        self.save_doubtful.setEnabled(bool(doubtful_rows(district.meters)))
 
     def _choose(self) -> None:
         window, kinds = self._context.window, file_filter(self.tr("Meter lists"), *LIST_SUFFIXES)
@@ -136,6 +147,10 @@ class Metering(QObject):
     def _save_unmatched(self) -> None:
         write = partial(write_unmatched, self._document.district)
         self._save_csv(plain_name(self.save_unmatched), self.tr("{name} - unmatched"), write)
+
+    def _save_doubtful(self) -> None:
+        write = partial(write_doubtful, self._document.district)
+        self._save_csv(plain_name(self.save_doubtful), self.tr("{name} - doubtful"), write)
 
     def _save_csv(self, title: str, name: str, write: Callable[[Path, bool], None]) -> None:
         """`write` is told whether Excel here expects decimal commas."""

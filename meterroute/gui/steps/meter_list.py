@@ -9,10 +9,12 @@ from meterroute.gui.steps.panel import Panel
 from meterroute.gui.widgets.controls import action_button, button, column, group, label, say, set_look
 from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District, Meter
+from meterroute.planning.locating.doubts import doubtful_rows
 
 
 class MetersPanel(Panel):
     unmatched_requested = Signal()
+    doubtful_requested = Signal()
 
     def __init__(self, context: Context, metering: Metering) -> None:
         super().__init__(context, self.tr("Meters"))
@@ -33,6 +35,8 @@ class MetersPanel(Panel):
         self._remedies = group(
             column(self.show_unmatched, label(how, "muted"), action_button(metering.save_unmatched))
         )
+        self._doubtful = label(look="warning")
+        self.show_doubtful = button(self.tr("List the doubtful meters"), self.doubtful_requested.emit)
         self._changes = action_button(metering.list_changes, "link")
         self._changes.hide()
         metering.list_changes.enabledChanged.connect(self._changes.setVisible)
@@ -48,6 +52,8 @@ class MetersPanel(Panel):
             self._changes,
             self._unmatched,
             self._remedies,
+            self._doubtful,
+            self.show_doubtful,
             self._cut_off,
         )
         self.arrange(self.tr("Where are the meters?"), *parts, self._unread, self.show_unread, self._optional)
@@ -78,6 +84,10 @@ class MetersPanel(Panel):
         text = self.tr("Unmatched meters: {rest}. They are on no route until you place them.")
         say(self._unmatched, text.format(**counts) if matched < total else "")
         self._remedies.setVisible(matched < total)
+        doubtful = len(doubtful_rows(district.meters))
+        text = self.tr("Doubtful meters: {count}. They will be read, but may be in the wrong place.")
+        say(self._doubtful, text.format(count=count_text(doubtful)) if doubtful else "")
+        self.show_doubtful.setVisible(bool(doubtful))
         text = self.tr(
             "Meters on streets that are cut off from the rest: {count}. Such a street takes up a reader's "
             "whole route. To avoid that, place its meters on a street that is joined to the others."
