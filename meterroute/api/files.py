@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District
-
-if TYPE_CHECKING:
-    pass
 
 
 def load(path: Path | str) -> District:
@@ -23,7 +19,7 @@ def load(path: Path | str) -> District:
             return read_benchmark(path)
         from meterroute.importers.maps.import_map import MAP_SUFFIXES
 
-        if path.name.lower().endswith(tuple(MAP_SUFFIXES)) and path.is_file():
+        if path.name.lower().endswith(tuple(MAP_SUFFIXES)) and path.exists():
             raise InputError(tr("{path} is a map, not a district. Import it first.").format(path=path))
     from meterroute.store.mroute import open_district
 

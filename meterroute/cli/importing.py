@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from meterroute.cli import options as flags
 from meterroute.cli.console import progress_bar, report, say
-from meterroute.cli.files import check_output
+from meterroute.cli.files import ProblemOnDisk, check_output
 from meterroute.errors import InputError
 
 
@@ -40,20 +40,36 @@ def import_streets(
     nominatim_url: Annotated[str | None, Option(metavar="URL", help="The server that finds places.")] = None,
     overpass_url: Annotated[str | None, Option(metavar="URL", help="The server that sends streets.")] = None,
     force: Annotated[bool, Option("--force", "--overwrite", help="Replace the output if it exists.")] = False,
+    update: Annotated[
+        bool, Option("--update", help="Put the district D.mroute on this newer map, and keep its work.")
+    ] = False,
     as_json: flags.Json = False,
 ) -> None:
-    """Make a district from a map file, or download its streets."""
+    """Make a district from a map file, or download its streets.
+
+    With --update and no map, place, box or boundary, the district's own area is downloaded again.
+    """
     import meterroute
     from meterroute.cli.summaries import street_figures, street_lines
     from meterroute.importers.maps.import_map import parse_bbox
 
     flags.either({"MAP": map_file is not None, "--place": place is not None})
     flags.either({"--bbox": bbox is not None, "--boundary": boundary is not None})
+    flags.either({"--update": update, "--force": force})
+    existing = ProblemOnDisk.to_change(output) if update else None
+    if existing and not (map_file or place or bbox or boundary):
+        from meterroute.importers.maps.area import box_of
+        from meterroute.importers.maps.options import box_text
+
+        bbox = box_text(box_of(existing.district.streets))
     if map_file is None and place is None and bbox is None and boundary is None:
         raise InputError("There are no streets to import. Give a map file, --place NAME or --bbox W,S,E,N.")
     check_output(output, map_file, boundary)
-    if output.is_file() and output.stat().st_size and not force:
-        raise InputError(f"{output} exists already. Choose another name, or replace it with --force.")
+    if output.is_file() and output.stat().st_size and not (force or update):
+        raise InputError(
+            f"{output} exists already. Choose another name, replace it with --force, "
+            "or keep its work on the new map with --update."
+        )
     options: dict[str, Any] = {
         "bbox": None if bbox is None else parse_bbox(bbox),
         "boundary": boundary,
@@ -79,6 +95,21 @@ def import_streets(
         else:
             options |= {"nominatim_url": nominatim_url, "overpass_url": overpass_url}
             district = meterroute.download_map(place, progress=progress, **options)
-        meterroute.save(district, output)
+        changes: dict[str, Any] = {}
+        if existing:
+            from meterroute.planning.edits.map_update import update_map
+
+            updated = update_map(existing.district, district, progress)
+            district = updated.district
+            changes = {
+                "added": len(updated.added),
+                "removed": updated.removed,
+                "losses": list(updated.losses),
+            }
+            existing.store(district)
+            for sentence in (updated.summary, *updated.losses):
+                say(sentence)
+        else:
+            meterroute.save(district, output)
     figures = street_figures(district)
-    report(as_json, figures | {"file": output}, [*street_lines(figures), f"Wrote {output}."])
+    report(as_json, figures | changes | {"file": output}, [*street_lines(figures), f"Wrote {output}."])

@@ -1,6 +1,7 @@
 """The segments as GeoJSON, with all that a checker needs and all that it takes to import them again."""
 
 import json
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from meterroute.exporters.job import Job
 from meterroute.exporters.tables import Row
 from meterroute.language import tr
 from meterroute.model import District, Segment, Streets
+from meterroute.model.driving import OnFoot
 from meterroute.model.segment_parts import Turn, part_of, turns_over_parts
 from meterroute.model.streets import Pass
 
@@ -26,7 +28,7 @@ def write(job: Job, path: Path) -> None:
         "travel": district.crew.travel.value,
         "read_minutes_per_km": float(district.read_minutes_per_km),
         "depot": district.depot,
-        "driving": msgspec.to_builtins(district.driving),
+        "driving": msgspec.to_builtins(replace(district.driving, on_foot=OnFoot())),
     }
     lines = in_degrees([segment.shape for segment in streets], streets.crs)
     turns = _banned_turns(streets)
@@ -65,7 +67,12 @@ def _details(streets: Streets, segment: Segment) -> Row:
     ranges = segment.ranges
     if segment.piece:
         ranges = tuple(part_of(whole, *segment.span) for whole in streets.whole(segment.id).ranges)
-    lists = {"other_names": segment.other_names, "places": segment.places, "address_ranges": ranges}
+    lists = {
+        "other_names": segment.other_names,
+        "places": segment.places,
+        "address_ranges": ranges,
+        "edited": segment.edited,
+    }
     values: Row = {
         "private": segment.private,
         "private_for_vehicles": segment.private_for_vehicles,

@@ -68,6 +68,13 @@ class ImportDialog(Dialog):
         self.area.currentIndexChanged.connect(self._show_area_fields)
         self._show_area_fields()
 
+    def for_update(self) -> None:
+        """The map replaces that of a district, which has its marks and times already."""
+        self.setWindowTitle(self.tr("Update the map"))
+        for field in (self.require, self.time_column, self.time_unit):
+            if self._form.indexOf(field) >= 0:
+                self._form.setRowVisible(field, False)
+
     def finish(self) -> bool:
         area, boundary = self.area.currentData(), self.boundary.text().strip().strip('"')
         if area == "boundary" and not boundary:

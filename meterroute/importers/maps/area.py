@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from meterroute.errors import InputError
 from meterroute.importers.maps.options import Box, box_text
 from meterroute.language import tr
+from meterroute.model import Streets
+from meterroute.model.projection import to_lonlat
 
 # A boundary is often drawn along a street, and the street then belongs inside. About 5 m.
 _BOUNDARY_SLACK_DEGREES = 5e-5
@@ -48,6 +50,14 @@ class Area:
         halves = (shapely.clip_by_rect(self.shape, west, -91, west + 181, 91) for west in (-181, 0))
         bounds = [half.bounds for half in halves if not half.is_empty]
         return [(w - wide, s - margin_degrees, e + wide, n + margin_degrees) for w, s, e, n in bounds]
+
+
+def box_of(streets: Streets) -> Box:
+    """A box just round the streets."""
+    left, bottom, right, top = np.add(shapely.total_bounds(streets.lines), (-10, -10, 10, 10))
+    corners = to_lonlat([(left, bottom), (left, top), (right, bottom), (right, top)], streets.crs).round(5)
+    longitudes, latitudes = corners.T.tolist()
+    return min(longitudes[:2]), min(latitudes), max(longitudes[2:]), max(latitudes)
 
 
 def no_streets(source: str, area: Area | None, lonlat: NDArray[np.float64]) -> InputError:

@@ -10,7 +10,7 @@ from meterroute.errors import InputError, Remedy
 from meterroute.importers.maps.files import reading, text_encoding, unpacked_chunks
 from meterroute.importers.maps.formats import Format, format_of, main_files, map_members, whole_of
 from meterroute.importers.maps.gis.files import LayerSource, layer_sources
-from meterroute.importers.maps.gis.layer import Layer
+from meterroute.importers.maps.gis.layer import Layer, SizeCheck
 from meterroute.language import tr
 from meterroute.model.street_words import fold
 from meterroute.progress import Progress, silent
@@ -42,18 +42,24 @@ def feature_layers(path: Path) -> list[str]:
 
 
 def read_features(
-    path: Path, *, layer: str | None = None, encoding: str | None = None, progress: Progress = silent
+    path: Path,
+    *,
+    layer: str | None = None,
+    encoding: str | None = None,
+    progress: Progress = silent,
+    check_size: SizeCheck | None = None,
 ) -> Layer:
     """The layer named `layer`; without it, the only one, or the only one whose name suggests meters.
 
     `encoding` overrides that of a Shapefile or a GeoJSON file. The rows of a bare .dbf file have no shapes.
+    `check_size` is called for the formats that state their size beforehand.
     """
     with main_files(path, progress) as files:
         sources = _sources(files, progress)
         if not sources:
             raise _no_features(path)
         source = _chosen(path, sources, layer)
-        content = source.read(progress, encoding)
+        content = source.read(progress, encoding, check_size=check_size)
     if not isinstance(content, Layer) or set(shapely.get_dimensions(content.shapes).tolist()) - {-1} == {1}:
         raise _no_features(path)
     content.source = path.name

@@ -10,7 +10,7 @@ from meterroute.importers.maps.formats import Format, format_of
 from meterroute.importers.maps.gis.geojson import geojson_layer, load_geojson
 from meterroute.importers.maps.gis.graphml import read_graphml
 from meterroute.importers.maps.gis.kml import Placemarks
-from meterroute.importers.maps.gis.layer import Layer
+from meterroute.importers.maps.gis.layer import Layer, SizeCheck
 from meterroute.importers.maps.osm.data import OsmData
 from meterroute.importers.maps.osm.overpass import add_answer
 from meterroute.language import tr
@@ -33,7 +33,11 @@ class LayerSource(NamedTuple):
     content: Layer | None = None  # of a file that had to be read to tell its layers
 
     def read(
-        self, progress: Progress, encoding: str | None = None, most_rows: int | None = None
+        self,
+        progress: Progress,
+        encoding: str | None = None,
+        most_rows: int | None = None,
+        check_size: SizeCheck | None = None,
     ) -> Layer | OsmData:
         """A JSON file may turn out to be a saved answer of Overpass."""
         if self.content is not None:
@@ -41,7 +45,7 @@ class LayerSource(NamedTuple):
         if self.inner_name is not None:
             from meterroute.importers.maps.gis.gdal import read_gdal
 
-            return read_gdal(self.path, self.inner_name, progress, encoding, most_rows)
+            return read_gdal(self.path, self.inner_name, progress, encoding, most_rows, check_size)
         if format_of(self.path) is Format.GRAPHML:
             return read_graphml(self.path, progress)
         document, notices = load_geojson(self.path, progress, encoding)

@@ -17,7 +17,7 @@ from meterroute import limits
 from meterroute.errors import InputError, Remedy
 from meterroute.importers.maps.files import check_count, damaged, reading
 from meterroute.importers.maps.formats import SHAPEFILE_PARTS, Format, format_of, geodatabase_files, sibling
-from meterroute.importers.maps.gis.layer import Layer
+from meterroute.importers.maps.gis.layer import Layer, SizeCheck
 from meterroute.importers.text.encoding import guess_encoding
 from meterroute.importers.text.files import encoding_notices
 from meterroute.language import tr
@@ -34,13 +34,20 @@ def gdal_layers(path: Path) -> dict[str, str]:
 
 
 def read_gdal(
-    path: Path, layer: str, progress: Progress, encoding: str | None, most_rows: int | None
+    path: Path,
+    layer: str,
+    progress: Progress,
+    encoding: str | None,
+    most_rows: int | None,
+    check_size: SizeCheck | None = None,
 ) -> Layer:
     """`encoding` overrides a Shapefile's own. The other formats are always Unicode."""
     source, is_shapefile = path.name, format_of(path) in (Format.SHAPEFILE, Format.DBASE)
     as_bytes = _ANY_BYTES if encoding and is_shapefile else None
     with _opened(path) as name:
         info = pyogrio.read_info(name, layer=layer, encoding=as_bytes, force_feature_count=True)
+        if check_size:
+            check_size(info["features"], len(info["fields"]))
         check_count(source, info["features"], limits.MAX_MAP_SHAPES, tr("shapes"))
         check_count(source, info["features"] * len(info["fields"]), 5 * limits.MAX_JSON_VALUES, tr("values"))
         count = info["features"] if most_rows is None else min(most_rows, info["features"])
@@ -50,7 +57,7 @@ def read_gdal(
         for start in range(0, count, _BATCH_ROWS):
             progress(tr("Reading the map"), start / count)
             rows = min(_BATCH_ROWS, count - start)
-            meta, _, wkb, fields = raw.read(
+            meta, ids, wkb, fields = raw.read(
                 name,
                 layer=layer,
                 encoding=as_bytes,
@@ -58,13 +65,16 @@ def read_gdal(
                 skip_features=start,
                 max_features=rows,
                 datetime_as_string=True,
+                return_fids=True,
             )
-            wkb = np.full(len(fields[0]) if len(fields) else 0, None) if wkb is None else wkb
+            # A .dbf file's deleted rows count as skipped but not as read, so a batch may run into the next.
+            keep = ids < start + rows if is_shapefile else slice(None)
+            wkb = (np.full(len(ids), None) if wkb is None else wkb)[keep]
             shapes.append(shapely.from_wkb(wkb, on_invalid="fix"))
             points += int(shapely.get_num_coordinates(shapes[-1]).sum())
             check_count(source, points, limits.MAX_MAP_POINTS, tr("points"))
             for header, cells in zip(meta["fields"], fields, strict=True):
-                columns.setdefault(header, []).extend(cells.tolist())
+                columns.setdefault(header, []).extend(cells[keep].tolist())
     notices: list[str] = []
     if is_shapefile and (encoding or info["encoding"] == _ANY_BYTES):
         columns, notices = _decoded(columns, encoding)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,6 +18,9 @@ from meterroute.model.projection import WGS84, to_lonlat
 from meterroute.model.street_words import fold
 
 _WIDEST_UNLABELLED_DEGREES = 20
+
+SizeCheck = Callable[[int, int], None]
+"""Given the numbers of features and of fields before a layer is read. It raises to refuse the layer."""
 
 
 @dataclass

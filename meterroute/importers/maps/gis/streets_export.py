@@ -193,6 +193,7 @@ def _segments(
     details = {
         "other_names": table.cells("other_names", _TEXTS, ()),
         "places": table.cells("places", _TEXTS, ()),
+        "edited": table.cells("edited", _TEXTS, ()),
         "ranges": table.cells("address_ranges", _RANGES, ()),
         "max_speed_kmh": [speed or None for speed in table.cells("max_speed_kmh", _amount, 0.0)],
         **{name: table.cells(name, _flag, False) for name in ("private", "private_for_vehicles", "drawn")},

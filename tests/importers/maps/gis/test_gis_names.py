@@ -94,4 +94,4 @@ def test_official_classes_leave_out_what_cannot_be_walked(tmp_path, header, stre
     ]
     names, told = imported(save_features(tmp_path / "a.geojson", lines))
     assert names == ["A"]
-    assert f"“{header}” gives as motorways, or as no roads, were left out: 1." in told
+    assert "lines that cannot be walked were left out: 1. Rows: 2." in told
