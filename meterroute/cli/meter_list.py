@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Callable
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,9 +16,10 @@ from meterroute.cli.files import ProblemOnDisk, check_output
 from meterroute.language import plain
 
 if TYPE_CHECKING:
-    from meterroute.model import District
+    from meterroute.model import District, Meter
 
 _MOST_UNMATCHED_LISTED = 20
+_MOST_DOUBTFUL_LISTED = 5
 
 
 def meters(
@@ -28,6 +32,10 @@ def meters(
     ] = None,
     unmatched: Annotated[
         Path | None, Option(metavar="FILE.csv", help="Write the rows without a place, and why.")
+    ] = None,
+    doubtful: Annotated[
+        Path | None,
+        Option(metavar="FILE.csv", help="Write the meters that may be in the wrong place, worst first."),
     ] = None,
     default_seconds: Annotated[float, Option(metavar="SECONDS", help="For a meter without a time.")] = 30,
     id_column: Annotated[str | None, flags.column("the meter's id")] = None,
@@ -76,10 +84,14 @@ def meters(
     Columns, encoding and separator are guessed; the options correct a wrong guess.
     """
     import meterroute
+    from meterroute.api.placing import export_doubtful
 
     file = ProblemOnDisk.to_change(district_file)
+    inputs = [district_file, meter_file, *([locations] if locations else [])]
     if unmatched:
-        check_output(unmatched, district_file, meter_file)
+        check_output(unmatched, *inputs)
+    if doubtful:
+        check_output(doubtful, *inputs, *([unmatched] if unmatched else []))
     columns = {
         "id": id_column,
         "street": street_column,
@@ -122,25 +134,38 @@ def meters(
     file.store(district)
     if unmatched:
         meterroute.export_unmatched(district, unmatched)
-    _report_meters(district, meter_file, unmatched, as_json)
+    if doubtful:
+        export_doubtful(district, doubtful)
+    _report_meters(district, meter_file, unmatched, doubtful, as_json)
 
 
-def _report_meters(district: District, meter_file: Path, unmatched: Path | None, as_json: bool) -> None:
+def _report_meters(
+    district: District, meter_file: Path, unmatched: Path | None, doubtful: Path | None, as_json: bool
+) -> None:
+    from meterroute.api.placing import doubtful_meters
     from meterroute.planning.edits.meter_marks import meter_summary
     from meterroute.planning.itinerary.wording import duration_text
+    from meterroute.planning.locating.doubts import doubt_text
 
     summary = meter_summary(district)
     left_out = [meter for meter in district.meters if meter.placement is None]
-    for meter in left_out[:_MOST_UNMATCHED_LISTED]:
-        say(f"{meter_file.name}, line {meter.line} ({meter.id or 'no id'}): {meter.reason}")
-    if len(left_out) > _MOST_UNMATCHED_LISTED:
-        where = f"{unmatched} lists" if unmatched else "--unmatched FILE.csv lists"
-        say(f"... and {len(left_out) - _MOST_UNMATCHED_LISTED:,} more: {where} them all.")
+    in_doubt = doubtful_meters(district)
+
+    def list_some(meters: list[Meter], most: int, why: Callable[[Meter], str], where: Path | str) -> None:
+        for meter in meters[:most]:
+            say(f"{meter_file.name}, line {meter.line} ({meter.id or 'no id'}): {why(meter)}")
+        if len(meters) > most:
+            say(f"... and {len(meters) - most:,} more: {where} lists them all.")
+
+    list_some(left_out, _MOST_UNMATCHED_LISTED, attrgetter("reason"), unmatched or "--unmatched FILE.csv")
     for warning in summary.warnings:
         say(warning)
+    list_some(in_doubt, _MOST_DOUBTFUL_LISTED, doubt_text, doubtful or "--doubtful FILE.csv")
     figures = summary._asdict() | {
         "read_seconds": plain(summary.read_seconds),
         "required": len(district.required),
+        "doubtful": len(in_doubt),
+        "placed_by": dict(Counter(str(meter.placed_by) for meter in district.meters if meter.placement)),
     }
     line = (
         f"{counted(summary.rows, 'row')}: {summary.matched:,} matched, {summary.unmatched:,} unmatched. "

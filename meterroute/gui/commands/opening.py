@@ -102,11 +102,12 @@ class Opening(QObject):
 
     def open_paths(self, paths: list[Path]) -> None:
         """Of several files, opens the first map or district, and then loads the first meter list onto it."""
-        if not self._load("meterroute.importers.meters.rows"):
+        if len(paths) == 1:
+            self.open_path(paths[0])
             return
-        from meterroute.importers.meters.rows import METER_SUFFIXES
-
-        lists = [path for path in paths if path.suffix.lower() in METER_SUFFIXES]
+        lists = run_job(self._window, self._title(paths[0]), lambda progress: _meter_lists(paths))
+        if lists is None:
+            return
         others = [path for path in paths if path not in lists]
         document = self._context.document
         before = document.district if document.is_open else None
@@ -229,15 +230,19 @@ class Opening(QObject):
                 self._show(district)
 
 
+def _meter_lists(paths: list[Path]) -> list[Path]:
+    return [path for path in paths if _kind_of(path) == "meters"]
+
+
 def _kind_of(path: Path) -> str:
     from meterroute.importers.benchmark import is_benchmark
     from meterroute.importers.maps.import_map import MAP_SUFFIXES
-    from meterroute.importers.meters.rows import METER_SUFFIXES
+    from meterroute.importers.meters.recognising import is_meter_list
 
     suffix = path.suffix.lower()
     if suffix == ".dat" or is_benchmark(path):
         return "benchmark"
-    if suffix in METER_SUFFIXES and path.is_file():
+    if is_meter_list(path):
         return "meters"
     # The store says best what is wrong with a file that is missing or of no known kind.
     return "map" if suffix in MAP_SUFFIXES else "district"

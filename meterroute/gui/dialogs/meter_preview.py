@@ -5,7 +5,7 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QWidget
 
 from meterroute.errors import InputError
 from meterroute.gui.dialogs.column_ticks import ColumnTicks
@@ -102,9 +102,11 @@ class MeterPreview(Dialog):
                 (self.tr("Notes for the reader"), self.notes),
             ),
         )
-        self._more = folded(
+        guess = guess_columns(table, district.streets)
+        more = folded(
             self.tr("Current routes, towns and radio"),
             group(_side_by_side(form(*pairs[8:11]), form(*pairs[11:14]), form(*pairs[14:]))),
+            is_open=bool(guess.by_field.keys() & {"cycle", "route", "sequence", "radio"}),
         )
         about = self.tr(
             "Check which column holds what. An address or coordinates is enough. Notes go on the sheets."
@@ -115,16 +117,14 @@ class MeterPreview(Dialog):
             self._notices,
             label(about, "muted"),
             columns,
-            self._more,
+            more,
             self._file_options(),
             row(self.whole_segments, None, self.locations, spacing=18),
         )
         for field in self.fields.values():
             field.activated.connect(partial(self._reassign, field))
         self.notes.changed.connect(self._show_rows)
-        self._show_table()
-        if self.columns.by_field.keys() & {"cycle", "route", "sequence", "radio"}:
-            self._more.findChildren(QPushButton)[0].click()
+        self._show_table(guess)
 
     @property
     def columns(self) -> MeterColumns:
@@ -173,11 +173,10 @@ class MeterPreview(Dialog):
         read = partial(read_table, self._table.path, choices[0], choices[1], choices[2], header)
         if table := run_job(self, self.tr("Reading the meter list"), read):
             self._table = table
-            self._show_table()
+            self._show_table(guess_columns(table, self._district.streets))
 
-    def _show_table(self) -> None:
+    def _show_table(self, guess: MeterColumns) -> None:
         table = self._table
-        guess = guess_columns(table, self._district.streets)
         heading = self.tr("{name}, rows: {count}").format(
             name=table.path.name, count=count_text(len(table.rows))
         )

@@ -188,7 +188,7 @@ def group(layout: QLayout) -> QWidget:
     return made
 
 
-def folded(title: str, content: QWidget) -> QWidget:
+def folded(title: str, content: QWidget, is_open: bool = False) -> QWidget:
     """A section that stays out of the way until its title is clicked."""
 
     def unfold() -> None:
@@ -196,9 +196,10 @@ def folded(title: str, content: QWidget) -> QWidget:
         opener.setIcon(icon("chevron-right" if content.isHidden() else "chevron-down", "accent"))
 
     opener = button(title, unfold, "link")
-    opener.setIcon(icon("chevron-right", "accent"))
-    content.hide()
-    return group(column(opener, content))
+    opener.setIcon(icon("chevron-down" if is_open else "chevron-right", "accent"))
+    section = group(column(opener, content))
+    content.setVisible(is_open)
+    return section
 
 
 def _fill(layout: QHBoxLayout | QVBoxLayout, parts: Iterable[Part], margin: int, spacing: int) -> None:

@@ -35,7 +35,6 @@ from meterroute.progress import Notify, Progress, silent, unheard
 
 __all__ = [
     "LIST_SUFFIXES",
-    "METER_SUFFIXES",
     "TIME_UNITS",
     "Locations",
     "MeterColumns",
@@ -49,8 +48,7 @@ __all__ = [
     "with_list",
 ]
 
-METER_SUFFIXES = TABLE_SUFFIXES  # of files that cannot be maps
-LIST_SUFFIXES = (*METER_SUFFIXES, *FEATURE_SUFFIXES)
+LIST_SUFFIXES = (*TABLE_SUFFIXES, *FEATURE_SUFFIXES)
 
 _DAY_SECONDS = 86_400
 _NEARBY_METRES = 100_000  # coordinates this near the map show that a row's cells have not shifted

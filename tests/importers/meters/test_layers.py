@@ -13,6 +13,7 @@ from pyogrio import raw
 import meterroute
 from meterroute.errors import InputError
 from meterroute.importers.meters import layers
+from meterroute.importers.meters.recognising import is_meter_list
 from meterroute.model import Plan, Route, Step
 from tests.districts import grid_district
 
@@ -49,6 +50,14 @@ def assert_is_the_list(meters):
 def test_points_and_parcels_load_in_their_own_system(tmp_path, name, radius):
     driver = {"driver": "OpenFileGDB"} if name == "m.gdb" else {}
     assert_is_the_list(load(write_layer(tmp_path / name, radius=radius, **driver)))
+    assert is_meter_list(tmp_path / name)
+
+
+@pytest.mark.parametrize("name", ["m.geojson", "m.gpkg"])
+def test_a_file_that_has_lines_too_is_taken_for_a_map(tmp_path, name):
+    shapes = shapely.to_wkb([shapely.Point(11, 50), shapely.LineString(LONLATS)])
+    raw.write(tmp_path / name, shapes, [], [], geometry_type="Unknown", crs="EPSG:4326")
+    assert not is_meter_list(tmp_path / name)
 
 
 def test_a_shapefile_from_windows_loads_zipped_in_a_folder_and_in_capitals(tmp_path):
