@@ -11,16 +11,23 @@ from meterroute.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from meterroute.api.download import download_map
+    from meterroute.api.driving import set_driving
     from meterroute.api.editing import segments_in, set_depot
     from meterroute.api.exporting import directions, export
     from meterroute.api.files import load, save
     from meterroute.api.graphs import from_osmnx, to_networkx
     from meterroute.api.maps import import_map
     from meterroute.api.meter_list import load_meters
-    from meterroute.api.placing import export_unmatched, place_meter
+    from meterroute.api.placing import (
+        confirm_meters,
+        doubtful_meters,
+        export_doubtful,
+        export_unmatched,
+        place_meter,
+        reset_meters,
+    )
     from meterroute.api.radio import set_radio_range, unheard_meters
     from meterroute.api.solving import compare_crews, lower_bound, set_crew, set_reader_shift, solve
-    from meterroute.api.driving import set_driving
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError, Remedy
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
     from meterroute.planning.current.codes import codes_of, set_route_code
@@ -42,10 +49,11 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
-    "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "codes_of", "compare_crews", "directions",
-    "download_map", "estimate", "export", "export_unmatched", "from_osmnx", "import_map", "load",
-    "load_meters", "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "route_totals",
-    "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides", "set_closed", "set_crew",
+    "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "codes_of", "compare_crews",
+    "confirm_meters", "directions", "doubtful_meters", "download_map", "estimate", "export",
+    "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "load", "load_meters", "lock",
+    "lower_bound", "move", "needless_moves", "pin", "place_meter", "reset_meters", "route_totals", "save",
+    "segments_in", "segments_named", "segments_of_class", "set_both_sides", "set_closed", "set_crew",
     "set_depot", "set_driving", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift",
     "set_required", "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "with_printed",
     "workload",

@@ -85,7 +85,12 @@ class Menus(QObject):
             self.tr("&Streets"),
             workspace.marking.actions[:3],
             workspace.marking.more,
-            [workspace.metering.load, workspace.metering.list_changes, workspace.metering.save_unmatched],
+            [
+                workspace.metering.load,
+                workspace.metering.list_changes,
+                workspace.metering.save_unmatched,
+                workspace.metering.save_doubtful,
+            ],
         )
         self._insert(
             self.tr("&Plan"),

@@ -66,7 +66,7 @@ class Workspace(QWidget):
             self.steps.add(panel)
             yield
         self.segment_table = SegmentTable(context)
-        self.meter_table = MeterTable(context, self.metering.save_unmatched)
+        self.meter_table = MeterTable(context, self.metering)
         yield
         self.route_table = RouteTable(
             context, self.adjusting.lock, [*self.adjusting.on_route, self.adjusting.away]
@@ -131,7 +131,9 @@ class Workspace(QWidget):
         self.metering.loaded.connect(lambda: self.steps.enter(self.meters))
         self.metering.loaded.connect(self.meter_table.show_all)
         self.metering.loaded.connect(self.exporting.note_a_new_round)
-        self.meters.unmatched_requested.connect(self._list_unmatched)
+        self.meters.unmatched_requested.connect(lambda: self._show_meter_table().show_unmatched())
+        self.meters.doubtful_requested.connect(lambda: self._show_meter_table().show_doubtful())
+        self.pane.search.found.connect(lambda found: found.meter is None or self.show_meter(found.meter))
         self.solve.outcome.changes_requested.connect(self._list_changes)
         self.tables.currentChanged.connect(
             lambda: map_widget.set_view(show_moved=self.tables.currentWidget() is self.change_table)
@@ -163,10 +165,14 @@ class Workspace(QWidget):
         else:
             self.tables.setCurrentWidget(self.segment_table)
 
-    def _list_unmatched(self) -> None:
+    def show_meter(self, index: int) -> None:
+        """Brings up the row of `district.meters[index]`."""
+        self._show_meter_table().show_row(index)
+
+    def _show_meter_table(self) -> MeterTable:
         self.show_tables.setChecked(True)
         self.tables.setCurrentWidget(self.meter_table)
-        self.meter_table.show_unmatched()
+        return self.meter_table
 
     def _list_changes(self) -> None:
         self.show_tables.setChecked(True)
