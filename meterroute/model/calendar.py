@@ -54,6 +54,16 @@ def holiday_regions() -> Mapping[str, list[str]]:
     return holidays.list_supported_countries(include_aliases=False)
 
 
+def region_names(country: str) -> Mapping[str, str]:
+    """For each region that has holidays of its own, by its code."""
+    import holidays
+
+    if not (codes := holiday_regions().get(country)):
+        return {}
+    aliases = holidays.country_holidays(country).get_subdivision_aliases()
+    return {code: max([code, *aliases.get(code, ())], key=len) for code in codes}
+
+
 @lru_cache(maxsize=2000)
 def _date_of(calendar: Calendar, day: int) -> datetime.date:
     return next(islice(calendar.working_dates(), day - 1, None))
