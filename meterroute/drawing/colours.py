@@ -9,7 +9,7 @@ import numpy as np
 
 from meterroute.drawing.arrays import arrays_of, walks_of
 from meterroute.drawing.lines import Floats, Indices
-from meterroute.drawing.theme import channels
+from meterroute.drawing.theme import channels, mixed
 from meterroute.model import District, Plan, RouteKey, Streets
 from meterroute.model.remember import remember
 
@@ -26,11 +26,16 @@ PALETTE = (
     "#b07cf0",
     "#e0540b",
 )
+# A month has more days than that, so days also get a darker shade of each.
+DAY_PALETTE = (*PALETTE, *(mixed(colour, "#1a1420", 0.42) for colour in PALETTE))
 GREYS = ("#000000", "#787878", "#404040")  # all darker than the streets
 _CLEARLY_DIFFERENT = 20.0  # CIELAB units
 # Grids over the map: the side of a square in metres, the grid's shift, and the weight of sharing a square.
 _NEARNESS = ((1, 0, 1.0), (120, 0, 0.3), (120, 0.5, 0.3), (480, 0, 0.01), (480, 0.5, 0.01))
 _SLIGHT_CLASH = 0.2
+_TOUCHING = 1.0  # the least weight of a border at which the two routes meet at a junction
+_SAME_AS_TOUCHING = 100.0  # the cost of having the very colour of such a neighbour
+_SAME_AS_A_PEER = 1e6
 _MOST_ROUNDS = 6
 _MOST_TRADES = 600  # tangled routes clash whatever is done
 
@@ -58,14 +63,14 @@ def route_colours(district: District, by_day: bool = False) -> dict[RouteKey, st
 
 @remember
 def plan_colours(streets: Streets, plan: Plan, by_day: bool, monochrome: bool) -> Mapping[RouteKey, str]:
-    palette = GREYS if monochrome else PALETTE
+    palette = GREYS if monochrome else _palette(plan, by_day)
     groups = _groups(plan, by_day)
     readers = max((route.reader for route in plan.routes), default=1)
     own = {
         group: (route.day - 1 if by_day else (route.day - 1) * readers + route.reader - 1) % len(palette)
         for group, route in zip(groups, plan.routes, strict=True)
     }
-    chosen = _choose(palette, list(own.values()), _borders(streets, plan, groups), loyalty=0.1)
+    chosen = _choose(palette, list(own.values()), _borders(streets, plan, groups), _days(plan, by_day), 0.1)
     return {route.key: palette[chosen[group]] for group, route in zip(groups, plan.routes, strict=True)}
 
 
@@ -73,16 +78,17 @@ def following_colours(
     streets: Streets, plan: Plan, earlier: Plan, earlier_colours: Mapping[RouteKey, str], by_day: bool
 ) -> Mapping[RouteKey, str]:
     """For the next plan of a running solve: the ground keeps its colour, even where routes swap numbers."""
-    groups = _groups(plan, by_day)
+    groups, palette = _groups(plan, by_day), _palette(plan, by_day)
     before: dict[int, int] = {}
     for route in earlier.routes:
-        before.update(dict.fromkeys(route.read_segments, PALETTE.index(earlier_colours[route.key])))
+        if (colour := earlier_colours[route.key]) in palette:
+            before.update(dict.fromkeys(route.read_segments, palette.index(colour)))
     votes: dict[int, Counter[int]] = {group: Counter() for group in groups}
     for group, route in zip(groups, plan.routes, strict=True):
         votes[group].update(before[segment] for segment in route.read_segments if segment in before)
-    wishes = [max(vote, key=vote.__getitem__, default=0) for vote in votes.values()]
-    chosen = _choose(PALETTE, wishes, _borders(streets, plan, groups), loyalty=1.5)
-    return {route.key: PALETTE[chosen[group]] for group, route in zip(groups, plan.routes, strict=True)}
+    preferred = [max(vote, key=vote.__getitem__, default=0) for vote in votes.values()]
+    chosen = _choose(palette, preferred, _borders(streets, plan, groups), _days(plan, by_day), 1.5)
+    return {route.key: palette[chosen[group]] for group, route in zip(groups, plan.routes, strict=True)}
 
 
 @cache
@@ -99,6 +105,16 @@ def differences(palette: tuple[str, ...]) -> Floats:
     return distances.min(axis=0)
 
 
+def _palette(plan: Plan, by_day: bool) -> tuple[str, ...]:
+    return DAY_PALETTE if by_day and len({route.day for route in plan.routes}) > len(PALETTE) else PALETTE
+
+
+def _days(plan: Plan, by_day: bool) -> Indices:
+    """The day of each group."""
+    days = [route.day for route in plan.routes]
+    return np.array(list(dict.fromkeys(days)) if by_day else days, np.int64)
+
+
 def _groups(plan: Plan, by_day: bool) -> list[int]:
     """For each route, a number from 0 that it shares with the routes of the same colour."""
     numbers: dict[int | RouteKey, int] = {}
@@ -106,23 +122,35 @@ def _groups(plan: Plan, by_day: bool) -> list[int]:
 
 
 def _choose(
-    palette: tuple[str, ...], wishes: Sequence[int], borders: Sequence[_Border], loyalty: float
+    palette: tuple[str, ...],
+    preferred: Sequence[int],
+    borders: Sequence[_Border],
+    days: Indices,
+    tolerance: float,
 ) -> Indices:
-    """Each keeps the colour that it wishes for, unless a neighbour's is too like it: more than `loyalty`.
+    """A group keeps its preferred colour unless it clashes with its neighbours' by more than `tolerance`.
 
-    While there are colours enough, no two share one.
+    While there are colours enough, no two groups share one. Failing that, no two of one day do, since the
+    map often shows one day.
     """
     likeness = np.maximum(0, 1 - differences(palette) / _CLEARLY_DIFFERENT) ** 0.5
-    chosen, few = np.array(wishes, np.int64), len(wishes) <= len(palette)
+    chosen, count = np.array(preferred, np.int64), len(preferred)
+    sets = days * (count > len(palette))
+    peers = [np.flatnonzero((sets == sets[group]) & (np.arange(count) != group)) for group in range(count)]
+    peers = [each if len(each) < len(palette) else each[:0] for each in peers]
     # Among colours that are about as good, a fixed order: a small edit must not recolour the city.
     turns = (np.arange(len(palette)) - chosen[:, None]) % len(palette)
-    reluctance = loyalty * (0.1 * turns - (turns == 0))
+    reluctance = tolerance * (0.1 * turns - (turns == 0))
 
     def clashes(group: int) -> Floats:
         """What each colour would cost the group, given the others' colours."""
         neighbours, weights = borders[group]
         costs = weights @ likeness[chosen[neighbours]] + reluctance[group]
-        return costs + 1e6 * np.bincount(np.delete(chosen, group), minlength=len(palette)) if few else costs
+        touching = neighbours[weights >= _TOUCHING]
+        # Where a day has more routes than there are colours, its own that touch count double.
+        shared = np.bincount(chosen[touching], 1 + (days[touching] == days[group]), len(palette))
+        taken = np.bincount(chosen[peers[group]], minlength=len(palette))
+        return costs + _SAME_AS_TOUCHING * shared + _SAME_AS_A_PEER * taken
 
     def trade(pair: list[int]) -> None:
         """Swaps the colours of two groups, if that is better."""
@@ -135,11 +163,11 @@ def _choose(
     for _ in range(_MOST_ROUNDS):
         before = chosen.copy()
         # The last go first, so that the first readers keep their colours when others join.
-        for group in reversed(range(len(wishes))):
+        for group in reversed(range(count)):
             costs = clashes(group)
             chosen[group] = costs.argmin()
             if trades_left > 0 and costs.min() - reluctance[group, chosen[group]] > _SLIGHT_CLASH:
-                for other in range(len(wishes)) if few else borders[group].neighbours[:6].tolist():
+                for other in (peers[group] if len(peers[group]) else borders[group].neighbours[:6]).tolist():
                     trade([group, other])
                     trades_left -= 1
         if (chosen == before).all():
