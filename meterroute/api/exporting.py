@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -37,10 +37,42 @@ def export(
     decimal_comma: bool = False,
     period: str = "",
     progress: Progress = silent,
+    layout: str = "standard",
+    changed_only: bool = False,
+    hour_cost: float | None = None,
+    rounds_a_year: int = 12,
+    notify: Callable[[str], None] = lambda text: None,
 ) -> list[Path]:
-    """Write the plan or the streets, and return the files written."""
+    """Write the plan or the streets, and return the files written. docs/exports.md has each format.
+
+    `routes` limits the export to these; `sheets_due(district)` gives those that need a new sheet.
+    `one_file_each` makes a PDF or GPX file for each route. `miles` gives distances in miles and feet,
+    and the clock begins at `start_time`. `allow_out_of_date` exports a plan that is older than the last
+    change. `decimal_comma` writes CSV files with semicolons and decimal commas.
+
+    The sheets are on `paper` "a4" or "letter", in the `layout` "compact", "standard" or "detailed".
+    `meter_list` adds a box for each reading, `monochrome` draws the maps in greys, and `period` is a few
+    words for the head of each page. `notify` is told the number of pages before any is drawn.
+
+    With `changed_only`, "billing" has only the rows that change. Given the `hour_cost` of a reader,
+    "report" shows the saving over `rounds_a_year` readings of each meter.
+    """
     from meterroute import exporters
 
-    layout = paper, one_file_each, meter_list, miles, start_time
-    options = exporters.ExportOptions(routes, *layout, allow_out_of_date, monochrome, decimal_comma, period)
-    return exporters.export(district, format, Path(path), options, progress)
+    options = exporters.ExportOptions(
+        routes=routes,
+        paper=paper,
+        layout=layout,
+        one_file_each=one_file_each,
+        meter_list=meter_list,
+        miles=miles,
+        start_time=start_time,
+        allow_out_of_date=allow_out_of_date,
+        monochrome=monochrome,
+        decimal_comma=decimal_comma,
+        period=period,
+        changed_only=changed_only,
+        hour_cost=hour_cost,
+        rounds_a_year=rounds_a_year,
+    )
+    return exporters.export(district, format, Path(path), options, progress, notify)

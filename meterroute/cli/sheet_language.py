@@ -1,9 +1,5 @@
 """The language of the sheets, from Qt's .ts files, which are plain XML and need no Qt."""
 
-import ctypes
-import locale
-import os
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,6 +8,7 @@ from xml.etree import ElementTree
 from meterroute import language
 from meterroute.errors import InputError
 from meterroute.folders import RESOURCES
+from meterroute.system_locale import system_locale
 
 _PREFIX = "meterroute_"
 
@@ -22,7 +19,7 @@ def sheets_in(code: str | None) -> Iterator[None]:
     shipped = {
         path.stem.removeprefix(_PREFIX): path for path in (RESOURCES / "translations").glob(f"{_PREFIX}*.ts")
     }
-    wanted = _plain(_system_locale() if code is None else code)
+    wanted = _plain(system_locale() if code is None else code)
     found = [path for name, path in sorted(shipped.items()) if f"{_plain(name)}_".startswith(f"{wanted}_")]
     if code is not None and not found and wanted.split("_")[0] != "en":
         raise InputError(f"There is no language '{code}'. Choose one of en, {', '.join(sorted(shipped))}.")
@@ -32,15 +29,6 @@ def sheets_in(code: str | None) -> Iterator[None]:
         yield
     finally:
         language.install(str)
-
-
-def _system_locale() -> str:
-    for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
-        if value := os.environ.get(name):
-            return value.split(":")[0]
-    if sys.platform == "win32":
-        return locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "en")
-    return "en"
 
 
 def _plain(code: str) -> str:

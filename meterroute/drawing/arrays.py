@@ -1,13 +1,13 @@
 """A district's streets, routes and meters as arrays. Each is built once, and then any view is cheap."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from meterroute.drawing.layout import laid_out
 from meterroute.drawing.lines import Floats, Indices, Lines, Mask, left_of
-from meterroute.model import Meter, Plan, RoadClass, Side, Streets
+from meterroute.model import Meter, Plan, RoadClass, Segment, Side, Streets
 from meterroute.model.remember import remember
 
 RANKS = {road_class: rank for rank, road_class in enumerate(RoadClass)}
@@ -27,12 +27,39 @@ class StreetArrays(NamedTuple):
 
     def mask(self, ids: Collection[int]) -> Mask:
         """Where these ids are. An id that the streets do not have is passed over."""
+        if not ids:
+            return np.zeros(len(self.ids), bool)
         return np.isin(self.ids, np.fromiter(ids, np.int64, len(ids)))
 
 
 @remember
 def arrays_of(streets: Streets) -> StreetArrays:
-    segments = laid_out(streets).segments
+    return _arrays(laid_out(streets).segments)
+
+
+class Wholes(NamedTuple):
+    """The streets as they were before any was cut at its meters. A map shows no junction at a cut."""
+
+    segments: tuple[Segment, ...]
+    network: StreetArrays
+    position_of: Indices  # among these, of each of `Streets.segments`
+
+    def holding(self, segments: Mask) -> Mask:
+        """The whole segments that have a piece in this mask of `Streets.segments`."""
+        found = np.zeros(len(self.segments), bool)
+        found[self.position_of[segments]] = True
+        return found
+
+
+@remember
+def wholes_of(streets: Streets) -> Wholes:
+    if not streets.wholes:
+        return Wholes(streets.segments, arrays_of(streets), np.arange(len(streets)))
+    segments, index = streets.uncut.segments, streets.uncut.index
+    return Wholes(segments, _arrays(segments), _integers(index[each.whole_id] for each in streets))
+
+
+def _arrays(segments: Sequence[Segment]) -> StreetArrays:
     return StreetArrays(
         Lines.of([segment.shape for segment in segments]),
         _integers(segment.id for segment in segments),
@@ -50,7 +77,7 @@ class Walks(NamedTuple):
     numbers: Indices  # positions in `Route.steps`
     positions: Indices  # in `Streets.segments`
     forward: Mask
-    read: Mask
+    read: Mask  # along a cut street: all the pieces of a pass that reads one, so that the street is one line
 
 
 @remember
@@ -64,7 +91,12 @@ def walks_of(streets: Streets, plan: Plan) -> Walks:
         np.array([step.forward for step in steps], bool),
         np.array([step.read for step in steps], bool),
     )
-    return Walks._make(column[positions >= 0] for column in columns)
+    walks = Walks._make(column[positions >= 0] for column in columns)
+    if not streets.wholes or not len(walks.read):
+        return walks
+    alike = (walks.routes, wholes_of(streets).position_of[walks.positions], walks.forward)
+    pass_of = np.append(0, np.logical_or.reduce([each[1:] != each[:-1] for each in alike]).cumsum())
+    return walks._replace(read=np.bincount(pass_of, walks.read)[pass_of] > 0)
 
 
 class MeterSpots(NamedTuple):
@@ -73,6 +105,7 @@ class MeterSpots(NamedTuple):
     points: Floats  # the meter's own point, or else the kerb beside its place on the street
     places: Floats  # on the street's centre line
     matched: Mask
+    doubtful: Mask
 
 
 @remember
@@ -87,7 +120,8 @@ def meter_spots(streets: Streets, meters: tuple[Meter, ...]) -> MeterSpots:
     places, kerbs = np.full((2, len(meters), 2), np.nan)
     places[matched] = on_line
     kerbs[matched] = on_line + left_of(directions) * leftwards[:, None] * _KERB_METRES
-    return MeterSpots(np.where(np.isnan(points), kerbs, points), places, matched)
+    doubtful = matched & np.array([meter.doubt is not None for meter in meters], bool)
+    return MeterSpots(np.where(np.isnan(points), kerbs, points), places, matched, doubtful)
 
 
 def _integers(values: Iterable[int]) -> Indices:

@@ -1,15 +1,17 @@
 """Numbers on the map: of routes, of steps, and of a benchmark's nodes."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from meterroute.drawing.arrays import arrays_of
 from meterroute.drawing.layout import laid_out
-from meterroute.drawing.lettering import Outline, outline_of, width_of
+from meterroute.drawing.lettering import width_of
 from meterroute.drawing.lines import Floats, Lines
-from meterroute.drawing.pen import Level, Pen, Stroke, Symbol
+from meterroute.drawing.pen import Pen
+from meterroute.drawing.surface import Label, Level, Stroke, Symbol
 from meterroute.drawing.view import Bounds
 from meterroute.model import Streets
 
@@ -17,6 +19,7 @@ _MOST_NODE_NUMBERS = 300
 _ANGLES = np.radians([45, 225, 135, 315, 90, 270, 0, 180, 22, 202, 112, 292])
 _RING = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 _BESIDE = np.vstack([radius * _RING for radius in (12, 17, 23, 31, 42, 56)])
+_AWAY = np.sign(_BESIDE.round(6))
 _UPON = np.vstack([(0, 0), 6 * _RING[:8], 11 * _RING[:8]])
 
 
@@ -31,11 +34,11 @@ class Tag(NamedTuple):
 
 def draw_tags(pen: Pen, tags: Sequence[Tag]) -> list[tuple[str, Bounds]]:
     """Returns the text and the box of each tag that was set."""
-    tags = [tag for tag in tags if pen.shows(tag.point[None])[0]]
+    points = np.reshape([tag.point for tag in tags], (-1, 2))
+    tags = list(compress(tags, pen.shows(points)))
     size = 7.5 if len(tags) < 40 else 6.5
-    for tag in tags:
-        if tag.essential:
-            pen.room.take_around(tag.point[None], 1)
+    pen.room.take_around(np.reshape([tag.point for tag in tags if tag.essential], (-1, 2)), 1)
+    boxes: dict[Stroke, list[Bounds]] = {}
     placed, letters, leaders = [], [], []
     for tag in tags:
         half = np.array([max(0.74 * size, width_of(tag.text, True) * size / 2 + 2.4), 0.74 * size])
@@ -46,13 +49,13 @@ def draw_tags(pen: Pen, tags: Sequence[Tag]) -> list[tuple[str, Bounds]]:
         centre = np.clip(tag.point, half, (pen.width, pen.height) - half) if centre is None else centre
         box = _box(centre, half)
         pen.room.take_box(box)
-        edge = Stroke(tag.colour, 0.7 if tag.essential else 1.3)
-        pen.box(box, pen.theme.paper, Level.SYMBOLS, edge, radius=half[1])
-        outline = outline_of(tag.text, True)
-        letters.append(Outline(outline.points * size + centre, outline.codes))
+        boxes.setdefault(Stroke(tag.colour, 0.7 if tag.essential else 1.3), []).append(box)
+        letters.append(Label(tag.text, centre, size, bold=True))
         if tag.essential:
             leaders.append([tuple(tag.point), tuple(centre)])
         placed.append((tag.text, box))
+    for edge, alike in boxes.items():
+        pen.box(alike, pen.theme.paper, Level.SYMBOLS, edge, radius=0.74 * size)
     lines = Lines.of(leaders)
     pen.stroke(lines, Stroke(pen.theme.ink, 0.6), Level.NAMES)
     pen.symbols(lines.points[::2], Symbol("o", 2.8, pen.theme.paper, pen.theme.ink, 0.6), Level.NAMES)
@@ -75,21 +78,23 @@ def draw_nodes(pen: Pen, streets: Streets) -> None:
         half = np.array([width_of(str(node)) / 2, 0.4]) * size
         rings = ([_box(centre, half) for centre in point + _RING[:8] * (half + gap)] for gap in (7, 13, 20))
         if free := next(filter(None, (list(filter(pen.room.has_box, ring)) for ring in rings)), None):
-            box, outline = min(free, key=pen.room.hidden_by_box), outline_of(str(node))
+            box = min(free, key=pen.room.hidden_by_box)
             pen.room.take_box(box)
-            letters.append(Outline(outline.points * size + box[:2] + half, outline.codes))
+            letters.append(Label(str(node), box[:2] + half, size))
     pen.letter(letters, pen.theme.name, Level.NAMES, halo=1.8)
 
 
 def _best_place(pen: Pen, tag: Tag, half: Floats) -> Floats | None:
     """The free place with the least sum of its distance and of what it hides."""
+    offsets = _BESIDE + _AWAY * (half - half[1]) if tag.essential else _UPON
+    centres = tag.point + offsets
+    boxes = np.hstack([centres - half, centres + half]).tolist()
     best, least = None, np.inf
-    for offset in (_BESIDE + np.sign(_BESIDE.round(6)) * (half - half[1])) if tag.essential else _UPON:
-        distance, box = np.hypot(*offset), _box(tag.point + offset, half)
-        if distance < least and pen.room.has_box(box):
-            cost = distance + (0.5 * pen.room.hidden_by_box(box) if tag.essential else 0)
+    for position, distance in enumerate(np.hypot(*offsets.T).tolist()):
+        if distance < least and pen.room.has_box(boxes[position]):
+            cost = distance + (0.5 * pen.room.hidden_by_box(boxes[position]) if tag.essential else 0)
             if cost < least:
-                best, least = tag.point + offset, cost
+                best, least = centres[position], cost
     return best
 
 

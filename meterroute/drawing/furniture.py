@@ -7,7 +7,7 @@ import numpy as np
 
 from meterroute.drawing.lettering import CAPITAL_HEIGHT, width_of
 from meterroute.drawing.lines import Floats, Lines
-from meterroute.drawing.pen import Level, Pen, Stroke
+from meterroute.drawing.pen import Level, Look, Pen, Stroke
 from meterroute.drawing.theme import mixed
 from meterroute.drawing.view import Bounds
 from meterroute.planning.itinerary.wording import METRES_PER_FOOT, METRES_PER_MILE
@@ -18,6 +18,9 @@ _TEXT_SIZE = 7.5
 _ROW_HEIGHT = 12.5
 _SAMPLE_WIDTH = 16.0
 _LONGEST_LABEL = 32
+_MOST_ROWS = 18  # a longer legend has two columns
+_CLEAR_OF_A_START = 9.0
+_EDGE_STEP = 12.0
 
 
 class ScaleBar(NamedTuple):
@@ -67,27 +70,47 @@ def draw_notice(pen: Pen, text: str) -> None:
 
 
 def draw_legend(pen: Pen, busy: Floats) -> list[str]:
-    """In the corner that hides the fewest of the `busy` points. Returns the labels that had room."""
-    labels = list(pen.legend)[: max(0, int((pen.height - 60) / _ROW_HEIGHT))]
-    if not labels:
-        return []
-    texts = [text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…" for text in labels]
-    width = max(map(width_of, texts)) * _TEXT_SIZE * _HINTING + _SAMPLE_WIDTH + 19
-    left, _, _, top = box = _quietest_corner(pen, width, len(labels) * _ROW_HEIGHT + 8, busy)
-    _panel(pen, box)
-    for row, (label, text) in enumerate(zip(labels, texts, strict=True)):
-        x, y = left + 7, top - 4 - (row + 0.5) * _ROW_HEIGHT
-        sample = Lines.of([[(x + 1, y), (x + _SAMPLE_WIDTH - 1, y)]])
-        pen.draw(pen.legend[label], sample, np.array([(x + _SAMPLE_WIDTH / 2, y)]), Level.FURNITURE)
-        pen.write(x + _SAMPLE_WIDTH + 6, y - CAPITAL_HEIGHT * _TEXT_SIZE / 2, text, _TEXT_SIZE, pen.theme.ink)
+    """Where it covers no route's start, and few of the `busy` points. Returns the labels that had room."""
+    most_rows = min(_MOST_ROWS, int((pen.height - 60) / _ROW_HEIGHT))
+    labels = list(pen.legend)[: max(0, most_rows * (2 if pen.width > 450 else 1))]
+    while labels:
+        texts = [each if len(each) <= _LONGEST_LABEL else each[: _LONGEST_LABEL - 1] + "…" for each in labels]
+        rows = math.ceil(len(labels) / math.ceil(len(labels) / most_rows))
+        columns = [texts[first : first + rows] for first in range(0, len(texts), rows)]
+        widths = [max(map(width_of, each)) * _TEXT_SIZE * _HINTING + _SAMPLE_WIDTH + 19 for each in columns]
+        if box := _legend_box(pen, sum(widths), rows * _ROW_HEIGHT + 8, busy):
+            _panel(pen, box)
+            for position, (label, text) in enumerate(zip(labels, texts, strict=True)):
+                column, row = divmod(position, rows)
+                x, y = box[0] + 7 + sum(widths[:column]), box[3] - 4 - (row + 0.5) * _ROW_HEIGHT
+                _draw_entry(pen, x, y, pen.legend[label], text)
+            break
+        labels = labels[: len(labels) * 2 // 3]
     return labels
 
 
-def _quietest_corner(pen: Pen, width: float, height: float, busy: Floats) -> Bounds:
-    right, top = pen.width - _INSET - width, pen.height - _INSET - height
-    corners = [(right, top), (right, 16), (_INSET, _INSET + 19), (_INSET, top)]
-    boxes = [(x, y, x + width, y + height) for x, y in corners]
-    return min(boxes, key=lambda box: ((busy >= box[:2]) & (busy <= box[2:])).all(axis=1).sum())
+def _draw_entry(pen: Pen, x: float, y: float, look: Look, text: str) -> None:
+    sample = Lines.of([[(x + 1, y), (x + _SAMPLE_WIDTH - 1, y)]])
+    pen.draw(look, sample, np.array([(x + _SAMPLE_WIDTH / 2, y)]), Level.FURNITURE)
+    pen.write(x + _SAMPLE_WIDTH + 6, y - CAPITAL_HEIGHT * _TEXT_SIZE / 2, text, _TEXT_SIZE, pen.theme.ink)
+
+
+def _legend_box(pen: Pen, width: float, height: float, busy: Floats) -> Bounds | None:
+    """In a corner or, if each has a start, along an edge. None if those places all have one too."""
+    right, top, bottom = pen.width - _INSET - width, pen.height - _INSET - height, _INSET + 19
+    corners = [(right, top), (right, 16), (_INSET, bottom), (_INSET, top)]
+    edges = [(x, y) for x in (right, _INSET) for y in np.arange(top, bottom, -_EDGE_STEP)]
+    edges += [(x, y) for y in (top, bottom) for x in np.arange(right, _INSET, -_EDGE_STEP)]
+    starts = np.vstack([np.empty((0, 2)), *pen.starts])
+    for places in (corners, edges):
+        boxes = [(x, y, x + width, y + height) for x, y in places]
+        if free := [box for box in boxes if not _count_within(starts, box, _CLEAR_OF_A_START)]:
+            return min(free, key=lambda box: _count_within(busy, box))
+    return None
+
+
+def _count_within(points: Floats, box: Bounds, margin: float = 0) -> int:
+    return int(((points + margin >= box[:2]) & (points - margin <= box[2:])).all(axis=1).sum())
 
 
 def _panel(pen: Pen, box: Bounds) -> None:

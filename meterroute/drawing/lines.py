@@ -20,11 +20,22 @@ Mask = NDArray[np.bool_]
 
 def unit(vectors: Floats) -> Floats:
     """Each row at length one. A row of zeros stays so."""
-    return vectors / np.maximum(np.hypot(vectors[:, 0], vectors[:, 1]), 1e-12)[:, None]
+    return vectors / np.maximum(np.hypot(vectors[..., 0], vectors[..., 1]), 1e-12)[..., None]
 
 
 def left_of(vectors: Floats) -> Floats:
-    return np.column_stack([-vectors[:, 1], vectors[:, 0]])
+    return vectors[..., ::-1] * (-1, 1)
+
+
+def travelled_along(line: Floats) -> Floats:
+    """The distance from the first point of one line to each of its points."""
+    strides = line[1:] - line[:-1]
+    return np.concatenate([[0], np.hypot(strides[:, 0], strides[:, 1]).cumsum()])
+
+
+def points_along(distances: Floats, travelled: Floats, line: Floats) -> Floats:
+    """The points of one line at these distances, which may be an array of any shape."""
+    return np.stack([np.interp(distances, travelled, column) for column in line.T], axis=-1)
 
 
 @dataclass(frozen=True, eq=False)

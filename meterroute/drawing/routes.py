@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.drawing.arrays import StreetArrays, Walks, arrays_of, walks_of
+from meterroute.drawing.arrays import StreetArrays, Walks, arrays_of, walks_of, wholes_of
 from meterroute.drawing.badges import Tag
 from meterroute.drawing.colours import plan_colours
 from meterroute.drawing.lines import Floats, Indices, Lines, Mask
@@ -15,6 +15,8 @@ from meterroute.drawing.theme import mixed, text_on
 from meterroute.drawing.view import MapView
 from meterroute.language import tr
 from meterroute.model import District, Plan, RouteKey
+from meterroute.planning.current.codes import codes_of
+from meterroute.planning.itinerary.wording import day_name, deadhead_text
 
 # Shares of the land's colour.
 _OUT_OF_DATE_FADE = 0.58
@@ -24,6 +26,8 @@ _DEEP_FADE = 0.76
 _ASIDE = 0.9 * np.array([(0, 0), (1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)])
 _ARROW_SPACING_POINTS = 75
 MOST_IN_LEGEND = 10
+_MOST_DAYS_IN_LEGEND = 31
+_MOST_NUMBERED_AMONG_DAYS = 24
 _MOST_STEPPING_ASIDE = 200
 _MOST_NUMBERED = 90  # more numbers would hide the routes
 _FOCUS_WORTH = 6  # against 1 for any street: how much text should avoid hiding it
@@ -63,7 +67,9 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     network, walks = arrays_of(district.streets), walks_of(district.streets, plan)
     if not current:
         # A segment that was unmarked since the solve must not look as if it were still to be read.
-        walks = walks._replace(read=walks.read & network.mask(district.required)[walks.positions])
+        wholes = wholes_of(district.streets)
+        required = wholes.holding(network.mask(district.to_read))[wholes.position_of]
+        walks = walks._replace(read=walks.read & required[walks.positions])
     keys = [route.key for route in plan.routes]
     colours = view.colours or plan_colours(district.streets, plan, view.by_day, view.monochrome)
     listed = np.array([view.routes is None or key in view.routes or key == view.focus for key in keys], bool)
@@ -84,7 +90,7 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     routes = np.unique(walks.routes[strong]).tolist()
     sample = own[routes[0]] if len(routes) == 1 else pen.theme.name
     pen.legend[tr("Read")] = [Stroke(sample, 2.8)]
-    pen.legend[tr("Walk without reading")] = [_dashed(sample, 2.8)]
+    pen.legend[deadhead_text(district)] = [_dashed(sample, 2.8)]
     if district.depot is None:
         _draw_ends(pen, steps, np.isin(walks.routes, routes), sample, large=len(routes) == 1)
     if focused.any():
@@ -98,7 +104,7 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
             pen.legend[tr("Other routes, paler")] = [Stroke(first, 3), Stroke(second, 3, (3, 9))]
         return []
     _list_routes(pen, district, {keys[route]: own[route] for route in routes}, view)
-    return _numbers(pen, steps, strong & in_view & walks.read, keys, view.zoomable)
+    return _numbers(pen, steps, strong & in_view & walks.read, district, keys, view)
 
 
 def _shades(
@@ -168,6 +174,7 @@ def _draw_ends(pen: Pen, steps: _Steps, which: Mask, sample: str, large: bool) -
     size = 14.0 if large else min(13.0, 2.6 * pen.sizes.route + 20 / (1 + pen.shows(starts).sum()) ** 0.5)
     ends = steps.lines(pen, chosen[lasts], 0).at(1.0)[0]
     starts, ends = np.split(_side_by_side(pen, np.vstack([starts, ends]), size), 2)
+    pen.starts.append(starts)
     colours = np.array(steps.colours)[routes[firsts]]
     for points, look in ((ends, _end), (starts, _start)):
         for colour in dict.fromkeys(colours.tolist()):
@@ -192,39 +199,50 @@ def _side_by_side(pen: Pen, points: Floats, size: float) -> Floats:
 def _list_routes(pen: Pen, district: District, colours: Mapping[RouteKey, str], view: MapView) -> None:
     """Names the colours, if there are few enough."""
     if view.by_day:
-        named = {tr("Day {day}").format(day=key.day): colour for key, colour in colours.items()}
+        named = {day_name(district, key.day): colour for key, colour in colours.items()}
     elif len({key.day for key in colours}) == 1 and not view.monochrome:
-        named = {_reader_label(district, key.reader): colour for key, colour in colours.items()}
+        named = {_reader_label(district, key): colour for key, colour in colours.items()}
     else:
         return
-    if len(named) <= MOST_IN_LEGEND:
+    if len(named) <= (_MOST_DAYS_IN_LEGEND if view.by_day else MOST_IN_LEGEND):
         pen.legend.update({label: [Stroke(colour, 4)] for label, colour in named.items()})
 
 
-def _reader_label(district: District, reader: int) -> str:
-    name = district.crew.name_of(reader)
-    return name if name.endswith(f" {reader}") else f"{reader} · {name}"
+def _reader_label(district: District, key: RouteKey) -> str:
+    name, code = district.crew.name_of(key.reader), codes_of(district).of_route(key)
+    return name if not code and name.endswith(f" {key.reader}") else f"{code or key.reader} · {name}"
 
 
-def route_labels(keys: list[RouteKey]) -> list[str]:
-    several_days = len({key.day for key in keys}) > 1
-    return [f"{day}/{reader}" if several_days else str(reader) for day, reader in keys]
+def route_labels(keys: list[RouteKey], district: District | None = None) -> list[str]:
+    """A short and distinct text for each route: its code or its reader's number, after its day if need be."""
+    codes = dict(codes_of(district).routes) if district else {}
+    labels = [codes.get(key) or str(key.reader) for key in keys]
+    if len({key.day for key in keys}) == 1 or (codes and len(set(labels)) == len(labels)):
+        return labels
+    return [f"{key.day}/{label}" for key, label in zip(keys, labels, strict=True)]
 
 
-def _numbers(pen: Pen, steps: _Steps, which: Mask, keys: list[RouteKey], zoomable: bool) -> list[Tag]:
-    """Each route's number, on the street nearest to the middle of what is in view of it."""
+def _numbers(
+    pen: Pen, steps: _Steps, which: Mask, district: District, keys: list[RouteKey], view: MapView
+) -> list[Tag]:
+    """A label for each route, or for each day, on the street nearest to the middle of what is in view."""
     middles = pen.place(steps.network.lines.take(steps.walks.positions[which]).at(0.5)[0])
     inside = pen.shows(middles, -10)
     middles, routes = middles[inside], steps.walks.routes[which][inside]
-    labels = route_labels(keys)
-    found, firsts = np.unique(routes, return_index=True)
-    tags: list[Tag] = []
-    if zoomable and len(found) > _MOST_NUMBERED:
-        return tags
-    for route, points in zip(found.tolist(), np.split(middles, firsts[1:]), strict=False):
-        tags.append(Tag(_most_central(points), labels[route], steps.colours[route], essential=False))
-    if tags and not tags[0].text.isdecimal():
-        pen.legend[tr("Numbers are day/reader")] = []
+    days = np.array([key.day for key in keys])[routes]
+
+    def tag(ours: Mask, text: str) -> Tag:
+        return Tag(_most_central(middles[ours]), text, steps.colours[routes[ours][0]], essential=False)
+
+    tags, most = [], _MOST_NUMBERED if view.zoomable else len(keys)
+    if view.by_day and len({key.day for key in keys}) > 1:
+        tags = [tag(days == day, tr("Day {day}").format(day=day)) for day in np.unique(days).tolist()]
+        most = _MOST_NUMBERED_AMONG_DAYS
+    if 0 < len(found := np.unique(routes).tolist()) <= most:
+        labels, has_codes = route_labels(keys, district), bool(codes_of(district).routes)
+        tags += [tag(routes == route, labels[route]) for route in found]
+        if all(label.startswith(f"{key.day}/") for key, label in zip(keys, labels, strict=True)):
+            pen.legend[tr("Numbers are day/route") if has_codes else tr("Numbers are day/reader")] = []
     return tags
 
 

@@ -6,13 +6,14 @@ from meterroute.drawing.lines import Floats, Indices, Lines
 from meterroute.drawing.view import Bounds
 
 _CELL_POINTS = 2.0
+_AROUND = np.mgrid[-1:2, -1:2].reshape(2, -1).T
 
 
 class TakenSpace:
     """A grid over the map, in points."""
 
     def __init__(self, width: float, height: float) -> None:
-        self._size = np.array([width, height])
+        self._width, self._height, self._size = width, height, np.array([width, height])
         self._taken = np.zeros((self._size // _CELL_POINTS).astype(int) + 1, bool)
         self._worth = np.zeros(self._taken.shape, np.uint8)
 
@@ -29,9 +30,14 @@ class TakenSpace:
     def hidden_by_box(self, box: Bounds) -> int:
         return int(self._worth[self._cells(box)].sum())
 
-    def hidden_by_points(self, points: Floats) -> int:
-        columns, rows = (points // _CELL_POINTS).astype(int).T
-        return int(self._worth[columns, rows].sum())
+    def hidden_by_shapes(self, shapes: Floats) -> Floats:
+        """For each shape, given as points all over it. Infinite if it is off the map or its room is taken."""
+        cells = (shapes * (1 / _CELL_POINTS)).astype(np.int64)
+        places = cells[..., 0] * self._taken.shape[1] + cells[..., 1]
+        xs, ys = shapes[..., 0], shapes[..., 1]
+        barred = (xs < 0) | (ys < 0) | (xs > self._width) | (ys > self._height)
+        barred |= self._taken.take(places, mode="clip")
+        return np.where(barred.any(axis=1), np.inf, self._worth.take(places, mode="clip").sum(axis=1))
 
     def take_box(self, box: Bounds) -> None:
         self._taken[self._cells(box)] = True
@@ -42,24 +48,17 @@ class TakenSpace:
 
     def has_box(self, box: Bounds) -> bool:
         """Whether the box is on the map and free."""
-        inside = min(box[:2]) >= 0 and box[2] <= self._size[0] and box[3] <= self._size[1]
-        return bool(inside and not self._taken[self._cells(box)].any())
-
-    def has_points(self, points: Floats) -> bool:
-        if (points < 0).any() or (points > self._size).any():
-            return False
-        columns, rows = (points // _CELL_POINTS).astype(int).T
-        return not self._taken[columns, rows].any()
+        inside = box[0] >= 0 and box[1] >= 0 and box[2] <= self._width and box[3] <= self._height
+        return bool(inside and not np.count_nonzero(self._taken[self._cells(box)]))
 
     def take_points(self, points: Floats) -> None:
         """Takes their cells and those around, which closes the gaps between samples of a shape."""
-        cells = (points // _CELL_POINTS).astype(int)[:, None] + np.mgrid[-1:2, -1:2].reshape(2, -1).T
-        columns, rows = np.clip(cells.reshape(-1, 2), 0, np.array(self._taken.shape) - 1).T
-        self._taken[columns, rows] = True
+        cells = (points // _CELL_POINTS).astype(int)[:, None] + _AROUND
+        self._taken.put(np.ravel_multi_index(tuple(cells.T), self._taken.shape, mode="clip"), True)
 
     @staticmethod
     def _cells(box: Bounds) -> tuple[slice, slice]:
-        left, bottom, right, top = (max(0, int(edge // _CELL_POINTS)) for edge in box)
+        left, bottom, right, top = [int(edge / _CELL_POINTS) if edge > 0 else 0 for edge in box]
         return slice(left, right + 1), slice(bottom, top + 1)
 
 

@@ -58,6 +58,7 @@ LIGHT = Theme(
     meter="#39434f",
     unmatched="#d1242f",
 )
+SHEET = LIGHT._replace(meter="#e8590c", name="#22262b")
 DARK = Theme(
     land="#1d2126",
     beyond="#181b1f",
@@ -113,7 +114,7 @@ MONOCHROME = Theme(
 
 
 def theme_of(view: MapView) -> Theme:
-    return MONOCHROME if view.monochrome else DARK if view.dark else LIGHT
+    return MONOCHROME if view.monochrome else DARK if view.dark else SHEET if view.for_a_reader else LIGHT
 
 
 def channels(colour: str) -> tuple[int, ...]:

@@ -26,10 +26,10 @@ class MapView:
     by_day: bool = False
     dark: bool = False
     monochrome: bool = False  # for a black and white printer; wins over `dark`
+    for_a_reader: bool = False  # on a route's sheet: its meters stand out, at any scale
     miles: bool = False
     show_meters: bool = True
     show_names: bool = True
-    letter_names: bool = True  # False only keeps room for the names, which the caller then sets as text
     show_islands: bool = True
     show_moved: bool = False  # outlines what a re-plan gave to another route
     show_buildings: bool = True

@@ -7,16 +7,29 @@ from pathlib import Path
 from typing import NamedTuple
 
 from meterroute.errors import InputError
+from meterroute.exporters import billing
 from meterroute.exporters.checks import checked_path, checked_plan, chosen_routes, no_plan_text
 from meterroute.exporters.file_names import route_path
 from meterroute.exporters.job import Job
 from meterroute.exporters.options import PAPERS, ExportOptions
 from meterroute.language import tr
 from meterroute.model import District, Route
+from meterroute.planning.current.codes import has_current_routes
 from meterroute.progress import Progress, silent
 from meterroute.store.atomic import make_folder, replacing
 
-__all__ = ["FORMATS", "PAPERS", "ExportOptions", "Format", "export", "why_not"]
+__all__ = [
+    "FORMATS",
+    "PAPERS",
+    "ExportOptions",
+    "Format",
+    "caveat_of",
+    "checked_job",
+    "count_pages",
+    "export",
+    "suffix_of",
+    "why_not",
+]
 
 
 class Format(NamedTuple):
@@ -27,21 +40,52 @@ class Format(NamedTuple):
     needs_map: bool = False  # real coordinates, which a benchmark lacks
     needs_meters: bool = False
     splits: bool = False  # honours `ExportOptions.one_file_each`
+    needs_current_routes: bool = False
+    whole_plan: bool = False  # ignores `ExportOptions.routes`
+    for_billing: bool = False
 
 
 FORMATS: Mapping[str, Format] = {
     "pdf": Format("pdf", ".pdf", lambda: tr("Route sheets (PDF)"), splits=True),
     "csv": Format("steps_csv", ".csv", lambda: tr("Steps of each route (CSV)")),
-    "meters": Format("meters_csv", ".csv", lambda: tr("Reading order for billing (CSV)"), needs_meters=True),
+    "meters": Format(
+        "meters_csv",
+        ".csv",
+        lambda: tr("Reading order for billing (CSV)"),
+        needs_meters=True,
+        for_billing=True,
+    ),
+    "billing": Format(
+        "billing",
+        ".csv",
+        lambda: tr("Your meter list, with the new routes"),
+        needs_meters=True,
+        for_billing=True,
+    ),
     "xlsx": Format("xlsx", ".xlsx", lambda: tr("Excel workbook")),
     "gpx": Format("gpx", ".gpx", lambda: tr("Tracks for a phone (GPX)"), needs_map=True, splits=True),
     "geojson": Format("geojson", ".geojson", lambda: tr("Routes for GIS (GeoJSON)"), needs_map=True),
     "gpkg": Format("gpkg", ".gpkg", lambda: tr("Routes, streets and meters (GeoPackage)"), needs_map=True),
     "streets": Format(
-        "streets", ".geojson", lambda: tr("Streets (GeoJSON)"), needs_plan=False, needs_map=True
+        "streets",
+        ".geojson",
+        lambda: tr("Streets (GeoJSON)"),
+        needs_plan=False,
+        needs_map=True,
+        whole_plan=True,
     ),
-    "plan": Format("plan_json", ".json", lambda: tr("Plan for scripts (JSON)")),
+    "plan": Format("plan_json", ".json", lambda: tr("Plan for scripts (JSON)"), whole_plan=True),
 }
+
+
+def suffix_of(district: District, format: str) -> str:
+    """The meter list goes back to billing in the format that it came in."""
+    return billing.suffix(district) if format == "billing" else FORMATS[format].suffix
+
+
+def caveat_of(district: District, format: str) -> str:
+    """What the planner should know about the file before it is written; "" if nothing."""
+    return billing.caveat(district) if format == "billing" else ""
 
 
 def why_not(district: District, format: str) -> str:
@@ -55,6 +99,9 @@ def why_not(district: District, format: str) -> str:
         return message.format(name=district.name)
     if needs.needs_meters and not district.meters:
         return tr("{name} has no meter list. Load one, then solve again.").format(name=district.name)
+    if needs.needs_current_routes and not has_current_routes(district):
+        message = tr("{name} has no current routes. Load a meter list with a column of cycles or of routes.")
+        return message.format(name=district.name)
     if needs.needs_plan and district.plan is None:
         return no_plan_text(district)
     return ""
@@ -66,23 +113,53 @@ def export(
     path: Path | str,
     options: ExportOptions | None = None,
     progress: Progress = silent,
+    notify: Callable[[str], None] = lambda text: None,
 ) -> list[Path]:
-    """Writes the files and returns their paths. No old file is replaced until all the new ones are whole."""
-    if reason := why_not(district, format):
-        raise InputError(reason)
-    form, path, options = FORMATS[format], checked_path(path), options or ExportOptions()
-    routes: tuple[Route, ...] = ()
-    if form.needs_plan:
-        routes = chosen_routes(checked_plan(district, options.allow_out_of_date), options.routes)
-    job = Job(district, routes, options, progress)
+    """Writes the files and returns their paths. No old file is replaced until all the new ones are whole.
+
+    `notify` is told the number of pages of the sheets before any is drawn, and anything else worth knowing.
+    """
+    path = checked_path(path)
+    job = checked_job(district, format, options or ExportOptions(), progress, notify)
+    form = FORMATS[format]
+    if caveat := caveat_of(district, format):
+        notify(caveat)
+    progress(form.label(), None)
     module = import_module(f"{__name__}.{form.module}")
-    if not (options.one_file_each and form.splits):
+    if not (job.options.one_file_each and form.splits):
         with replacing(path) as temporary:
             module.write(job, temporary)
         return [path]
-    paths = [route_path(district, route, path, form.suffix) for route in routes]
+    paths = [route_path(district, route, path, form.suffix) for route in job.routes]
+    make_folder(paths[0].parent)
     with ExitStack() as unfinished:
-        for target, itinerary in zip(paths, job.itineraries(), strict=True):
-            make_folder(target.parent)
-            module.write_route(job, itinerary, unfinished.enter_context(replacing(target)))
+        temporaries = [unfinished.enter_context(replacing(target)) for target in paths]
+        if hasattr(module, "write_each"):
+            module.write_each(job, temporaries)
+        else:
+            for temporary, itinerary in zip(temporaries, job.itineraries(), strict=True):
+                module.write_route(job, itinerary, temporary)
     return paths
+
+
+def count_pages(
+    district: District,
+    options: ExportOptions,
+    progress: Progress = silent,
+    notify: Callable[[str], None] = lambda text: None,
+) -> int:
+    """How many pages the route sheets would have."""
+    from meterroute.exporters.pdf import lay_out, sections_length
+
+    return sections_length(lay_out(checked_job(district, "pdf", options, progress, notify)))
+
+
+def checked_job(
+    district: District, format: str, options: ExportOptions, progress: Progress, notify: Callable[[str], None]
+) -> Job:
+    if reason := why_not(district, format):
+        raise InputError(reason)
+    routes: tuple[Route, ...] = ()
+    if FORMATS[format].needs_plan:
+        routes = chosen_routes(checked_plan(district, options.allow_out_of_date), options.routes)
+    return Job(district, routes, options, progress, notify)

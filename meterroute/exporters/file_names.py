@@ -5,6 +5,7 @@ import unicodedata
 from pathlib import Path
 
 from meterroute.model import District, Route
+from meterroute.planning.current.codes import codes_of
 
 _LONGEST_NAME = 40
 
@@ -17,7 +18,8 @@ def route_path(district: District, route: Route, path: Path, suffix: str) -> Pat
     number = f"{route.reader:0{max(2, len(str(district.crew.readers or 0)))}}"
     if district.crew.days > 1 or route.day > 1:
         number = f"{route.day:0{len(str(district.crew.days))}}-{number}"
-    words = re.findall(r"[\w-]+", unicodedata.normalize("NFC", district.crew.name_of(route.reader)))
+    title = f"{codes_of(district).of_route(route.key)} {district.crew.name_of(route.reader)}"
+    words = re.findall(r"[\w-]+", unicodedata.normalize("NFC", title))
     name = f"{number} {' '.join(words)[:_LONGEST_NAME]}".strip() + suffix
     if path.suffix.lower() == suffix and not path.is_dir():
         return path.with_name(f"{path.stem} - {name}")

@@ -18,7 +18,7 @@ def write(job: Job, path: Path) -> None:
         "deadhead": plain(plan.deadhead),
         "lower_bound": plain(plan.lower_bound),
         **({"out_of_date": True} if job.out_of_date else {}),
-        "routes": [_route(job.district, route) for route in plan.routes],
+        "routes": [{**_route(job.district, route), **job.code_columns[route.key]} for route in plan.routes],
     }
     path.write_text(json.dumps(document) + "\n", encoding="utf-8")
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from meterroute.exporters.job import Itinerary, Job
 from meterroute.language import tr
 from meterroute.model import District, Meter
-from meterroute.planning.itinerary.directions import step_seconds
+from meterroute.planning.itinerary.reading_order import seconds_of_steps
 from meterroute.planning.itinerary.totals import RouteTotals
 from meterroute.planning.itinerary.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark, route_name
 from meterroute.planning.replanning.changes import street_changes
@@ -53,6 +53,8 @@ def route_row(job: Job, itinerary: Itinerary) -> Row:
             "drop_off": drop_off,
             "pick_up": pick_up,
         }
+        if job.district.crew.break_minutes:
+            figures["break_at"] = job.clock(itinerary.pause.clock_seconds) if itinerary.pause else ""
     return _of_route(job, itinerary, figures)
 
 
@@ -61,7 +63,8 @@ def direction_rows(job: Job, itinerary: Itinerary) -> list[Row]:
     rows = []
     for line in itinerary.directions:
         row: Row = {"line": line.number, "direction": line.text, "read": line.read}
-        row |= _figures(job, line.length_metres, line.seconds, line.clock_seconds, len(line.meters))
+        clock = itinerary.with_break(line.clock_seconds, line.first_step)
+        row |= _figures(job, line.length_metres, line.seconds, clock, len(line.meters))
         rows.append(_of_route(job, itinerary, row))
     return rows
 
@@ -70,11 +73,11 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
     district, steps = job.district, itinerary.route.steps
     meters = Counter(reading.step for reading in itinerary.readings)
     rows = []
-    clock = 0.0
+    clock, times = 0.0, seconds_of_steps(district, itinerary.route, job.meters_on)
     for position, (step, line) in enumerate(zip(steps, itinerary.direction_of_step, strict=True)):
         segment = district.streets[step.segment]
         start, end = step.ends(district.streets)
-        seconds = step_seconds(district, step)
+        seconds = times[position]
         row: Row = {"step": position + 1}
         if district.rules.timed:
             opens, closes = position == line.first_step, position == line.last_step
@@ -85,7 +88,9 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
                 "to_street": line.to_street if closes else landmark(district, end, segment),
             }
         row["action"] = "read" if step.read else "walk"
-        row |= _figures(job, segment.length_metres, seconds, clock, meters[position])
+        row |= _figures(
+            job, segment.length_metres, seconds, itinerary.with_break(clock, position), meters[position]
+        )
         if not district.rules.timed:
             row["demand"] = district.read_seconds(segment) if step.read else 0
         row |= {"segment": step.segment, "from": start, "to": end}
@@ -97,14 +102,19 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
 def meter_table(job: Job, itineraries: Iterable[Itinerary]) -> RowSet:
     """The reading order. A route is numbered as its reader is, within its day."""
     rows: list[list[Cell]] = []
-    meters = []
+    meters, codes = [], []
     mark = [True] if job.out_of_date else []
     for itinerary in itineraries:
+        codes += [job.code_columns[itinerary.route.key]] * len(itinerary.readings)
         for reading in itinerary.readings:
             rows.append([*itinerary.route.key, reading.sequence, reading.meter.id, reading.segment, *mark])
             meters.append(reading.meter)
     headers = ["day", "route", "sequence", "meter_id", "segment", *(["out_of_date"] if mark else [])]
-    return _with_own_columns(RowSet(headers, rows), meters)
+    table = with_own_columns(RowSet(headers, rows), meters)
+    return RowSet(
+        distinct([*table.headers, *job.code_columns[job.routes[0].key]]),
+        [[*row, *each.values()] for row, each in zip(table.rows, codes, strict=True)],
+    )
 
 
 def left_out_table(meters: Sequence[Meter]) -> RowSet:
@@ -112,7 +122,7 @@ def left_out_table(meters: Sequence[Meter]) -> RowSet:
     rows: list[list[Cell]] = [
         [meter.line, meter.id, not_read if meter.placement else meter.reason] for meter in meters
     ]
-    return _with_own_columns(RowSet(["line", "meter_id", "reason"], rows), meters)
+    return with_own_columns(RowSet(["line", "meter_id", "reason"], rows), meters)
 
 
 def change_table(job: Job) -> RowSet:
@@ -137,7 +147,7 @@ def change_table(job: Job) -> RowSet:
     )
 
 
-def _with_own_columns(table: RowSet, meters: Sequence[Meter]) -> RowSet:
+def with_own_columns(table: RowSet, meters: Sequence[Meter]) -> RowSet:
     """Adds the columns of the planner's list. A header that is taken gets a number: route, route_2."""
     places: dict[tuple[str, int], int] = {}
     layouts: dict[tuple[str, ...], list[int]] = {}
@@ -177,7 +187,8 @@ def _of_route(job: Job, itinerary: Itinerary, row: Row) -> Row:
         "reader": route.reader,
         "reader_name": job.district.crew.name_of(route.reader),
     }
-    return whose | row | ({"out_of_date": True} if job.out_of_date else {})
+    mark: Row = {"out_of_date": True} if job.out_of_date else {}
+    return {**whose, **row, **mark, **job.code_columns[route.key]}
 
 
 def _figures(job: Job, metres: float, seconds: float, clock_seconds: float, meters: int) -> Row:
@@ -194,3 +205,6 @@ def _figures(job: Job, metres: float, seconds: float, clock_seconds: float, mete
 
 def _minutes(seconds: float) -> float:
     return round(seconds / 60, 2)
+
+
+_with_own_columns = with_own_columns

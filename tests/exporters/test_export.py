@@ -66,7 +66,7 @@ def test_a_refusal_names_its_cause(district, name, options, words, tmp_path):
         export(district, name, tmp_path / "out", ExportOptions(**options))
 
 
-@pytest.mark.parametrize("name", [name for name in FORMATS if name != "plan"])
+@pytest.mark.parametrize("name", FORMATS)
 def test_cancelling_leaves_the_old_file_and_nothing_else(name, tmp_path):
     path = tmp_path / f"old{FORMATS[name].suffix}"
     path.write_text("old")

@@ -4,52 +4,48 @@ from collections.abc import Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from reportlab import rl_config
-from reportlab.pdfgen.canvas import Canvas
-
-from meterroute.exporters.job import Itinerary, Job
-from meterroute.exporters.pdf.lettering import REGULAR, printable, register_fonts
+from meterroute.exporters.job import Job, pages_text
+from meterroute.exporters.pdf.document import write_files
+from meterroute.exporters.pdf.lettering import register_fonts
 from meterroute.exporters.pdf.overview import overview_pages
-from meterroute.exporters.pdf.pages import Page, draw_page, page_size
+from meterroute.exporters.pdf.pages import Section
 from meterroute.exporters.pdf.route_pages import route_pages
 from meterroute.language import tr
-
-_Section = tuple[str, Sequence[Page]]
-"""A title, and pages that are numbered on their own, as they are handed out together."""
+from meterroute.planning.itinerary.wording import cycle_text, date_text
 
 
-def write(job: Job, path: Path) -> None:
+def write(job: Job, path: Path) -> list[int]:
+    """Returns the number of pages of the overview, if there is one, and of each route."""
+    sections = lay_out(job)
+    job.notify(pages_text(sections_length(sections), len(job.routes)))
+    write_files(job, [(path, sections)], tr("Route sheets"))
+    return [len(section.pages) for section in sections]
+
+
+def write_each(job: Job, paths: Sequence[Path]) -> None:
+    sections = lay_out(job)
+    job.notify(pages_text(sections_length(sections), len(job.routes)))
+    write_files(job, [(path, [each]) for path, each in zip(paths, sections, strict=True)], tr("Route sheets"))
+
+
+def lay_out(job: Job) -> list[Section]:
+    """All the pages, ready to be drawn. This takes a small part of the time that drawing them does."""
     register_fonts()
-    itineraries, sections = [], []
-    for route in job.routes:
-        job.progress(tr("Laying out the sheets"), None)
+    district, itineraries, sections = job.district, [], []
+    for done, route in enumerate(job.routes):
+        job.progress(tr("Laying out the sheets"), done / len(job.routes))
         itineraries.append(job.itinerary(route))
-        sections.append((itineraries[-1].title, route_pages(job, itineraries[-1])))
+        date = district.calendar.date_of(route.day)
+        when = filter(None, [date and date_text(date, with_year=True), cycle_text(district, route.day)])
+        sections.append(Section(itineraries[-1].title, route_pages(job, itineraries[-1]), " · ".join(when)))
+    # Compact sheets are printed on both sides and handed out as they come, so nothing goes before them.
+    if job.options.one_file_each or job.options.layout.lower() == "compact":
+        return sections
     # The overview's length does not depend on the page numbers in it.
     overview_length = len(overview_pages(job, itineraries, [9999] * len(sections)))
-    first_pages = list(accumulate((len(pages) for _, pages in sections[:-1]), initial=overview_length + 1))
-    _print(job, [(job.district.name, overview_pages(job, itineraries, first_pages)), *sections], path)
+    first_pages = list(accumulate((len(each.pages) for each in sections[:-1]), initial=overview_length + 1))
+    return [Section(district.name, overview_pages(job, itineraries, first_pages)), *sections]
 
 
-def write_route(job: Job, itinerary: Itinerary, path: Path) -> None:
-    register_fonts()
-    _print(job, [(itinerary.title, route_pages(job, itinerary))], path)
-
-
-def _print(job: Job, sections: Sequence[_Section], path: Path) -> None:
-    rl_config.useA85 = 0  # ReportLab would spell each compressed page in letters: slow, and a quarter larger
-    canvas = Canvas(str(path), page_size(job), pageCompression=1, initialFontName=REGULAR)
-    canvas.setTitle(printable(sections[0][0]))
-    canvas.setCreator("meterroute")
-    canvas.setAuthor("")
-    canvas.setSubject(tr("Route sheets"))
-    count = sum(len(pages) for _, pages in sections)
-    for title, pages in sections:
-        bookmark = f"page{canvas.getPageNumber()}"
-        canvas.bookmarkPage(bookmark)
-        canvas.addOutlineEntry(printable(title), bookmark)
-        for number, page in enumerate(pages, 1):
-            done = canvas.getPageNumber() - 1
-            job.progress(tr("Drawing the sheets of {name}").format(name=title), done / count)
-            draw_page(canvas, job, title, page, number, len(pages))
-    canvas.save()
+def sections_length(sections: Sequence[Section]) -> int:
+    return sum(len(section.pages) for section in sections)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.exporters.pdf.lettering import BOLD, Style, printable
-from meterroute.exporters.pdf.pages import Box, rule
+from meterroute.exporters.pdf.pages import GAP, Box
 
 HEADER_HEIGHT = 14.0
 
@@ -21,6 +21,7 @@ _MOST_LINES = 12  # of one text, so that any row fits on a page
 
 Text = tuple[str, Style]
 Mark = Callable[[Canvas, Box], None]
+Cell = Sequence[Text] | Mark  # lines of text, or something drawn
 
 
 class Column(NamedTuple):
@@ -30,22 +31,23 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
-    cells: Sequence[Sequence[Text] | Mark]  # lines of text, or something drawn in the cell
+    cells: Sequence[Cell]
     height: float
     ruled: bool  # a line above it; a row without one belongs to the row before
 
 
 class Grid:
     def __init__(self, columns: Sequence[Column], width: float) -> None:
+        self.width = width
         fixed = [column.width and max(column.width, _HEADER.width(column.title) + 7) for column in columns]
         share = (width - sum(fixed)) / max(1, fixed.count(0))
         self._columns = [
             column._replace(width=own or share) for column, own in zip(columns, fixed, strict=True)
         ]
 
-    def row(self, *cells: Sequence[Text] | Mark, ruled: bool = True, least_height: float = 0) -> Row:
+    def row(self, *cells: Cell, ruled: bool = True, least_height: float = 0) -> Row:
         """Wraps each text to its column. A last cell with columns to spare runs on across them."""
-        wrapped: list[Sequence[Text] | Mark] = []
+        wrapped: list[Cell] = []
         height = least_height
         for position, cell in enumerate(cells):
             if not callable(cell):
@@ -62,20 +64,26 @@ class Grid:
         canvas.rect(box.left, top, box.width, HEADER_HEIGHT, stroke=0, fill=1)
         titles = Row([[(column.title, _HEADER)] for column in self._columns], HEADER_HEIGHT, ruled=True)
         self._draw_cells(canvas, box.left, box.top, titles)
+        rules = []
         for row in rows:
-            if row.ruled:
-                rule(canvas, box.left, box.right, top, grey=0.55)
+            rules += [top] * row.ruled
             self._draw_cells(canvas, box.left, top, row)
             top -= row.height
-        rule(canvas, box.left, box.right, top, grey=0.55)
+        path = " ".join(f"{box.left:.1f} {y:.1f} m {box.right:.1f} {y:.1f} l" for y in [*rules, top])
+        canvas.addLiteral(f"q 0.4 w 0.55 G {path} S Q")
+
+    def draw_columns(self, canvas: Canvas, box: Box, columns: Sequence[Sequence[Row]]) -> None:
+        """Several runs of rows side by side, from the box's left."""
+        for position, rows in enumerate(filter(None, columns)):
+            self.draw(
+                canvas, box._replace(left=box.left + position * (self.width + GAP), width=self.width), rows
+            )
 
     def _draw_cells(self, canvas: Canvas, left: float, top: float, row: Row) -> None:
         for column, cell in zip(self._columns, row.cells, strict=False):
             if callable(cell):
-                canvas.saveState()
                 cell(canvas, Box(left, top - row.height, column.width, row.height))
-                canvas.restoreState()
-            else:
+            elif cell:
                 x = left + _PADDING + column.align * (column.width - 2 * _PADDING)
                 y = top - (row.height - sum(style.leading for _, style in cell)) / 2 * row.ruled
                 for text, style in cell:
@@ -98,6 +106,21 @@ def _lines(text: str, style: Style, width: float) -> list[Text]:
 def height_of(rows: Sequence[Row]) -> float:
     """With the header."""
     return HEADER_HEIGHT + sum(row.height for row in rows)
+
+
+def column_width(width: float, columns: int) -> float:
+    return (width - GAP * (columns - 1)) / columns
+
+
+def balanced(rows: Sequence[Row], columns: int) -> list[Sequence[Row]]:
+    """The rows in at most this many runs, of which the tallest is as short as it can be."""
+    if columns == 1 or not rows:
+        return [rows]
+    low, high = height_of(rows) / columns, height_of(rows) + 1e-6
+    while high - low > 0.1:
+        middle = (low + high) / 2
+        low, high = (low, middle) if len(list(paginate(rows, middle, middle))) <= columns else (middle, high)
+    return list(paginate(rows, high, high))
 
 
 def paginate(rows: Sequence[Row], first_height: float, height: float) -> Iterator[Sequence[Row]]:

@@ -3,17 +3,17 @@
 import re
 import unicodedata
 from bisect import bisect_right
-from functools import cache
+from functools import cache, lru_cache
 from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import matplotlib
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.pdfgen.textobject import PDFTextObject
 
 REGULAR, BOLD, SLANTED = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSans-Oblique"
 
@@ -31,6 +31,7 @@ def register_fonts() -> None:
         pdfmetrics.registerFont(TTFont(name, str(folder / f"{name}.ttf")))
 
 
+@lru_cache(maxsize=4096)
 def printable(text: str) -> str:
     """One line, with each accent joined to its letter."""
     return _BLANKS.sub(" ", unicodedata.normalize("NFC", text)).strip()
@@ -50,6 +51,15 @@ def _runs(text: str, font: str) -> list[tuple[str, str]]:
     return [(part, name if name == font else _registered(name)) for part, name in parts if part]
 
 
+@lru_cache(maxsize=20_000)
+def _width(text: str, font: str) -> float:
+    """At a font size of one."""
+    return sum(pdfmetrics.stringWidth(*run, 1) for run in _runs(text, font))
+
+
+_OPERATORS: WeakKeyDictionary[Canvas, dict[tuple[str, str, float], str]] = WeakKeyDictionary()
+
+
 class Style(NamedTuple):
     size: float
     font: str = REGULAR
@@ -61,20 +71,23 @@ class Style(NamedTuple):
         return 1.22 * self.size
 
     def width(self, text: str) -> float:
-        return self.stretch * sum(pdfmetrics.stringWidth(*run, self.size) for run in _runs(text, self.font))
+        return self.stretch * self.size * _width(text, self.font)
 
-    def write(self, letters: PDFTextObject, text: str) -> None:
-        for part, font in _runs(text, self.font):
-            letters.setFont(font, self.size)
-            letters.textOut(part)
+    def operators(self, canvas: Canvas, text: str) -> str:
+        """PDF's operators that show the text, for use inside a text object. Most texts recur."""
+        known, key = _OPERATORS.setdefault(canvas, {}), (text, self.font, self.size)
+        if key not in known:
+            letters = canvas.beginText()
+            for part, font in _runs(text, self.font):
+                letters.setFont(font, self.size)
+                letters.textOut(part)
+            known[key] = letters.getCode().partition(" Tm ")[2].removesuffix("ET")
+        return known[key]
 
     def draw(self, canvas: Canvas, x: float, y: float, text: str, align: float = 0) -> None:
         """`align` is the share of the text that lies to the left of x."""
-        canvas.setFillGray(self.grey)
-        letters = canvas.beginText(x - (align and align * self.width(text)), y)
-        letters.setHorizScale(100 * self.stretch)
-        self.write(letters, text)
-        canvas.drawText(letters)
+        place = f"{self.stretch:.3f} 0 0 1 {x - (align and align * self.width(text)):.2f} {y:.2f} Tm"
+        canvas.addLiteral(f"{self.grey:.2f} g BT {place} {self.operators(canvas, text)}ET")
 
     def shortened(self, text: str, width: float) -> str:
         text = printable(text)
@@ -87,12 +100,19 @@ class Style(NamedTuple):
         lines: list[str] = []
         rest = printable(text)
         while rest and len(lines) < most_lines - 1:
-            line = self._start(rest, width)
-            if line != rest and " " in rest[: len(line) + 1]:
-                line = rest[: len(line) + 1].rpartition(" ")[0]
+            line = self._first_words(rest, width) or self._start(rest, width)
             lines.append(line)
             rest = rest[len(line) :].lstrip()
         return [*lines, self.shortened(rest, width)] if rest else lines
+
+    def _first_words(self, text: str, width: float) -> str:
+        """As many whole words as fit."""
+        words, room = text.split(" "), width / self.stretch / self.size + _width(" ", self.font)
+        for count, word in enumerate(words):
+            room -= _width(word + " ", self.font)
+            if room < 0:
+                return " ".join(words[:count])
+        return text
 
     def _start(self, text: str, width: float) -> str:
         """As much of the text as fits, and at least one character."""

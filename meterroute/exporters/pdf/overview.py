@@ -8,13 +8,13 @@ from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.drawing.colours import route_colours
 from meterroute.drawing.layout import laid_out
-from meterroute.drawing.routes import MOST_IN_LEGEND
+from meterroute.drawing.routes import MOST_IN_LEGEND, route_labels
 from meterroute.drawing.sizes import framed
 from meterroute.drawing.view import Bounds, MapView
 from meterroute.exporters.job import Itinerary, Job
 from meterroute.exporters.pdf.grid import Column, Grid, Row, height_of, paginate
 from meterroute.exporters.pdf.lettering import SMALL, STRONG
-from meterroute.exporters.pdf.map_frame import draw_map
+from meterroute.exporters.pdf.page_map import draw_map
 from meterroute.exporters.pdf.pages import (
     FIGURES_HEIGHT,
     GAP,
@@ -25,21 +25,24 @@ from meterroute.exporters.pdf.pages import (
     draw_figures,
     warning_strip,
 )
-from meterroute.exporters.pdf.symbols import draw_badge
+from meterroute.exporters.pdf.symbols import badge_width, draw_badge
 from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.planning.itinerary.reading_order import meters_left_out
 from meterroute.planning.itinerary.wording import (
     address_text,
+    date_text,
     distance_text,
     duration_text,
     over_shift_text,
     route_list,
     routes_title,
+    travel_text,
 )
 from meterroute.planning.replanning.absences import covered_by
 
 _LEAST_MAP_HEIGHT = 380.0
+_MOST_ROUTES_TOLD_APART = 40  # of more, the map shows the days
 _SCALE_BAR_HEIGHT = 16.0
 _MOST_METERS_NAMED, _MOST_HELPERS_NAMED = 4, 6  # in a banner
 _LEGEND_WIDTH, _LEGEND_HEIGHT, _LEGEND_ROW = 140.0, 85.0, 12.5  # with its margins, and a row for each route
@@ -71,8 +74,10 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
     points = np.array(
         [p for route in job.routes for step in route.steps for p in streets[step.segment].shape]
     )
+    days, by_day = {route.day for route in job.routes}, _by_day(job)
     view = MapView(
-        bounds=_clear_of_the_legend(points, box, len(job.routes)),
+        bounds=_clear_of_the_legend(points, box, len(days) if by_day else len(job.routes)),
+        by_day=by_day,
         routes=frozenset(route.key for route in job.routes),
         monochrome=job.options.monochrome,
         miles=job.options.miles,
@@ -80,6 +85,10 @@ def _draw_map(canvas: Canvas, job: Job, box: Box) -> None:
         show_islands=False,
     )
     draw_map(canvas, box, job.district, view)
+
+
+def _by_day(job: Job) -> bool:
+    return len(job.routes) > _MOST_ROUTES_TOLD_APART and job.routes[0].day != job.routes[-1].day
 
 
 def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:
@@ -120,9 +129,9 @@ def _figures(job: Job, itineraries: Sequence[Itinerary]) -> list[tuple[str, str]
     return [
         *figures,
         (tr("Total time"), duration_text(sum(each.total_seconds for each in totals))),
-        (tr("Longest route"), duration_text(max(each.total_seconds for each in totals))),
-        (tr("Deadhead"), duration_text(sum(each.deadhead_seconds for each in totals))),
         (tr("Distance"), distance_text(sum(each.length_metres for each in totals), job.options.miles)),
+        (tr("Longest route"), duration_text(max(each.total_seconds for each in totals))),
+        (travel_text(district), duration_text(sum(each.walk_seconds for each in totals))),
     ]
 
 
@@ -157,22 +166,19 @@ def _table(job: Job, itineraries: Sequence[Itinerary], first_pages: Sequence[int
         _route_figures(job, each) | {tr("Page"): str(page)}
         for each, page in zip(itineraries, first_pages, strict=True)
     ]
-    columns = [Column(tr("Route"), 38), Column(tr("Reader"))]
+    colours = route_colours(district, _by_day(job))
+    labels = dict(zip(colours, route_labels(list(colours), district), strict=True))
+    tag_width = min(110, max(34, *map(badge_width, labels.values())) + 4)
+    columns = [Column(tr("Route"), tag_width), Column(tr("Reader"))]
     columns += [
-        Column(title, 16 + max(SMALL.width(each[title]) for each in figures), 1) for title in figures[0]
+        Column(title, 12 + max(SMALL.width(each[title]) for each in figures), 1) for title in figures[0]
     ]
     grid = Grid(columns, body_box(job).width)
-    colours = route_colours(district)
-    several_days = len({key.day for key in colours}) > 1
     rows = []
     for itinerary, values in zip(itineraries, figures, strict=True):
         route = itinerary.route
         colour = "#000000" if job.options.monochrome else colours[route.key]
-        tag = partial(
-            _draw_tag,
-            text=f"{route.day}/{route.reader}" if several_days else str(route.reader),
-            colour=colour,
-        )
+        tag = partial(_draw_tag, text=labels[route.key], colour=colour)
         cells = ([(value, SMALL)] for value in values.values())
         rows.append(grid.row(tag, [(itinerary.title, STRONG)], *cells, least_height=17))
     return grid, rows
@@ -186,13 +192,14 @@ def _route_figures(job: Job, itinerary: Itinerary) -> dict[str, str]:
             tr("Deadhead"): f"{totals.deadhead_seconds:.10g}",
             tr("Cost"): f"{route_cost(district, totals):.10g}",
         }
+    date = district.calendar.date_of(itinerary.route.day)
     return {
+        **({tr("Date"): date_text(date)} if date else {}),
         **({tr("Meters"): str(len(itinerary.readings))} if district.meters else {}),
-        tr("Reading"): duration_text(totals.read_seconds),
-        tr("On the move"): duration_text(totals.walk_seconds),
-        tr("Deadhead"): duration_text(totals.deadhead_seconds),
         tr("Total time"): "⚠ " * totals.over_shift + duration_text(totals.total_seconds),
         tr("Distance"): distance_text(totals.length_metres, job.options.miles),
+        tr("Reading"): duration_text(totals.read_seconds),
+        travel_text(district): duration_text(totals.walk_seconds),
     }
 
 

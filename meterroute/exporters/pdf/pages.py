@@ -45,6 +45,11 @@ class Box(NamedTuple):
         strip = Box(self.left, self.top - height, self.width, height)
         return strip, self._replace(height=self.height - height - GAP)
 
+    def cut_left(self, width: float) -> tuple["Box", "Box"]:
+        """A strip of this width, and what is left beside it after a gap."""
+        rest = self._replace(left=self.left + width + GAP, width=self.width - width - GAP)
+        return self._replace(width=width), rest
+
 
 Drawing = Callable[[Canvas], None]
 
@@ -54,6 +59,14 @@ class Page(NamedTuple):
 
     subject: str
     drawings: Sequence[Drawing]
+
+
+class Section(NamedTuple):
+    """Pages that are numbered on their own, as they are handed out together."""
+
+    title: str
+    pages: Sequence[Page]
+    when: str = ""  # a route's date and cycle
 
 
 def page_size(job: Job) -> tuple[float, float]:
@@ -69,16 +82,16 @@ def body_box(job: Job) -> Box:
     )
 
 
-def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, count: int) -> None:
-    inside = _inside(job)
+def draw_page(canvas: Canvas, job: Job, section: Section, number: int) -> None:
+    inside, title, page = _inside(job), section.title, section.pages[number - 1]
     heading, below = inside.cut_top(_HEADING_HEIGHT)
     room = max(0.4 * heading.width, heading.width - TITLE.width(printable(title)) - 2 * GAP)
     TITLE.draw(canvas, heading.left, heading.bottom + 7, TITLE.shortened(title, heading.width - room - GAP))
-    about = [job.district.name if title != job.district.name else "", " ".join(job.options.period.split())]
-    BODY.draw(
-        canvas, heading.right, heading.bottom + 19, BODY.shortened("  ·  ".join(filter(None, about)), room), 1
-    )
-    STRONG.draw(canvas, heading.right, heading.bottom + 7, STRONG.shortened(page.subject, room), 1)
+    about = [job.district.name if title != job.district.name else "", job.options.period.strip()]
+    for style, rise, parts in ((BODY, 19, about), (STRONG, 7, [section.when, page.subject])):
+        text = printable(" · ".join(filter(None, parts)))
+        style = style._replace(stretch=max(0.75, min(1, 0.99 * room / (style.width(text) or 1))))
+        style.draw(canvas, heading.right, heading.bottom + rise, style.shortened(text, room), 1)
     rule(canvas, heading.left, heading.right, heading.bottom, width=1.2)
     if job.out_of_date:
         draw_banner(canvas, below.cut_top(_BANNER_HEIGHT)[0], [out_of_date_text()])
@@ -88,7 +101,7 @@ def draw_page(canvas: Canvas, job: Job, title: str, page: Page, number: int, cou
         canvas.restoreState()
     credit = CAPTION.shortened(job.district.streets.credit, 0.6 * inside.width)
     CAPTION.draw(canvas, inside.left, inside.bottom, credit)
-    sheet = tr("Sheet {number} of {count}").format(number=number, count=count)
+    sheet = tr("Page {number} of {count}").format(number=number, count=len(section.pages))
     CAPTION.draw(canvas, inside.right, inside.bottom, f"{job.made}  ·  {sheet}", 1)
     canvas.showPage()
 

@@ -5,11 +5,12 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, RoadClass, Route, RouteKey, Segment
+from meterroute.model import District, Meter, RoadClass, RouteKey, Segment
 from meterroute.model.streets import THROUGH_ROADS
-from meterroute.planning.itinerary.reading_order import Reading
+from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.totals import RouteTotals
-from meterroute.planning.locating.street_names import name_key
+from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.street_names import name_key, same_street
 
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
@@ -45,11 +46,21 @@ def clock_text(start_time: datetime.time, seconds: float) -> str:
     return f"{hours % 24:02}:{minutes:02}"
 
 
+def travel_text(district: District) -> str:
+    """The heading for the time that is not spent at meters."""
+    return tr("Driving") if district.rules.drives else tr("Walking")
+
+
+def deadhead_text(district: District) -> str:
+    return tr("Drive without reading") if district.rules.drives else tr("Walk without reading")
+
+
 def meters_text(meters: Sequence[Meter], street: str) -> str:
     """The meters along a street. Those whose address is on another are named apart, with that street."""
-    groups: dict[str, list[Meter]] = {name_key(street): []}
+    groups: dict[str, list[Meter]] = {"": []}
     for meter in meters:
-        groups.setdefault(name_key(meter.street or street), []).append(meter)
+        is_apart = meter.street and has_house_number(meter) and not same_street(meter.street, street)
+        groups.setdefault(name_key(meter.street) if is_apart else "", []).append(meter)
     own, *others = groups.values()
     texts = [_houses_text(own)] if own else []
     elsewhere = tr("for {street}: {meters}")
@@ -60,7 +71,7 @@ def meters_text(meters: Sequence[Meter], street: str) -> str:
 
 def _houses_text(meters: Sequence[Meter]) -> str:
     """Their count, and their house numbers in order. A bare "5 meters" would read as a distance."""
-    numbers = [meter.house_number[:10] for meter in meters if any(map(str.isdigit, meter.house_number))]
+    numbers = [meter.house_number[:10] for meter in meters if has_house_number(meter)]
     if not numbers:
         return (
             tr("1 meter to read")
@@ -73,6 +84,11 @@ def _houses_text(meters: Sequence[Meter]) -> str:
         return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
     template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
     return template.format(count=len(meters), houses=", ".join(houses))
+
+
+def has_house_number(meter: Meter) -> bool:
+    """Lists write 0 or s/n for a house that has none."""
+    return read_number(meter.house_number).value is not None
 
 
 def address_text(meter: Meter) -> str:
@@ -100,7 +116,7 @@ def day_name(district: District, day: int) -> str:
 
 def cycle_text(district: District, day: int) -> str:
     """The billing system's name for the day. "" if it has none, or if that is only the day's number."""
-    code = district.codes.of_day(day)
+    code = codes_of(district).of_day(day)
     return "" if code.lstrip("0") in ("", str(day)) else tr("cycle {code}").format(code=code)
 
 
@@ -109,7 +125,7 @@ def route_name(district: District, key: RouteKey) -> str:
     name = district.crew.name_of(key.reader)
     if district.crew.days > 1 or key.day > 1:
         name = tr("{name}, day {day}").format(name=name, day=key.day)
-    code = district.codes.of_route(key)
+    code = codes_of(district).of_route(key)
     return f"{code} · {name}" if code else name
 
 
@@ -159,30 +175,6 @@ def _few(names: Sequence[str], most: int = _MOST_ROUTES_LISTED) -> str:
         return "; ".join(names)
     more = [tr("and {count} more").format(count=rest)] if rest > 0 else []
     return "; ".join([*names[:most], *more])
-
-
-def end_places(district: District, route: Route, readings: Sequence[Reading]) -> tuple[str, str]:
-    """Where the route starts and where it ends, for the driver of the van."""
-    streets, first, last = district.streets, route.steps[0], route.steps[-1]
-    first_meters = [each.meter for each in readings if each.step == 0]
-    last_meters = [each.meter for each in reversed(readings) if each.step == len(route.steps) - 1]
-    return (
-        _corner(district, first.ends(streets)[0], streets[first.segment], first_meters),
-        _corner(district, last.ends(streets)[1], streets[last.segment], last_meters),
-    )
-
-
-def _corner(district: District, junction: int, segment: Segment, nearest_first: Sequence[Meter]) -> str:
-    street = street_text(segment)
-    if cross := cross_street(district, junction, segment):
-        text = tr("{street}, at {cross_street}").format(street=street, cross_street=cross)
-    elif is_dead_end(district, junction, segment):
-        text = tr("{street}, at its dead end").format(street=street)
-    elif house := next((meter for meter in nearest_first if meter.house_number), None):
-        text = tr("{street}, near {address}").format(street=street, address=address_text(house))
-    else:
-        text = tr("{street}, at the point on the map").format(street=street)
-    return text if segment.name else text[:1].upper() + text[1:]
 
 
 def street_text(segment: Segment) -> str:
@@ -238,8 +230,6 @@ def cross_street(district: District, junction: int, segment: Segment, prefer: Se
 
 def landmark(district: District, junction: int, segment: Segment, prefer: Segment | None = None) -> str:
     """What a reader on the segment finds at the junction: a cross street if there is one."""
-    if not district.rules.has_map:
-        return tr("junction {number}").format(number=junction)
     if name := cross_street(district, junction, segment, prefer):
         return name
     ways = other_ways(district, junction, segment)

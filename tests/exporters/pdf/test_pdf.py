@@ -1,17 +1,14 @@
 import datetime
 import re
 from dataclasses import replace
-from itertools import combinations
 
 import pytest
 from pypdf import PdfReader
 
-from meterroute.drawing.district import draw_district
 from meterroute.exporters import ExportOptions, export
-from meterroute.exporters.pdf import map_frame
-from meterroute.model import Crew, RouteKey
-from tests.districts import grid_district
-from tests.exporters.plans import meter, planned, planned_benchmark, walk, with_plan
+from meterroute.model import Crew, RouteKey, Travel
+from meterroute.model.calendar import Calendar
+from tests.exporters.plans import meter, planned, planned_benchmark, with_plan
 
 CREDIT = "© OpenStreetMap contributors"
 
@@ -27,17 +24,11 @@ def pages_of(tmp_path):
     )
 
 
-def long_route():
-    """Up and down the stairs of a long strip: each of its 41 steps is a turn."""
-    district = grid_district(21, 2)
-    junctions = [x + row for x in range(1, 22) for row in ((0, 21) if x % 2 else (21, 0))]
-    return with_plan(district, walk(district, junctions))
-
-
 def test_an_overview_comes_first_and_then_each_route(pages_of):
-    overview, ana, bruno = pages = pages_of(planned(), start_time=datetime.time(7, 30), period="May 2027")
-    assert "Ana 3 12 min 9 min 1 min 21 min 700 m 2" in overview
-    assert "Bruno 1 6 min 4 min 0 min 10 min 300 m 3" in overview
+    options = {"start_time": datetime.time(7, 30), "period": "May 2027", "layout": "detailed"}
+    overview, ana, bruno = pages = pages_of(planned(), **options)
+    assert "Ana 3 21 min 700 m 12 min 9 min 2" in overview
+    assert "Bruno 1 10 min 300 m 6 min 4 min 3" in overview
     assert "On no route: " in overview
     assert "Drop-off at 07:30 Street 1, at Avenue 1 50.00000, 11.00000" in ana
     assert "Pick-up at about 07:51 Street 2, at Avenue 1" in ana
@@ -72,36 +63,9 @@ def test_a_chosen_route_gets_its_own_file_on_the_chosen_paper(paper, size, tmp_p
     assert path.name == "02 Bruno.pdf" and "656 ft" in texts(path)[0] and "Ana" not in texts(path)[0]
 
 
-def test_each_detail_map_numbers_just_the_steps_below_it(pages_of, monkeypatch):
-    maps = []
-    monkeypatch.setattr(
-        map_frame, "draw_district", lambda *given: maps.append(draw_district(*given)) or maps[-1]
-    )
-    _, whole, *parts = pages_of(long_route())
-    assert "The whole route" in whole and len(parts) > 1
-    listed = [re.findall(r"(\d+) (?:Head|Turn) ", part) for part in parts]
-    assert [int(number) for numbers in listed for number in numbers] == list(range(1, 42))
-    for numbers, drawn in zip(listed, maps[2:], strict=True):
-        assert [text for text, _ in drawn.badges] == numbers
-        for (_, a), (_, b) in combinations(drawn.badges, 2):
-            assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
-
-
-def test_a_long_walk_does_not_shrink_the_village_at_its_end(pages_of, monkeypatch):
-    maps = []
-    monkeypatch.setattr(
-        map_frame, "draw_district", lambda *given: maps.append(draw_district(*given)) or maps[-1]
-    )
-    district = grid_district(42, 2)
-    route = walk(district, [*range(1, 42), 83, 84, 42, 41], deadhead=range(1, 41))
-    *_, approach, village = pages_of(with_plan(district, route))
-    assert "Step 1 of 5" in approach and "Steps 2 to 5 of 5" in village
-    assert maps[-1].metres_per_point < 1 < 5 < maps[-2].metres_per_point
-
-
 def test_each_sheet_says_when_it_was_made(pages_of):
     before = datetime.date.today()
-    days = {re.search(r"(\d{4}-\d\d-\d\d) \d\d:\d\d · Sheet", page)[1] for page in pages_of(planned())}
+    days = {re.search(r"(\d{4}-\d\d-\d\d) \d\d:\d\d · Page", page)[1] for page in pages_of(planned())}
     assert days in ({str(before)}, {str(datetime.date.today())})
 
 
@@ -133,6 +97,34 @@ def test_a_route_over_its_shift_is_flagged(pages_of):
     overview, first, second = pages_of(district, monochrome=True)
     assert "⚠ 21 min" in overview
     assert "longer than the shift of 15 min" in first and "longer" not in second
+
+
+def test_the_break_is_a_line_of_the_directions_and_delays_the_clock(pages_of):
+    # Street 1 takes 10 minutes and the walk north 80 s. The break falls at the end of either.
+    district = planned()
+    crew = Crew(2, shift_minutes=60, break_minutes=30)
+    _, first, _ = pages_of(with_plan(replace(district, crew=crew), *district.plan.routes))
+    (begins,) = re.findall(r"Break of 30 min (\d\d:\d\d)", first)
+    assert begins in ("08:10", "08:11") and f"Break at {begins}" in first
+    assert "08:41 300 m" in first and "Pick-up at about 08:51" in first and "pick-up 08:51" in first
+
+
+def test_a_sheet_has_its_routes_code_cycle_and_date(pages_of):
+    district = planned()
+    meters = [
+        each._replace(cycle="07", route="0702" if each.id == "0099" else "0701") for each in district.meters
+    ]
+    district = replace(district, meters=tuple(meters), calendar=Calendar(datetime.date(2027, 1, 2)))
+    overview, first, second = pages_of(district)
+    assert "0701 · Ana" in first and "0702 · Bruno" in second
+    assert "Mon 4 Jan 2027 · cycle 07" in first and "Mon 4 Jan" in overview
+
+
+def test_a_drivers_sheet_never_says_walk(pages_of):
+    district = replace(planned(), crew=Crew(2, travel=Travel.VEHICLE))
+    text = " ".join(pages_of(with_plan(district, *district.plan.routes), meter_list=True))
+    assert "Driving" in text and "Drive without reading" in text and "drive as far as" in text
+    assert not re.search("walk|drop-off|pick-up", text, re.IGNORECASE)
 
 
 def test_a_benchmark_is_printed_with_costs_and_no_clock(pages_of):

@@ -3,16 +3,12 @@ import datetime
 import pytest
 
 from meterroute.model import Meter
-from meterroute.planning.itinerary.reading_order import reading_order
 from meterroute.planning.itinerary.wording import (
     clock_text,
     distance_text,
     duration_text,
-    end_places,
     meters_text,
 )
-from tests.districts import grid_district
-from tests.exporters.plans import meter, walk, with_segments
 
 
 @pytest.mark.parametrize(
@@ -32,21 +28,11 @@ def test_the_clock_passes_midnight():
     assert clock_text(datetime.time(23, 30), 45 * 60) == "00:15"
 
 
-def test_the_van_is_sent_to_a_corner_or_else_to_the_nearest_house():
-    meters = (meter("a", 2, 0.9)._replace(house_number="9"), meter("b", 2, 0.1))
-    district = with_segments(grid_district(meters=meters), {14: {"name": ""}})
-    route = walk(district, [1, 2, 3])
-    assert end_places(district, route, reading_order(district, route)) == (
-        "Street 1, at Avenue 1",
-        "Street 1, near Main 9",
-    )
-
-
 @pytest.mark.parametrize(
     ("numbers", "text"),
     [
         ([""], "1 meter to read"),
-        (["s/n", ""], "2 meters to read"),
+        (["s/n", "0"], "2 meters to read"),
         (["7", "7"], "2 meters, at no. 7"),
         (["9", "", "4a"], "3 meters, at no. 9, 4a"),
         (list("385146792"), "9 meters, first no. 3, last no. 2"),
