@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QUrl, Signal
 from PySide6.QtGui import QAction, QDesktopServices
 
-from meterroute.exporters import FORMATS, ExportOptions, export, why_not
+from meterroute.exporters import FORMATS, ExportOptions, export, suffix_of, why_not
 from meterroute.exporters.file_names import route_path
 from meterroute.gui.dialogs.export import ExportDialog
 from meterroute.gui.map.widget import MapWidget
@@ -37,9 +38,19 @@ class Exporting(QObject):
         self._announced: District | None = None
         self._document.changed.connect(self._withdraw_an_old_notice)
         self._formats: dict[QAction, str] = {}
-        self.sheets = self._action("pdf", "printer-outline", "Ctrl+P")
+        self.sheets = self._action("pdf", "file-pdf-box")
+        self.printing = action(
+            self,
+            self.tr("&Print the sheets…"),
+            lambda: self._export("pdf", True),
+            "",
+            "Ctrl+P",
+            "printer-outline",
+        )
+        self._formats[self.printing] = "pdf"
         self.tracks = self._action("gpx", "cellphone")
         self.reading_order = self._action("meters", "format-list-numbered")
+        self.billing = self._action("billing", "file-replace-outline")
         self.workbook = self._action("xlsx", "table")
         self.other = action(self, self.tr("&Other formats…"), lambda: self._export("csv"), keys="Ctrl+E")
         self.picture = action(
@@ -48,8 +59,8 @@ class Exporting(QObject):
         self.actions = [*self._formats, self.other, self.picture]
         context.follow(self._enable)
 
-    def _action(self, format: str, picture: str, keys: str = "") -> QAction:
-        made = action(self, FORMATS[format].label() + "…", lambda: self._export(format), "", keys, picture)
+    def _action(self, format: str, picture: str) -> QAction:
+        made = action(self, FORMATS[format].label() + "…", lambda: self._export(format), picture=picture)
         self._formats[made] = format
         return made
 
@@ -62,9 +73,9 @@ class Exporting(QObject):
     def note_a_new_round(self, is_new: bool = True) -> None:
         self._is_a_new_round = is_new
 
-    def _export(self, suggested: str) -> None:
+    def _export(self, suggested: str, to_printer: bool = False) -> None:
         window, district = self._context.window, self._document.district
-        dialog = ExportDialog(self._context, suggested, self.shown_day, self._period)
+        dialog = ExportDialog(self._context, suggested, self.shown_day, self._period, to_printer)
         if self._is_a_new_round:
             dialog.suggest_a_new_round()
         if not dialog.run():
@@ -84,7 +95,10 @@ class Exporting(QObject):
             name += f" - {part}"
         if district.crew.away and kind.needs_plan:
             name += " - " + self.tr("cover")
-        kinds = {kind.suffix: kind.label()}
+        if dialog.to_printer:
+            self._print(name, options)
+            return
+        kinds = {suffix_of(district, format): kind.label()}
         path = choose_target(window, self._context.preferences, "exports", self.tr("Export"), name, kinds)
         if path is None or not self._may_replace(path, format, options):
             return
@@ -97,14 +111,33 @@ class Exporting(QObject):
         if written:
             self._announced = district
             announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
-            if format == "pdf":
-                self._document.note_printed(options.routes)
-                self.note_a_new_round(False)
-            if format == "meters" and options.routes is None:
-                self._document.note_billed()
-            if kind.needs_plan:
-                self.plan_exported = district.plan
-                self.exported.emit()
+            self._note(format, options)
+
+    def _print(self, name: str, options: ExportOptions) -> None:
+        from meterroute.gui.commands.printing import choose_printer, print_sheets
+
+        window, district = self._context.window, self._document.district
+        if (printer := choose_printer(window, name, options)) is None:
+            return
+        title = self.tr("Printing the sheets")
+        if pages := run_job(window, title, partial(print_sheets, printer, district, options), writes=True):
+            self._announced = district
+            self._context.notices.post(
+                "exported", self.tr("Pages sent to the printer: {count}.").format(count=pages)
+            )
+            if printer.pageRanges().isEmpty():
+                self._note("pdf", options)
+
+    def _note(self, format: str, options: ExportOptions) -> None:
+        """What has gone out, so that the window can tell when it no longer holds."""
+        if format == "pdf":
+            self._document.note_printed(options.routes)
+            self.note_a_new_round(False)
+        if FORMATS[format].for_billing and options.routes is None:
+            self._document.note_billed()
+        if FORMATS[format].needs_plan:
+            self.plan_exported = self._document.district.plan
+            self.exported.emit()
 
     def _withdraw_an_old_notice(self) -> None:
         """It offers to open a file that the change may have outdated."""

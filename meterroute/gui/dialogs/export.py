@@ -1,24 +1,34 @@
 """What to export, and in which form."""
 
 import datetime
+from contextlib import suppress
 
 from PySide6.QtCore import QLocale, QTime
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QTimeEdit
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QTimeEdit
 
 from meterroute.errors import InputError
-from meterroute.exporters import FORMATS, ExportOptions, why_not
+from meterroute.exporters import FORMATS, ExportOptions, caveat_of, why_not
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.dialogs.route_ticks import RouteTicks
 from meterroute.gui.state.context import Context
-from meterroute.gui.widgets.controls import choice, form, label, say
+from meterroute.gui.widgets.controls import button, choice, decimal, form, label, say, whole_number
+from meterroute.gui.widgets.page_count import PageCount
 from meterroute.gui.widgets.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import RouteKey
+from meterroute.planning.itinerary.wording import day_name
 
 
 class ExportDialog(Dialog):
-    def __init__(self, context: Context, format: str, shown_day: int = 0, period: str = "") -> None:
-        super().__init__(context.window, tr("Export"), tr("Export…"))
+    def __init__(
+        self, context: Context, format: str, shown_day: int = 0, period: str = "", to_printer: bool = False
+    ) -> None:
+        """With `to_printer` it offers only to print the sheets. Without, a second button does so."""
+        title, verb = (tr("Print"), tr("Print…")) if to_printer else (tr("Export"), tr("Export…"))
+        super().__init__(context.window, title, verb)
+        self.to_printer = self._only_prints = to_printer
+        self.print_button = button(tr("Print…"), self._print)
+        self._buttons.addButton(self.print_button, QDialogButtonBox.ButtonRole.ActionRole)
         self._preferences = preferences = context.preferences
         self._district = district = context.document.district
         self._keys = [route.key for route in context.document.routes]
@@ -37,6 +47,19 @@ class ExportDialog(Dialog):
         self.routes.changed.connect(self._count_ticks)
         self._count_ticks()
         self.paper = choice([("A4", "a4"), (self.tr("Letter"), "letter")], preferences.paper)
+        layouts = [
+            (self.tr("Compact: one sheet a route, on both sides"), "compact"),
+            (self.tr("Standard: the whole route, then its parts"), "standard"),
+            (self.tr("Detailed: larger maps and type, more pages"), "detailed"),
+        ]
+        self.layouts = choice(layouts, preferences.text("export/layout", "standard"))
+        self.hour_cost = decimal(0, 1e9, 0, places=2)
+        self.hour_cost.setSpecialValueText(self.tr("Leave money out"))
+        self.rounds = whole_number(1, 366, 12)
+        with suppress(ValueError):
+            self.hour_cost.setValue(float(preferences.text("export/hour_cost", "0")))
+            self.rounds.setValue(int(preferences.text("export/rounds", "12")))
+        self.changed_only = QCheckBox(self.tr("Only the rows that change"))
         self.start = QTimeEdit(QTime.fromString(preferences.text("export/start", "08:00"), "HH:mm"))
         self.start.setDisplayFormat("HH:mm")
         self.period = QLineEdit(
@@ -52,6 +75,7 @@ class ExportDialog(Dialog):
             "monochrome": self.monochrome,
             "one_file_each": self.one_file_each,
             "decimal_comma": self.decimal_comma,
+            "changed_only": self.changed_only,
         }
         for name, box in self._ticks.items():
             box.setChecked(preferences.text(f"export/{name}", str(box.isChecked())) == "True")
@@ -59,16 +83,22 @@ class ExportDialog(Dialog):
             (self.tr("Format"), self.formats),
             (self.tr("Routes"), self.which),
             ("", self.routes),
+            (self.tr("Layout"), self.layouts),
             (self.tr("Paper"), self.paper),
+            (self.tr("Cost of a reader's hour"), self.hour_cost),
+            (self.tr("Readings a year"), self.rounds),
             (self.tr("Shift starts at"), self.start),
             (self.tr("On every page"), self.period),
             *(("", box) for box in self._ticks.values()),
         )
         self._warnings = label(look="warning")
         self._blank_boxes = label(look="strong")
-        self.meter_list.toggled.connect(self._show_what_applies)
-        self.arrange(self._form, self._blank_boxes, self._warnings, None, width=560)
-        for each in (self.formats, self.which):
+        self.pages = PageCount()
+        self.finished.connect(self.pages.stop)
+        self.arrange(self._form, self.pages, self._blank_boxes, self._warnings, None, width=560)
+        for signal in (self.meter_list.toggled, self.one_file_each.toggled, self.routes.changed):
+            signal.connect(self._show_what_applies)
+        for each in (self.formats, self.which, self.layouts, self.paper):
             each.currentIndexChanged.connect(self._show_what_applies)
         self._show_what_applies()
 
@@ -90,7 +120,7 @@ class ExportDialog(Dialog):
             offer("changed", text.format(count=len(changed)), changed)
         if len(days := sorted({key.day for key in keys})) > 1:
             for day in days:
-                text = self.tr("Day {number}").format(number=day)
+                text = day_name(self._district, day)
                 offer(f"day {day}", text, [key for key in keys if key.day == day])
             for reader in sorted({key.reader for key in keys}):
                 text = self.tr("All days of {name}").format(name=self._district.crew.name_of(reader))
@@ -109,19 +139,26 @@ class ExportDialog(Dialog):
         return ExportOptions(
             routes=self._chosen_routes(),
             paper=self.paper.currentData(),
-            one_file_each=self.one_file_each.isChecked(),
+            layout=self.layouts.currentData(),
+            one_file_each=self.one_file_each.isChecked() and not self.to_printer,
             meter_list=self.meter_list.isChecked() and bool(self._district.meters),
             miles=self._preferences.miles,
             start_time=datetime.time(self.start.time().hour(), self.start.time().minute()),
             monochrome=self.monochrome.isChecked(),
             decimal_comma=self.decimal_comma.isChecked(),
             period=self.period.text(),
+            changed_only=self.changed_only.isChecked(),
+            hour_cost=self.hour_cost.value() or None,
+            rounds_a_year=self.rounds.value(),
         )
 
     def finish(self) -> bool:
         if self._chosen_routes() == []:
             raise InputError(self.tr("Tick at least one route."))
         self._preferences.remember("paper", self.paper.currentData())
+        self._preferences.remember("export/layout", self.layouts.currentData())
+        self._preferences.remember("export/hour_cost", str(self.hour_cost.value()))
+        self._preferences.remember("export/rounds", str(self.rounds.value()))
         self._preferences.remember("export/start", self.start.time().toString("HH:mm"))
         for name, box in self._ticks.items():
             self._preferences.remember(f"export/{name}", str(box.isChecked()))
@@ -129,7 +166,12 @@ class ExportDialog(Dialog):
 
     @property
     def _has_routes(self) -> bool:
-        return FORMATS[self.format].needs_plan and self.format != "plan"
+        return not FORMATS[self.format].whole_plan
+
+    def _print(self) -> None:
+        self.to_printer = True
+        self.accept()
+        self.to_printer = self.result() == self.DialogCode.Accepted
 
     def _chosen_routes(self) -> list[RouteKey] | None:
         if not self._has_routes:
@@ -139,25 +181,38 @@ class ExportDialog(Dialog):
 
     def _show_what_applies(self) -> None:
         kind, sheets = FORMATS[self.format], self.format == "pdf"
+        report = self.format == "report"
         for field, applies in (
+            (self.formats, not self._only_prints),
             (self.which, self._has_routes),
             (self.routes, self._has_routes and self.which.currentData() == "ticked"),
-            (self.paper, sheets),
-            (self.period, sheets),
+            (self.layouts, sheets),
+            (self.paper, sheets or report),
+            (self.hour_cost, report),
+            (self.rounds, report),
+            (self.period, sheets or report),
             (self.start, self.format in ("pdf", "csv", "xlsx") and self._district.rules.timed),
             (self.meter_list, sheets and bool(self._district.meters)),
             (self.monochrome, sheets),
-            (self.one_file_each, kind.splits),
-            (self.decimal_comma, kind.suffix == ".csv"),
+            (self.one_file_each, kind.splits and not self._only_prints),
+            (self.decimal_comma, kind.suffix == ".csv" and self.format != "billing"),
+            (self.changed_only, self.format == "billing"),
         ):
             self._form.setRowVisible(field, applies)
         self.problem.hide()
+        self.print_button.setVisible(sheets and not self._only_prints)
+        self.pages.setVisible(counts := sheets and self._chosen_routes() != [])
+        if counts:
+            self.pages.count(self._district, self.options)
+        else:
+            self.pages.stop()
         some_boxes = sheets and self.options.meter_list and self.which.currentData() in ("changed", "due")
         hint = self.tr("For a new round of readings, choose All routes: each needs blank boxes.")
         say(self._blank_boxes, hint if some_boxes and self._changed else "")
         is_current = self._district.plan_is_current
         warnings = plan_warnings(self._district) if is_current else [self.tr("The plan is out of date.")]
-        say(self._warnings, "\n".join(warnings) if kind.needs_plan else "")
+        warnings = [*(warnings if kind.needs_plan else ()), caveat_of(self._district, self.format)]
+        say(self._warnings, "\n".join(filter(None, warnings)))
 
     def _count_ticks(self) -> None:
         text = self.tr("Only those that I tick ({count})")
