@@ -16,6 +16,7 @@ from typer.core import TyperGroup
 from meterroute.cli import (
     batch,
     bench,
+    dates,
     driving,
     editing,
     exporting,
@@ -33,6 +34,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "import": importing.import_streets,
     "meters": meter_list.meters,
     "edit": editing.edit,
+    "dates": dates.dates,
     "driving": driving.driving,
     "info": info.info,
     "solve": solving.solve,

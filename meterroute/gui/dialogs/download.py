@@ -49,6 +49,13 @@ class DownloadDialog(Dialog):
         self._list_places([])
         self.place.setFocus()
 
+    def for_update(self, box: str) -> None:
+        """The download replaces the map of a district, which lies in `box` and has its marks already."""
+        self.setWindowTitle(self.tr("Update the map"))
+        self.box.setText(box)
+        self.area.setCurrentIndex(self.area.findData("box"))
+        self._form.setRowVisible(self.require, False)
+
     def finish(self) -> bool:
         servers, place = self._servers(), None
         by_name = self.area.currentData() == "place"
