@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from meterroute.api.exporting import directions, export
     from meterroute.api.files import load, save
     from meterroute.api.graphs import from_osmnx, to_networkx
+    from meterroute.api.map_edits import add_street, join_islands, rename_street, set_one_way, update_map
     from meterroute.api.maps import import_map
     from meterroute.api.meter_list import load_meters
     from meterroute.api.placing import (
@@ -49,14 +50,14 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
-    "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "codes_of", "compare_crews",
+    "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "add_street", "codes_of", "compare_crews",
     "confirm_meters", "directions", "doubtful_meters", "download_map", "estimate", "export",
-    "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "load", "load_meters", "lock",
-    "lower_bound", "move", "needless_moves", "pin", "place_meter", "reset_meters", "route_totals", "save",
-    "segments_in", "segments_named", "segments_of_class", "set_both_sides", "set_closed", "set_crew",
-    "set_depot", "set_driving", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift",
-    "set_required", "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "with_printed",
-    "workload",
+    "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "join_islands", "load", "load_meters",
+    "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "rename_street", "reset_meters",
+    "route_totals", "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides",
+    "set_closed", "set_crew", "set_depot", "set_driving", "set_one_way", "set_radio_range",
+    "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required", "set_route_code", "sheets_due",
+    "solve", "to_networkx", "unheard_meters", "update_map", "with_printed", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -78,6 +79,7 @@ _MODULES = (
     "planning.estimates.likely",
     "planning.replanning.changes",
     "api.driving",
+    "api.map_edits",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

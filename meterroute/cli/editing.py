@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
+from meterroute.cli import map_edits
 from meterroute.cli import options as flags
 from meterroute.cli.console import about, counted, report, say
 from meterroute.cli.files import ProblemOnDisk
@@ -47,6 +48,12 @@ def edit(
     place_meter: Annotated[
         tuple[str, str] | None, Option(metavar="ID LON,LAT", help="Put a meter on the street at a point.")
     ] = None,
+    confirm_meters: Annotated[
+        list[str] | None, Option(metavar="ID,...", help="Accept where these doubtful meters are.")
+    ] = None,
+    reset_meters: Annotated[
+        list[str] | None, Option(metavar="ID,...", help="Put these meters back where the list says.")
+    ] = None,
     reader_names: Annotated[str | None, Option(metavar="ANA,BO,...", help="For the sheets.")] = None,
     reader_shift: Annotated[
         tuple[str, float] | None,
@@ -55,9 +62,14 @@ def edit(
     route_code: Annotated[
         tuple[str, str] | None, Option(metavar=f"{_ROUTE} CODE", help="Change the code of a route.")
     ] = None,
+    add_street: map_edits.AddStreet = None,
+    name: map_edits.Name = None,
+    footpath: map_edits.Footpath = False,
+    one_way: map_edits.OneWay = None,
+    join_islands: map_edits.JoinIslands = False,
     as_json: flags.Json = False,
 ) -> None:
-    """Mark, time, close, pin or move segments; lock routes; place meters.
+    """Mark, time, close, pin or move segments; lock routes; place meters; correct the map.
 
     Several ways to select narrow the selection: --street with --bbox takes the street's part in the box.
     """
@@ -84,8 +96,10 @@ def edit(
         )
     if move_to is not None:
         edits.append(lambda district, ids: mr.move(district, ids, flags.parse_route(move_to)))
-    if both_sides is not None:  # last, as it adds or removes segments
+    if both_sides is not None:  # after the others, as it adds or removes segments
         edits.append(lambda district, ids: mr.set_both_sides(district, ids, both_sides))
+    if add_street is None and (name is not None or one_way or join_islands):
+        edits.append(lambda district, ids: map_edits.corrected(district, ids, name, one_way, join_islands))
 
     file = ProblemOnDisk.to_change(district_file)
     district = file.district
@@ -100,19 +114,8 @@ def edit(
             raise InputError(
                 "No segment is selected. Add --segments, --street, --road-class, --bbox or --route."
             )
-        if not edits and (
-            selection
-            or not (
-                lock
-                or unlock
-                or away
-                or back
-                or place_meter
-                or reader_shift
-                or route_code
-                or reader_names is not None
-            )
-        ):
+        others = lock, unlock, away, back, reader_shift, route_code, add_street, place_meter, confirm_meters
+        if not edits and (selection or all(each is None for each in (*others, reset_meters, reader_names))):
             raise InputError("There is nothing to do. `meterroute edit --help` lists the changes.")
         for text in flags.split_commas(unlock):
             district = mr.lock(district, flags.parse_route(text), False)
@@ -130,8 +133,14 @@ def edit(
             district = change(district, selection or frozenset())
         for text in flags.split_commas(lock):
             district = mr.lock(district, flags.parse_route(text), True)
+        if add_street is not None:
+            district = map_edits.with_drawn_street(district, add_street, name, footpath, one_way)
         if place_meter:
             district = mr.place_meter(district, place_meter[0], flags.parse_point(place_meter[1]))
+        if confirm_meters:
+            district = mr.confirm_meters(district, flags.split_commas(confirm_meters))
+        if reset_meters:
+            district = mr.reset_meters(district, flags.split_commas(reset_meters))
         if reader_names is not None:
             district = mr.set_crew(district, names=[name.strip() for name in reader_names.split(",")])
     file.store(district)

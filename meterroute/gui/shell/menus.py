@@ -91,6 +91,7 @@ class Menus(QObject):
                 workspace.metering.save_unmatched,
                 workspace.metering.save_doubtful,
             ],
+            [workspace.map_updating.update],
         )
         self._insert(
             self.tr("&Plan"),

@@ -77,7 +77,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.opening.open_paths(paths))
 
     def changeEvent(self, event: QEvent) -> None:
-        # StreetArrays drives do not always report changes.
+        # Network drives do not always report changes.
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.saving.disk.check()
         super().changeEvent(event)

@@ -10,6 +10,7 @@ from meterroute.gui.commands.adjusting import Adjusting
 from meterroute.gui.commands.depot import Depot
 from meterroute.gui.commands.exporting import Exporting
 from meterroute.gui.commands.history import History
+from meterroute.gui.commands.map_updating import MapUpdating
 from meterroute.gui.commands.marking import Marking
 from meterroute.gui.commands.metering import Metering
 from meterroute.gui.commands.selecting import Selecting
@@ -49,6 +50,7 @@ class Workspace(QWidget):
         self.selecting = Selecting(context)
         self.marking = Marking(context)
         self.metering = Metering(context, self.pane)
+        self.map_updating = MapUpdating(context)
         self.depot = Depot(context, self.pane)
         self.solving = Solving(context, self.pane.map)
         self.adjusting = Adjusting(context)
