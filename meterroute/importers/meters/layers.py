@@ -32,6 +32,11 @@ def read_layer(
     path: Path, name: str | None, encoding: str | None, crs: str | None, progress: Progress
 ) -> Table:
     """The layer of this name, or else the likeliest one of points or polygons."""
+
+    def check_size(features: int, fields: int) -> None:
+        if features > MAX_METERS or fields > MAX_COLUMNS or features * fields > MAX_CELLS:
+            raise too_large(path)
+
     if encoding:
         check_encoding(encoding)
     file = MeterList(path.name)
@@ -40,11 +45,14 @@ def read_layer(
     names = feature_layers(path)
     chosen = name or next(iter(names), None)
     layer = read_features(
-        path, layer=chosen if name or len(names) > 1 else None, encoding=encoding, progress=progress
+        path,
+        layer=chosen if name or len(names) > 1 else None,
+        encoding=encoding,
+        progress=progress,
+        check_size=check_size,
     )
     count, width = len(layer.shapes), len(layer.columns)
-    if count > MAX_METERS or width > MAX_COLUMNS or count * width > MAX_CELLS:
-        raise too_large(path)
+    check_size(count, width)
     headers, columns = list(layer.columns), [list(map(cell_text, cells)) for cells in layer.columns.values()]
     has_shapes, system = not shapely.is_missing(layer.shapes).all(), None
     if has_shapes:
