@@ -27,7 +27,7 @@ CASES = {  # the map, its box, the vans and the seconds
     "centre": ("porto-alegre.osm.pbf", CENTRE, 12, 15),
     "city": ("porto-alegre.osm.pbf", None, 110, 40),
 }
-HEADER = "| District | Driving, s | Bound, s | U-turns at junctions | Walks | Left out | First plan | Peak memory |"
+HEADER = "| District | Driving, s | Bound, s | Priced U-turns | Walks | Left out | First plan | Peak memory |"
 
 
 def solve_and_report(path: Path, seconds: float, threads: int) -> None:
@@ -45,7 +45,8 @@ def solve_and_report(path: Path, seconds: float, threads: int) -> None:
     turns = Counter(turn for route in plan.routes for turn in turns_along(district, route.steps))
     cells = [
         f"{path.stem} | {plan.cost:,.0f} | {plan.lower_bound:,.0f}",
-        f"{turns[Turn.AT_JUNCTION] + turns[Turn.BEFORE_ONE_WAY]} | {len(on_foot.walks)} | {len(on_foot.too_far)}",
+        f"{turns[Turn.AT_JUNCTION] + turns[Turn.BEFORE_ONE_WAY]}",
+        f"{len(on_foot.walks)} | {len(on_foot.too_far)}",
         f"{planned_at[0]:.1f} s | {megabytes:.0f} MB",
     ]
     print(f"| {' | '.join(cells)} |", flush=True)
