@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
     from meterroute.planning.current.codes import codes_of, set_route_code
     from meterroute.planning.edits.adjust import lock, move, pin
+    from meterroute.planning.edits.dates import set_dates
     from meterroute.planning.edits.marks import (
         segments_named,
         segments_of_class,
@@ -44,7 +45,7 @@ if TYPE_CHECKING:
     )
     from meterroute.planning.estimates.likely import estimate
     from meterroute.planning.estimates.workload import workload
-    from meterroute.planning.itinerary.printed import sheets_due, with_printed
+    from meterroute.planning.itinerary.printed import sheets_due, with_billed, with_printed
     from meterroute.planning.itinerary.totals import route_totals
     from meterroute.planning.replanning.changes import needless_moves
 
@@ -55,9 +56,9 @@ __all__ = [
     "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "join_islands", "load", "load_meters",
     "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "rename_street", "reset_meters",
     "route_totals", "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides",
-    "set_closed", "set_crew", "set_depot", "set_driving", "set_one_way", "set_radio_range",
+    "set_closed", "set_crew", "set_dates", "set_depot", "set_driving", "set_one_way", "set_radio_range",
     "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required", "set_route_code", "sheets_due",
-    "solve", "to_networkx", "unheard_meters", "update_map", "with_printed", "workload",
+    "solve", "to_networkx", "unheard_meters", "update_map", "with_billed", "with_printed", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -80,6 +81,7 @@ _MODULES = (
     "planning.replanning.changes",
     "api.driving",
     "api.map_edits",
+    "planning.edits.dates",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

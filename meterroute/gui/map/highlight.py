@@ -165,7 +165,7 @@ def _agg_strokes(
     from matplotlib.backends.backend_agg import RendererAgg
     from matplotlib.transforms import IdentityTransform
 
-    from meterroute.drawing.pen import paths_of
+    from meterroute.drawing.axes_surface import paths_of
 
     renderer = RendererAgg(*size, 72)
     context = renderer.new_gc()

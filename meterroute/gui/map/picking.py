@@ -57,7 +57,7 @@ def route_at(rendered: Rendered, point: Point) -> RouteKey | None:
     for text, (left, bottom, right, top) in rendered.badges:
         if plan and left <= x <= right and bottom <= y <= top:
             keys = [route.key for route in plan.routes]
-            return dict(zip(route_labels(keys), keys, strict=True)).get(text)
+            return dict(zip(route_labels(keys, rendered.scene.district), keys, strict=True)).get(text)
     return None
 
 

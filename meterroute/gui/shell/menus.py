@@ -96,7 +96,7 @@ class Menus(QObject):
         self._insert(
             self.tr("&Plan"),
             [solving.start, solving.replan, solving.keep, solving.stop],
-            [workspace.adjusting.away, solving.compare, depot.menuAction()],
+            [workspace.adjusting.away, workspace.dating.dates, solving.compare, depot.menuAction()],
             workspace.adjusting.on_selection,
             workspace.adjusting.on_route,
         )

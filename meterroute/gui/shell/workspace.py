@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QWidget
 
 from meterroute.gui.commands.adjusting import Adjusting
+from meterroute.gui.commands.dating import Dating
 from meterroute.gui.commands.depot import Depot
 from meterroute.gui.commands.exporting import Exporting
 from meterroute.gui.commands.history import History
@@ -54,6 +55,7 @@ class Workspace(QWidget):
         self.depot = Depot(context, self.pane)
         self.solving = Solving(context, self.pane.map)
         self.adjusting = Adjusting(context)
+        self.dating = Dating(context)
         self.exporting = Exporting(context, self.pane.map)
         yield
         self.streets = StreetsPanel(context, self.selecting, self.marking)

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, Route, Side, Step
+from meterroute.model import District, Meter, Route, Side
 from meterroute.planning.driving.legal import turns_along
 from meterroute.planning.itinerary.bearings import turns_back
 from meterroute.planning.itinerary.legs import Leg, legs_of
@@ -161,8 +161,7 @@ class _Writer:
         return 0 < at < len(legs) and turns_back(self._district.streets, legs[at - 1].step, legs[at].step)
 
     def _folds_back(self, run: range, line: _Line) -> bool:
-        """Whether a short walk only returns to where the line before it began. A driver is told how to turn.
-        """
+        """Whether a short walk only returns to where the line before it began. A driver is told how to turn."""
         began = self._legs[line.main.start].step
         return (
             not self._district.rules.drives
@@ -257,7 +256,3 @@ def _numbered_steps(district: District, route: Route) -> list[Direction]:
         )
         clock += cost
     return lines
-
-
-def step_seconds(district: District, step: Step) -> float:
-    return seconds_of_steps(district, Route(1, 1, (step,)))[0]
