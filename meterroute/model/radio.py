@@ -14,8 +14,10 @@ import numpy as np
 
 from meterroute.errors import InputError
 from meterroute.language import tr
+from meterroute.model.driving import OnFoot
 from meterroute.model.meters import Meter
 from meterroute.model.remember import remember
+from meterroute.model.streets import Streets
 
 SHORTEST_RANGE_METRES = 1
 LONGEST_RANGE_METRES = 1000
@@ -24,6 +26,9 @@ LONGEST_RANGE_METRES = 1000
 @dataclass(frozen=True)
 class Radio:
     range_metres: float | None = None  # None unless the meters are read by radio
+    # What the last solve found:
+    end_cuts: tuple[tuple[int, float], ...] = ()  # whole segments and shares at which a route begins or ends
+    every_street_metres: float | None = None  # the driving that it would take to visit every street
 
     def __post_init__(self) -> None:
         metres = self.range_metres
@@ -38,6 +43,11 @@ class Radio:
         return self.range_metres is not None
 
     @property
+    def metres(self) -> float:
+        """The range, which is 0 without radio."""
+        return self.range_metres or 0.0
+
+    @property
     def basis(self) -> str:
         """Differs when anything differs that a plan depends on. Empty for the defaults."""
         return "" if self.range_metres is None else f"radio {self.range_metres:g}"
@@ -50,28 +60,40 @@ class Radio:
 class Stops:
     """The required segments on which a van that reads by radio must still stop.
 
-    They are those with a manual meter, and those that the planner has marked although they have no meter.
+    They are those with a manual meter or a walk, and those that are marked although their street has no meter.
     """
 
-    def __init__(self, required: frozenset[int], meters: tuple[Meter, ...]) -> None:
-        self._manual_seconds, radio_only = _by_kind(meters)
-        self.segments = required - radio_only
+    def __init__(
+        self,
+        required: frozenset[int],
+        meters: tuple[Meter, ...],
+        streets: Streets | None = None,
+        on_foot: OnFoot = OnFoot(),
+    ) -> None:
+        manual, metered = _by_kind(meters)
+        if streets and streets.wholes:
+            metered = frozenset(streets.with_pieces(metered))
+        self._metered, self._manual, self._walks = metered, manual, on_foot.at_stop
+        self.segments = required - metered.difference(manual, self._walks)
 
     def seconds(self, segment: int, marked_seconds: float) -> float:
         """How long the van stands on a segment that takes `marked_seconds` to read without a radio."""
         if segment not in self.segments:
             return 0.0
-        return round(self._manual_seconds.get(segment, marked_seconds), 1)
+        if segment not in self._metered:
+            return marked_seconds
+        walking = sum(walk.walk_seconds + walk.marked_seconds for walk in self._walks.get(segment, ()))
+        return round(self._manual.get(segment, 0) + walking, 1)
 
 
 @remember
 def _by_kind(meters: tuple[Meter, ...]) -> tuple[Mapping[int, float], frozenset[int]]:
-    """The time of each segment's manual meters, and the segments whose meters all have a radio."""
+    """The time of each segment's manual meters, and the segments that have any meter."""
     seconds: dict[int, float] = {}
     for meter in meters:
         if meter.placement and not meter.radio:
             seconds[meter.placement.segment] = seconds.get(meter.placement.segment, 0) + meter.read_seconds
-    return seconds, frozenset(m.placement.segment for m in meters if m.placement).difference(seconds)
+    return seconds, frozenset(meter.placement.segment for meter in meters if meter.placement)
 
 
 @remember

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from meterroute.model import Meter, Streets
+from meterroute.model import Meter, Step, Streets
 from meterroute.model.remember import remember
 from meterroute.solver.problem import NONE, Flags, Floats, Ints
 
@@ -28,6 +28,12 @@ def transmitters(streets: Streets, meters: tuple[Meter, ...]) -> tuple[Ints, Flo
             line = streets.lines[streets.index[place.segment]]
             points[number] = line.interpolate(place.share, normalized=True).coords[0]
     return np.array(rows, np.int64), points
+
+
+def lines_of(streets: Streets, steps: Sequence[Step]) -> NDArray[np.object_]:
+    """The line of each step, in its direction."""
+    lines = streets.lines[[streets.index[step.segment] for step in steps]]
+    return np.where([step.forward for step in steps], lines, shapely.reverse(lines))
 
 
 def pairs_in_range(points: Floats, lines: NDArray[np.object_], metres: float) -> Iterator[tuple[Ints, Ints]]:

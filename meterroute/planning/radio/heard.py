@@ -9,8 +9,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from meterroute.language import tr
 from meterroute.model import District, Meter, Placement, Plan, Side, Streets
 from meterroute.model.remember import remember
@@ -25,7 +23,7 @@ class Hearing(NamedTuple):
 
 def hearing_of(district: District, plan: Plan | None = None) -> Hearing:
     """For this plan, or else the district's own. The district must have a radio range."""
-    metres, plan = district.radio.range_metres, plan or district.plan
+    metres, plan = district.radio.metres, plan or district.plan
     return _hearing(district.streets, district.meters, district.required, plan, metres)
 
 
@@ -46,9 +44,7 @@ def unheard_meters(district: District) -> list[Meter]:
 def _hearing(
     streets: Streets, meters: tuple[Meter, ...], required: frozenset[int], plan: Plan | None, metres: float
 ) -> Hearing:
-    import shapely
-
-    from meterroute.planning.radio.geometry import coming_in_range, first_in_range, transmitters
+    from meterroute.planning.radio.geometry import coming_in_range, first_in_range, lines_of, transmitters
 
     routes = plan.routes if plan else ()
     steps = [step for route in routes for step in route.steps if step.read and step.segment in streets.index]
@@ -58,8 +54,7 @@ def _hearing(
         for row, meter in enumerate(meters)
         if not meter.radio and meter.placement and meter.placement.segment in stopped_on
     }
-    lines = streets.lines[[streets.index[step.segment] for step in steps]]
-    lines = np.where([step.forward for step in steps], lines, shapely.reverse(lines))
+    lines = lines_of(streets, steps)
     rows, points = transmitters(streets, meters)
     first = first_in_range(points, lines, metres)
     if (heard := first >= 0).any():
@@ -96,6 +91,6 @@ def _reason(district: District, meter: Meter) -> str:
     if not meter.radio:
         return tr("It has no radio, and no route stops on its street.")
     if not district.plan_is_current:
-        return tr("No route comes within {metres:g} m of it.").format(metres=district.radio.range_metres)
+        return tr("No route comes within {metres:g} m of it.").format(metres=district.radio.metres)
     message = tr("No street that a van can drive comes within {metres:g} m of it. Read it on foot.")
-    return message.format(metres=district.radio.range_metres)
+    return message.format(metres=district.radio.metres)

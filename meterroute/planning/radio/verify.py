@@ -10,25 +10,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from meterroute.model import District, Meter, Plan, Point, Streets
-from meterroute.model.radio import Stops
 
 _ROUNDING_METRES = 1e-3
 
 
 def reading_faults(district: District, plan: Plan) -> list[str]:
     """What the plan leaves unread or reads twice. A meter may go unheard only if no van can get near it."""
-    from meterroute.planning.driving.turns import van_segments
+    from meterroute.planning.radio.reach import reachable_segments
 
-    streets, metres = district.streets, district.radio.range_metres
-    assert metres is not None
+    streets, metres = district.streets, district.radio.metres
     times_read = Counter(step.segment for route in plan.routes for step in route.steps if step.read)
-    to_read = Stops(district.required, district.meters).segments | times_read.keys()
+    to_read = district.stops.segments | times_read.keys()
     faults = [f"segment {s} is read {times_read[s]} times" for s in sorted(to_read) if times_read[s] != 1]
     wanted = [(meter, point) for meter in district.meters if (point := _point_to_hear(district, meter))]
     points = np.array([point for _, point in wanted], float).reshape(-1, 2)
     missed = np.flatnonzero(~_within(points, streets, times_read, metres + _ROUNDING_METRES))
     if len(missed):
-        missed = missed[_within(points[missed], streets, van_segments(district), metres - _ROUNDING_METRES)]
+        missed = missed[
+            _within(points[missed], streets, reachable_segments(district), metres - _ROUNDING_METRES)
+        ]
     return faults + [f"the meter of line {wanted[number][0].line} is not heard" for number in missed]
 
 

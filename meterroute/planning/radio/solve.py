@@ -1,0 +1,111 @@
+"""Solves a district that is read by radio."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from meterroute.errors import InfeasibleError, InputError
+from meterroute.language import tr
+from meterroute.model import District, Travel
+from meterroute.model.plan import FormerRoute
+from meterroute.planning.edits.cuts import ready_to_solve
+from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.radio.setting import refuse_by_radio
+from meterroute.planning.radio.summary import radio_workload
+from meterroute.planning.replanning.absences import routes_to_remember
+from meterroute.planning.replanning.changes import moved_segments
+from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
+from meterroute.planning.solving.warm_up import prepare
+from meterroute.planning.solving.watch import Watch
+from meterroute.solver.budget import Budget
+
+_MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
+_FINISHING_SECONDS_A_METER = 40e-6  # to find the step that hears it, and to check that
+_COMPARING_SHARE = 0.07  # of the time, for the plan that visits every street
+
+
+def cut_for_radio(district: District, options: SolveOptions) -> District:
+    """The district with the segments that the search works on. Old routes keep the cuts at their ends."""
+    if not (options.starts_from_the_plan or district.locked):
+        district = replace(district, radio=replace(district.radio, end_cuts=()))
+    return ready_to_solve(district)
+
+
+def solve_by_radio(
+    district: District,
+    options: SolveOptions,
+    on_update: Callable[[SolveUpdate], None] | None,
+    cancelled: Callable[[], bool],
+) -> District:
+    """As `planning.solving.solve.solve`."""
+
+    def say_compiling() -> None:
+        if on_update:
+            stage = tr("Preparing the solver. This happens once, and takes a minute or so.")
+            on_update(SolveUpdate(stage, 0, None, None, 0))
+
+    if options.method != "ga":
+        raise InputError(tr("{name} does not cover radio reading. Use ga.").format(name=options.method))
+    if options.keep_routes:
+        refuse_by_radio(district)
+    clock = Budget()
+    district = _checked(cut_for_radio(district, options))
+    spent_seconds = clock.elapsed_seconds
+    for kernels in ("ga", "radio"):
+        prepare(kernels, cancelled, say_compiling)
+    from meterroute.planning.radio.every_street import every_street_metres
+    from meterroute.planning.radio.stages import RadioStages
+
+    seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
+    loading_seconds = min(clock.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
+    seconds -= spent_seconds + loading_seconds
+    budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
+    searching = budget.part(1 - _COMPARING_SHARE)
+    searching.seconds = max(
+        searching.seconds / 2, searching.seconds - _FINISHING_SECONDS_A_METER * len(district.meters)
+    )
+    with Watch(budget if options.iterations is None else searching, on_update) as watch:
+        planned = RadioStages(district, options, searching, watch).run()
+        watch.stage = tr("Comparing with a drive along every street")
+        comparing = budget.part(1 if options.iterations is None else _COMPARING_SHARE)
+        comparing.seconds = min(comparing.seconds, 2 * _COMPARING_SHARE * budget.seconds)
+        metres = None if cancelled() else every_street_metres(planned, comparing, options.seed)
+    planned = _with_history(district, planned, options)
+    watch.finish(planned.plan)
+    return replace(planned, radio=replace(planned.radio, every_street_metres=metres))
+
+
+def radio_bound(district: District, seconds: float, cancelled: Callable[[], bool]) -> float:
+    """As `planning.solving.solve.lower_bound`."""
+    district = _checked(ready_to_solve(district))
+    from meterroute.planning.radio.to_problem import RadioProblem
+
+    problem, crew = RadioProblem(district), district.crew
+    routes = (crew.readers or radio_workload(district).fewest_readers) * crew.days
+    return problem.bound(routes, Budget(seconds, cancelled=cancelled)) / problem.cost_scale
+
+
+def _checked(district: District) -> District:
+    work = radio_workload(district)
+    if not district.meters or district.crew.travel is not Travel.VEHICLE:
+        raise InputError(work.problem)
+    if work.problem:
+        raise InfeasibleError(work.problem, work.faulty_segments)
+    return district
+
+
+def _with_history(before: District, planned: District, options: SolveOptions) -> District:
+    assert planned.plan is not None
+    former = []
+    for route in before.plan.routes if before.plan and options.starts_from_the_plan else ():
+        totals = route_totals(before, route)
+        former.append(
+            FormerRoute(route.key, tuple(route.read_segments), totals.total_seconds, totals.deadhead_seconds)
+        )
+    usual = routes_to_remember(before)
+    return replace(
+        planned,
+        plan=replace(planned.plan, former=tuple(former), moved=moved_segments(former, planned), usual=usual),
+    )
