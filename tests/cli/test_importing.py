@@ -91,3 +91,27 @@ def test_an_unmatched_meter_is_placed_and_then_reaches_billing(cli, town):
     cli("export town.mroute --format meters -o order.csv")
     with Path("order.csv").open(encoding="utf-8-sig") as file:
         assert sorted(row["meter_id"] for row in csv.DictReader(file)) == ["007", "008", "009", "010"]
+
+
+def test_an_update_keeps_the_meters_and_tells_what_is_gone(cli, town):
+    cli("meters town.mroute meters.csv")
+    Path("newer.osm").write_text(MAP.replace('v="primary"', 'v="proposed"'), encoding="utf-8")
+    summary = cli("import newer.osm -o town.mroute --update --json").json
+    assert (summary["added"], summary["removed"]) == (0, 1)
+    assert "(Oak Street)" in summary["losses"][0]
+    assert [bool(meter.placement) for meter in meterroute.load("town.mroute").meters] == [
+        True,
+        True,
+        False,
+        False,
+    ]
+
+
+def test_a_street_is_drawn_renamed_and_made_one_way_and_an_island_is_joined(cli, town):
+    cli("edit town.mroute --add-street 11.001,50.0;11.002,50.001 --name Ash")
+    cli("edit town.mroute --street Ash --name Birch --one-way backward")
+    cli("edit town.mroute --segments 5 --join-islands")
+    streets = meterroute.load("town.mroute").streets
+    drawn, link = (segment for segment in streets if segment.drawn)
+    assert (drawn.name, drawn.one_way, drawn.shape[0][1] > drawn.shape[-1][1]) == ("Birch", True, True)
+    assert (link.drivable, streets.islands) == (False, set())

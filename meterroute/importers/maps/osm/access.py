@@ -12,6 +12,7 @@ VEHICLE_KEYS = ("motorcar", "motor_vehicle", "vehicle")
 ONE_WAY_KEYS = (*(f"oneway:{key}" for key in VEHICLE_KEYS), "oneway")
 _FORWARD_KEYS = tuple(f"{key}:forward" for key in VEHICLE_KEYS)
 _BACKWARD_KEYS = tuple(f"{key}:backward" for key in VEHICLE_KEYS)
+_RARE_DIRECTION_KEYS = frozenset({*ONE_WAY_KEYS, *_FORWARD_KEYS, *_BACKWARD_KEYS}) - {"oneway"}
 _SPEED_KEYS = ("maxspeed", "maxspeed:forward", "maxspeed:backward")
 ACCESS_KEYS = frozenset(
     {"access", "foot", "bus", "psv", "barrier", "locked", "junction"}
@@ -61,8 +62,10 @@ def traffic_direction(tags: Tags) -> int | None:
 
     None where no direction can be counted on, as on a road that is reversed with the time of day.
     """
-    closed = [access_of(tags, *keys) is Access.CLOSED for keys in (_FORWARD_KEYS, _BACKWARD_KEYS)]
-    value = next((tags[key] for key in ONE_WAY_KEYS if key in tags), None)
+    value, closed = tags.get("oneway"), [False, False]
+    if not _RARE_DIRECTION_KEYS.isdisjoint(tags):
+        closed = [access_of(tags, *keys) is Access.CLOSED for keys in (_FORWARD_KEYS, _BACKWARD_KEYS)]
+        value = next((tags[key] for key in ONE_WAY_KEYS if key in tags), None)
     is_implied = tags.get("junction") in ("roundabout", "circular") or tags.get("highway") == "motorway"
     forwards = not closed[0] and value not in ("-1", "reverse", "reversible")
     backwards = not closed[1] and value not in ("yes", "true", "1", "reversible")
@@ -89,9 +92,16 @@ def barrier_for_walkers(tags: Tags) -> Access:
 
 
 def general_access_on_foot(tags: Tags) -> Access:
-    """By `access` alone. A farm's or a barracks' road has meters, so it is private and not closed."""
-    access = access_of(tags, "access") or Access.OPEN
-    return Access.PRIVATE if access is Access.CLOSED and tags["access"] != "no" else access
+    """By `access` alone. Values that name a kind of vehicle do not bind walkers.
+
+    A barracks has meters, so its roads are private and not closed.
+    """
+    value = tags.get("access")
+    if value is None:
+        return Access.OPEN
+    if value == "military" or _access(value) is Access.PRIVATE:
+        return Access.PRIVATE
+    return Access.CLOSED if value == "no" else Access.OPEN
 
 
 def max_speed_kmh(tags: Tags) -> float | None:

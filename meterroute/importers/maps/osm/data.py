@@ -65,11 +65,11 @@ class OsmData:
             self._node_versions.append(version)
             self._degrees.append(math.nan if math.isnan(latitude) else longitude)
             self._degrees.append(latitude)
-            is_useful = tags and not NODE_KEYS.isdisjoint(tags)
-            if (is_useful or node_id in self.node_tags) and self._supersedes("n", node_id, version):
-                self.node_tags.pop(node_id, None)
-            if tags and is_useful and self._is_current("n", node_id, version):
-                self.node_tags[node_id] = tags
+            if tags and not NODE_KEYS.isdisjoint(tags):
+                if self._supersedes("n", node_id, version) or self._is_current("n", node_id, version):
+                    self.node_tags[node_id] = tags
+            elif version > 1 and node_id in self.node_tags and self._supersedes("n", node_id, version):
+                del self.node_tags[node_id]
 
     def add_way(self, way_id: int, nodes: Sequence[int], tags: Tags, version: int = 0) -> None:
         """A deleted way has no nodes. Of two copies of one version, the one that is cut less is kept."""

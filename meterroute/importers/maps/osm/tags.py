@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from meterroute.importers.maps.details import Details
 from meterroute.importers.maps.network import LIVED_ALONG, LineTags
@@ -89,6 +90,7 @@ PLACE_KEYS = (
     *(f"addr:{key}" for key in ("city", "town", "village", "hamlet", "suburb", "district", "neighbourhood")),
     *("addr:quarter", "addr:postcode", "postal_code", "tiger:zip_left", "tiger:zip_right"),
 )
+_PLACE_KEY_SET = frozenset(PLACE_KEYS)
 KEPT_KEYS = (FEATURE_KEYS | NODE_KEYS | ACCESS_KEYS) | {
     *("motorroad", "area", "bridge", "tunnel", "type", "except", "admin_level", "addr:street", "addr:place"),
     *("addr:streetnumber", "addr:conscriptionnumber", "addr2:street", "addr2:housenumber"),
@@ -140,14 +142,15 @@ def _access_on_foot(tags: Tags) -> Access:
 
 def other_names(tags: Tags) -> tuple[str, ...]:
     """All names but the one that `road_name` gives, with both halves of a bilingual name."""
-    keys = [key for key in tags if key in _NAME_KEYS or (":" in key and _is_name_in_a_language(key))]
-    if not keys:
+    keys = sorted(filter(_is_name_key, tags))
+    if not keys or (keys == ["name"] and not _BETWEEN_NAMES.search(tags["name"])):
         return ()
-    return names_besides(road_name(tags), (tags[key] for key in sorted(keys)))
+    return names_besides(road_name(tags), (tags[key] for key in keys))
 
 
-def _is_name_in_a_language(key: str) -> bool:
-    return key.startswith(_NAME_PREFIXES) and _NAME_SUFFIX.fullmatch(key) is not None
+@lru_cache(maxsize=1024)
+def _is_name_key(key: str) -> bool:
+    return key in _NAME_KEYS or (key.startswith(_NAME_PREFIXES) and _NAME_SUFFIX.fullmatch(key) is not None)
 
 
 def names_besides(name: str, texts: Iterable[str]) -> tuple[str, ...]:
@@ -162,6 +165,8 @@ def names_besides(name: str, texts: Iterable[str]) -> tuple[str, ...]:
 
 def place_names(tags: Tags) -> tuple[str, ...]:
     """The city, district and postcode in an object's own tags."""
+    if _PLACE_KEY_SET.isdisjoint(tags):
+        return ()
     texts = (text for key in PLACE_KEYS if key in tags for text in tags[key].split(";"))
     return tuple(filter(None, map(place_text, texts)))
 
@@ -181,7 +186,8 @@ def is_closed_to_walkers(tags: Tags) -> bool:
     is_road = (
         kind in ("motorway", "busway") or ROAD_CLASSES.get(kind, RoadClass.STEPS) not in _NOT_FOR_VEHICLES
     )
-    return is_road and tags.get("area") != "yes" and street_tags(tags) is None
+    may_be_closed = kind not in ROAD_CLASSES or "foot" in tags or "access" in tags or "motorroad" in tags
+    return is_road and may_be_closed and tags.get("area") != "yes" and street_tags(tags) is None
 
 
 def is_main_road(tags: LineTags) -> bool:
