@@ -65,7 +65,7 @@ FIELDS = tuple(name for name in vars(MeterColumns()) if name not in ("time_unit"
 
 
 class _Claim(NamedTuple):
-    """The better sort first."""
+    """That a column may hold a field. Claims sort from the likeliest to the least likely."""
 
     is_empty: bool
     repeats_ids: bool  # as an account with two meters does

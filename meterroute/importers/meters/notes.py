@@ -27,7 +27,8 @@ _PERHAPS = re.compile(
 _PRIVATE = re.compile(
     r"name|\bnome|nombre|titular|debt|balance|arrear|owing|\bdue\b|amount|pay|credit|collect|billing|"
     r"divida|debito|saldo|cobranca|pagamento|valor|deuda|pago|schuld|mahn|zahlung|phone|fone|mail|\bcpf\b|"
-    r"price|preco|measure|\buom\b|\bdate\b|\bdata\b"
+    r"price|preco|measure|\buom\b|\bdate\b|\bdata\b|"
+    r"\b(?:rate|fee|charge)s?\b|tarif|invoice|fiscal|fatura|factura|corte|disconnect|shut ?off"
 )
 
 

@@ -32,12 +32,12 @@ _PATTERNS = {
         _code("cycle|cyc|ciclo|zyklus|etapa|portion")
         + rf"|{_CODE}?(?:grupo|dia|group|day|gruppe|tag){_OF_READING}+"
         + rf"|{_OF_READING}+(?:group|day|gruppe|tag){_CODE}?",
-        _code("lote|razao|batch"),
+        _code("lote|razao|batch|grupo|day|dia"),
         _code(_BOOK),
     ),
     "route": (
         _code(_ROUTE) + "|mru|meterreadingunit|ablese(?:bezirk|einheit)|unidade?(?:leitura|lectura)",
-        _code(f"{_BOOK}|walk|round|tour"),
+        _code(f"{_BOOK}|walk|round|tour") + rf"|(?:nome|nombre)(?:{_ROUTE})|(?:{_ROUTE})name",
         _code("lote"),
     ),
     "sequence": (
@@ -121,12 +121,13 @@ def _any_match(pattern: str, forms: set[str]) -> bool:
 
 
 def _cells_fit(field: str, rank: int, cells: Sequence[str]) -> bool:
+    are_numbered = 2 * sum(bool(re.search(r"\d", cell)) for cell in cells) >= len(cells)
     if field == "cycle":
-        return len(set(cells)) <= (MAX_DAYS if rank == 0 else 62)
+        return len(set(cells)) <= MAX_DAYS if rank == 0 else len(set(cells)) <= 62 and are_numbered
     if field == "route":  # in a French list, and in a geocoder's, the "route" is the street
-        return 2 * sum(names_a_street(cell) for cell in cells[:50]) <= len(cells[:50])
+        return are_numbered or 2 * sum(map(names_a_street, cells[:50])) <= len(cells[:50])
     if field == "sequence":
-        return 2 * sum(bool(re.search(r"\d", cell)) for cell in cells) >= len(cells)
+        return are_numbered
     if field == "radio":
         return bool(cells) and (rank == 0 or any(_BY_RADIO.match(fold(cell)) for cell in set(cells)))
     if field in ("city", "district"):  # the utility's own number for an area says nothing of the map

@@ -98,6 +98,7 @@ def read_meters(
     )
     towns = [_codes(table, columns.by_field[field]) for field in TOWN_FIELDS if field in columns.by_field]
     radios = by_radio(table.cells(columns.radio))
+    odd_codes = _overlong_with_odd_codes(table, cycles, routes, sequences)
     origin = district.streets.segments[0].shape[0]
     meters = []
     for index, (street, house_number) in enumerate(addresses(table, columns, parts)):
@@ -105,7 +106,9 @@ def read_meters(
             progress(stage, index / len(table.rows))
         row, line, (x, y) = table.rows[index], table.lines[index], points[index]
         id_ = str(line) if columns.id is None else as_text(row[columns.id])
-        is_shifted = line in table.overlong and not dist((x, y), origin) < _NEARBY_METRES
+        is_shifted = line in odd_codes or (
+            line in table.overlong and not dist((x, y), origin) < _NEARBY_METRES
+        )
         has_time = not is_shifted and 0 <= seconds[index] <= _DAY_SECONDS
         reason = (
             (_shifted() if is_shifted else "")
@@ -157,6 +160,19 @@ def _codes(table: Table, column: int | None) -> list[str]:
     cells = table.cells(column)
     texts = {cell: as_code(cell) for cell in set(cells)}
     return [texts[cell] for cell in cells]
+
+
+def _overlong_with_odd_codes(
+    table: Table, cycles: list[str], routes: list[str], sequences: list[str]
+) -> set[int]:
+    """The lines whose codes may be other cells that have shifted, which an export must not overwrite."""
+    if not table.overlong:
+        return set()
+    codes = dict(
+        zip(table.lines, zip(cycles, routes, map(str.isdecimal, sequences), strict=True), strict=True)
+    )
+    usual = {each for line, each in codes.items() if line not in table.overlong}
+    return {line for line in table.overlong if usual and codes[line] not in usual}
 
 
 def _check(

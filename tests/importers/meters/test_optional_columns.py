@@ -18,6 +18,8 @@ def load(folder, headers, cells, district=GRID, **options):
         "Cycle;Route;Read Sequence",
         "BILL_CYCLE_CD;Service_Point_Route;Read_Sequence",
         "Cycle;Book;Seq",
+        "day;route;sequence",
+        "Grupo;Rota;Sequencial",
         "Book;Route;Walk order",
         "Lote;Rota;Sequência",
         "Etapa;Livro;Ordem de leitura",
@@ -29,6 +31,11 @@ def load(folder, headers, cells, district=GRID, **options):
 def test_the_current_routes_keep_their_zeros(tmp_path, headers):
     (meter,) = load(tmp_path, headers, '02;="0030";000150').meters
     assert (meter.cycle, meter.route, meter.sequence, meter.notes) == ("02", "0030", "000150", "")
+
+
+@pytest.mark.parametrize(("cell", "route"), [("R-07", "R-07"), ("North", "North"), ("Mill Road", "")])
+def test_a_route_column_that_holds_streets_is_no_route(tmp_path, cell, route):
+    assert load(tmp_path, "Route", cell).meters[0].route == route
 
 
 def test_a_plot_of_land_is_no_cycle(tmp_path):
@@ -52,8 +59,8 @@ def test_any_column_may_also_keep_meters_together(tmp_path):
 
 
 def test_only_notes_for_a_reader_are_printed(tmp_path):
-    headers = "Customer Name;Debt;Collection notes;Tariff;GateCode;Meter Location;Obs.;Hazard"
-    cells = "A Customer;120.50;cut off;B1;1234;cellar;dog;N/A"
+    headers = "Customer Name;Debt;Collection notes;Tariff;Nota fiscal;GateCode;Meter Location;Obs.;Hazard"
+    cells = "A Customer;120.50;cut off;B1;771;1234;cellar;dog;N/A"
     (meter,) = load(tmp_path, headers, cells).meters
     assert meter.notes == "GateCode: 1234; Meter Location: cellar; dog"
     assert dict(meter.columns)["Debt"] == "120.50"
@@ -80,3 +87,9 @@ def test_the_district_keeps_its_choice_of_whole_segments(tmp_path):
     assert not whole.meters[0].radio
     assert load(tmp_path, "a", "", whole).cutting.whole_segments
     assert not load(tmp_path, "a", "", whole, whole_segments=False).cutting.whole_segments
+
+
+def test_a_row_whose_codes_have_shifted_is_not_placed(tmp_path):
+    rows = "Elm 2;R1;10\n8;50.0;11.0007;Elm; 4;R1;20\n9;50.0;11.0007;Elm 6;R1;30;dog"
+    meters = load(tmp_path, "Address;Route;Seq", rows).meters
+    assert ["more cells" in meter.reason for meter in meters] == [False, True, False]
