@@ -21,10 +21,11 @@ class Hearing(NamedTuple):
     unheard: tuple[int, ...]  # all other meters
 
 
-def hearing_of(district: District, plan: Plan | None = None) -> Hearing:
-    """For this plan, or else the district's own. The district must have a radio range."""
-    metres, plan = district.radio.metres, plan or district.plan
-    return _hearing(district.streets, district.meters, district.required, plan, metres)
+def hearing_of(district: District) -> Hearing:
+    """The district must have a radio range."""
+    return _hearing(
+        district.streets, district.meters, district.required, district.plan, district.radio.metres
+    )
 
 
 def heard_on_segments(district: District) -> Mapping[int, Sequence[tuple[Placement, Meter]]]:
@@ -38,6 +39,18 @@ def unheard_meters(district: District) -> list[Meter]:
         district.meters[row]._replace(placement=None, reason=_reason(district, district.meters[row]))
         for row in hearing_of(district).unheard
     ]
+
+
+@remember
+def meters_as_read(district: District) -> tuple[Meter, ...]:
+    """The list, with each meter placed where a radio plan reads it, or else with the reason why none does."""
+    if not (district.radio.on and district.plan):
+        return district.meters
+    places = hearing_of(district).places
+    return tuple(
+        meter._replace(placement=places.get(row), reason="" if row in places else _reason(district, meter))
+        for row, meter in enumerate(district.meters)
+    )
 
 
 @remember

@@ -55,7 +55,7 @@ def radio_workload(district: District) -> Workload:
     crew, reachable = district.crew, reachable_segments(district)
     stops = [district.streets[segment] for segment in district.stops.segments]
     seconds = {stop.id: district.read_seconds(stop) + district.walk_seconds(stop) for stop in stops}
-    shifts = [district.rules.capacity_of(key) for key in crew.keys()]
+    shifts = list(map(district.rules.capacity_of, crew.keys()))
     work = sum(seconds.values())
     found = Workload(work, sum(shifts) if crew.readers else None, readers_for(district, 1, work))
     if not district.meters:
