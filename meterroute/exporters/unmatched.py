@@ -4,7 +4,7 @@ from pathlib import Path
 
 from meterroute.exporters.checks import checked_path
 from meterroute.exporters.csv_file import write_csv
-from meterroute.exporters.tables import RowSet, _with_own_columns, left_out_table
+from meterroute.exporters.tables import RowSet, with_own_columns, left_out_table
 from meterroute.model import District
 from meterroute.model.projection import to_lonlat
 from meterroute.planning.locating.doubts import doubt_text, doubtful_rows
@@ -29,4 +29,4 @@ def write_doubtful(district: District, path: Path | str, decimal_comma: bool = F
         where = [segment.name, segment.id, meter.street_metres, float(longitude), float(latitude)]
         table.rows.append([meter.line, meter.id, *why, *where])
     with replacing(checked_path(path)) as temporary:
-        write_csv(_with_own_columns(table, meters), temporary, decimal_comma)
+        write_csv(with_own_columns(table, meters), temporary, decimal_comma)

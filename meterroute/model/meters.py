@@ -53,7 +53,7 @@ class Meter(NamedTuple):
     house_number: str = ""
     point: Point | None = None
     columns: tuple[tuple[str, str], ...] = ()  # (header, text) of each other cell of the row, as typed
-    notes: str = ""  # the cells that were given no meaning (dog, key), as one line for the sheet
+    notes: str = ""  # the cells of the columns of notes (dog, key), as one line for the sheet
     placement: Placement | None = None
     reason: str = ""
     places: tuple[str, ...] = ()  # its city, district and postcode, as far as the list gives them

@@ -29,7 +29,9 @@ _END_OF_A_NUMBER = re.compile(r"bis|ter|\d/\d|[½¼¾]", re.IGNORECASE)
 _LEADING_FLAT = re.compile(forms.LEADING_FLAT, re.IGNORECASE)
 _TRAILING_FLAT = re.compile(rf"[ -]+{forms.TRAILING_FLAT}", re.IGNORECASE)
 _LATER_NUMBER = re.compile(r" ?, ?(\d{1,4})(?: ?,| -|$)")
-_SIGNS = str.maketrans(dict.fromkeys("‐‑–—−－", "-") | dict.fromkeys("，、،;\n", ","))
+_DASHES, _COMMAS = re.compile("[‐‑–—−－]"), re.compile("[，、،;\n]")
+# A short cut for the commonest form, which gives what the full search would.
+_PLAIN = re.compile(r"(?P<street>[^\W\d][^,#\d]*[^\W\d]|[^\W\d]),? (?P<number>\d{1,4})(?P<rest> - [a-z]{2}.*)?")
 
 
 class Written(NamedTuple):
@@ -43,8 +45,11 @@ class Written(NamedTuple):
 
 def split_address(text: str, names: NameIndex) -> Written:
     """The first reading whose street is on the map. If there is none, the likeliest."""
+    if (plain := _PLAIN.fullmatch(text)) and names.has(plain["street"]):
+        return Written(plain["street"], plain["number"], plain["rest"] or "")
     readings = []
-    for reading in _readings(text[:_LONGEST].translate(_SIGNS).strip(" ,")):
+    text = _COMMAS.sub(",", _DASHES.sub("-", text[:_LONGEST]))
+    for reading in _readings(text.strip(" ,")):
         if names.has(reading.street):
             return reading
         readings.append(reading)

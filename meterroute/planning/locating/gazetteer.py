@@ -50,10 +50,8 @@ class Gazetteer:
             other_names += names
             for key in {name_key(each) for each in names} - {self._own_key[positions[0]]}:
                 self._also[key] += positions
-        for address in addresses:
-            self._addresses[name_key(address.street)].append(address)
-        on_houses = [houses[0].street for houses in self._addresses.values()]
-        self.names = NameIndex([*own_names, *other_names, *on_houses])
+        self.names = NameIndex([*own_names, *other_names])
+        self._add_houses(addresses)
         self._houses: dict[str, dict[str, list[Point]]] = {}
         self._separate: dict[str, list[Street]] = {}
         self._named: dict[tuple[str, ...], list[Street]] = {}
@@ -115,6 +113,21 @@ class Gazetteer:
         """Whether a segment that is known to be in one of the places is near the point."""
         near = self.streets.tree.query(shapely.Point(point), "dwithin", ANOTHER_STREET_METRES / 2)
         return any(places & place_keys(self.streets.segments[position].places) for position in near)
+
+    def _add_houses(self, addresses: Iterable[Address]) -> None:
+        """A house may spell its street's name another way, or be numbered within a village that is no street."""
+        by_street = defaultdict(list)
+        for address in addresses:
+            by_street[address.street].append(address)
+        villages = []
+        for street, houses in by_street.items():
+            keys, is_guess = self.names.match(street)
+            if not keys or is_guess:
+                villages.append(street)
+                keys = (name_key(street),)
+            for key in keys:
+                self._addresses[key] += houses
+        self.names.add(villages)
 
     def _bearers(self, key: str) -> list[Street]:
         """A street's own name wins over the other name of a street elsewhere, such as its former one."""

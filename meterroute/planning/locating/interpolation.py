@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import product
 from math import dist, hypot
 
 import numpy as np
@@ -13,6 +14,7 @@ from meterroute.model import Point
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.runs import Run
+from meterroute.planning.locating.snapping import project
 
 _SHORT_STREET_METRES = 300  # on a street this short, the middle is near enough to any house
 _SETBACK_METRES = 150  # the furthest that a house stands from the line of its street
@@ -20,6 +22,7 @@ _LONGEST_GAP_METRES = 2000
 _REACH_METRES = 300  # beyond the last known number
 _REACH_NUMBERS = 20  # from a street's only known number
 _PAST_THE_END_METRES = 50
+_MOST_POINTS = 20  # of one number, that are compared
 _METRES_PER_NUMBER = 8  # where the street does not tell
 # An estimate is in doubt when the nearest known number is further off than this.
 _SURE_METRES = {PlacedBy.NEIGHBOURS: 100, PlacedBy.BEYOND: 50, PlacedBy.MIDDLE: 50}
@@ -35,6 +38,19 @@ class Course:
         self._projections: dict[tuple[int, Point], tuple[float, float]] = {}
         self._nearest_runs: dict[Point, int] = {}
 
+    def measure(self, points: list[Point]) -> None:
+        """Finds where along the street each known house stands. All at once is many times quicker."""
+        if not self.runs or not points:
+            return
+        shapes, nearest = shapely.points(points), np.zeros(len(points), np.intp)
+        if len(self.runs) > 1:
+            nearest = shapely.STRtree(self._run_lines).query_nearest(shapes, all_matches=False)[1]
+        along, feet, is_left = project(self._run_lines, nearest, shapes)
+        left = np.hypot(*(feet - points).T) * np.where(is_left, 1, -1)
+        self._nearest_runs.update(zip(points, nearest.tolist(), strict=True))
+        measured = zip(along.tolist(), left.tolist(), strict=True)
+        self._projections.update(zip(zip(nearest.tolist(), points, strict=True), measured, strict=True))
+
     def between(self, value: int, first: _House, second: _House) -> Point | None:
         """Follows the street's bends where both houses stand on one run of it. It may lie beyond them."""
         share = (value - first[0]) / (second[0] - first[0])
@@ -42,12 +58,12 @@ class Course:
         straight = (x1 + share * (x2 - x1), y1 + share * (y2 - y1))
         if not self.runs:
             return straight
-        index = self._nearest_run(first[1])
+        index = self._nearest_runs[first[1]]
         run = self.runs[index]
         (start, left), (end, other_left) = self._project(index, first[1]), self._project(index, second[1])
         along = start + share * (end - start)
         overshoot = max(-along, along - run.length_metres)
-        is_on_run = 0 < end < run.length_metres or self._nearest_run(second[1]) == index
+        is_on_run = 0 < end < run.length_metres or self._nearest_runs[second[1]] == index
         if not is_on_run or max(abs(left), abs(other_left)) > _SETBACK_METRES or overshoot > 20:
             # Between two stretches of a street, or past its end, there may be no street at all.
             reach = _SETBACK_METRES if 0 <= share <= 1 else _PAST_THE_END_METRES
@@ -77,11 +93,6 @@ class Course:
         lines = self._lines[shapely.length(self._lines) > 0]
         return shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines))) if len(lines) else lines
 
-    def _nearest_run(self, point: Point) -> int:
-        if len(self.runs) > 1 and point not in self._nearest_runs:
-            self._nearest_runs[point] = int(shapely.distance(self._run_lines, shapely.points(point)).argmin())
-        return self._nearest_runs.get(point, 0)
-
     def _project(self, index: int, point: Point) -> tuple[float, float]:
         if (index, point) not in self._projections:
             along = float(shapely.line_locate_point(self._run_lines[index], shapely.points(point)))
@@ -94,6 +105,7 @@ class Series:
 
     def __init__(self, course: Course, houses: Mapping[int, list[Point]]) -> None:
         self._course, self._houses = course, houses
+        course.measure([point for points in houses.values() for point in points[:_MOST_POINTS]])
         self._all = sorted(houses)
         self._by_parity = [[value for value in self._all if value % 2 == odd] for odd in (0, 1)]
 
@@ -128,8 +140,10 @@ class Series:
         return _fix(point, placed_by, metres)
 
     def _closest_pair(self, first: int, second: int) -> tuple[_House, _House]:
-        pairs = ((a, b) for a in self._houses[first][:20] for b in self._houses[second][:20])
-        a, b = min(pairs, key=lambda pair: dist(*pair))
+        ones, others = self._houses[first], self._houses[second]
+        a, b = ones[0], others[0]
+        if len(ones) + len(others) > 2:
+            a, b = min(product(ones[:_MOST_POINTS], others[:_MOST_POINTS]), key=lambda pair: dist(*pair))
         return (first, a), (second, b)
 
 

@@ -1,7 +1,9 @@
 """Puts each meter on its segment, or gives the reason why it cannot be put on any."""
 
+import gc
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain
 from math import dist
 
@@ -35,6 +37,19 @@ _BATCH = 5000
 _Outcome = tuple[Fix | None, Placement | None, str, float]
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Matching makes millions of tuples and no garbage. Looking for some would take a quarter of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collecting()
 def match_meters(district: District, meters: Sequence[Meter], progress: Progress) -> list[Meter]:
     """Meters that come with a reason stay unplaced. All others are placed anew, by their points if they have any."""
     progress(tr("Finding the addresses"), 0)

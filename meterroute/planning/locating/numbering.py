@@ -15,6 +15,8 @@ from meterroute.planning.locating.house_numbers import RED, HouseNumber, read_nu
 from meterroute.planning.locating.interpolation import Course, Series
 from meterroute.planning.locating.ranges import Ranges
 
+_BETWEEN_NUMBERS = re.compile(r";|,(?!\d{3}\b|5\b)")
+
 _House = tuple[HouseNumber, Point]
 
 
@@ -33,11 +35,11 @@ class Numbering:
         self, streets: Streets, positions: Sequence[int], addresses: Sequence[Address], has_red: bool = False
     ) -> None:
         self._course, self._ranges = Course(streets.lines[list(positions)]), Ranges(streets, positions)
-        self._has_red = has_red
+        self._has_red, self._has_ranges = has_red, bool(self._ranges)
         houses = [
             (number, address.point)
             for address in addresses
-            for written in re.split(r";|,(?!\d{3}\b|5\b)", address.house_number)
+            for written in _BETWEEN_NUMBERS.split(address.house_number)
             if (number := read_number(written)).key and number.form not in ("none", "date")
         ]
         self.part = _counted_part(houses)
@@ -57,9 +59,9 @@ class Numbering:
 
     def fixes(self, number: HouseNumber) -> list[Fix]:
         """Each distinct place of the street that may have the number."""
-        if number not in self._fixes:
-            self._fixes[number] = self._find(number)
-        return self._fixes[number]
+        if (fixes := self._fixes.get(number)) is None:
+            fixes = self._fixes[number] = self._find(number)
+        return fixes
 
     def _add(self, number: HouseNumber, point: Point) -> None:
         self._by_key[number.key].append(point)
@@ -76,6 +78,8 @@ class Numbering:
 
     def _order(self, number: HouseNumber) -> tuple[str, int | None]:
         """The number's series, and its value in that."""
+        if number.form == "plain" and not self._has_red:
+            return "", number.value
         is_red = self._has_red and number.key == f"{number.value}{RED}"
         series, value = RED if is_red else number.series, number.value
         if value is not None and number.second:
@@ -97,7 +101,7 @@ class Numbering:
         if known:
             return distinct_places(Fix(point, PlacedBy.NUMBER) for point in known)
         if value is not None:
-            if series != RED and (fixes := self._ranges.fixes(value)):
+            if self._has_ranges and series != RED and (fixes := self._ranges.fixes(value)):
                 return fixes
             if fix := self._series_of(series).estimate(value):
                 return [fix]

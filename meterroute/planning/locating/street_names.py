@@ -33,6 +33,12 @@ class NameIndex:
         self._by_word: dict[str, list[Name]] = defaultdict(list)
         self._cores_by_marks: dict[tuple[str, ...], list[str]] = defaultdict(list)
         self._matches: dict[tuple[str, bool], Match] = {}
+        self._known: dict[str, bool] = {}
+        self.add(names)
+
+    def add(self, names: Iterable[str]) -> None:
+        self._matches.clear()
+        self._known.clear()
         for text in dict.fromkeys(names):
             name = parse_name(text)
             if name.key and name.key not in self.spelling:
@@ -44,8 +50,11 @@ class NameIndex:
 
     def has(self, text: str) -> bool:
         """Whether the text is a name on the map, but for spelling, a missing type or a missing title."""
-        name = parse_name(text)
-        return name.key in self.spelling or bool(_fitting(name, self._same_core(name), False))
+        if (found := self._known.get(text)) is None:
+            name = parse_name(text)
+            found = name.key in self.spelling or bool(_fitting(name, self._same_core(name), False))
+            self._known[text] = found
+        return found
 
     def find(self, text: str, any_type: bool = False) -> tuple[str, ...]:
         return self.match(text, any_type).keys
