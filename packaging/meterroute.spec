@@ -1,12 +1,14 @@
-# A folder that runs without Python:  pyinstaller packaging/meterroute.spec
+# A folder that runs without Python:  pyinstaller packaging/meterroute.spec [-- ICON]
 # It makes dist/meterroute, with the programs `meterroute` (console) and `meterroute-window`.
 
+import sys
 from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 HERE = Path(SPECPATH)
 CHECKOUT = HERE.parent
+ICON = sys.argv[1] if len(sys.argv) > 1 else None
 
 # Methods, bounds and formats are imported by name, where the analysis cannot see it.
 ours = [
@@ -18,6 +20,7 @@ theirs = [
     *collect_submodules("pyogrio", lambda name: "tests" not in name),
     *collect_submodules("osmium"),
     *collect_submodules("chardet"),
+    *collect_submodules("holidays"),
     *collect_submodules("matplotlib.backends", lambda name: name.endswith(("_agg", "_svg", "_pdf", "_qtagg"))),
 ]
 
@@ -31,6 +34,7 @@ analysis = Analysis(
         (str(CHECKOUT / "LICENSE"), "."),
         *collect_data_files("pyogrio", excludes=["tests"]),
         *collect_data_files("chardet"),
+        *collect_data_files("holidays"),
         *copy_metadata("osmnx"),
     ],
     # Without Dask, bench and batch run in one process.
@@ -40,7 +44,7 @@ analysis = Analysis(
 )
 modules = PYZ(analysis.pure)
 programs = [
-    EXE(modules, analysis.scripts, exclude_binaries=True, name=name, console=console, upx=False)
+    EXE(modules, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=ICON, upx=False)
     for name, console in (("meterroute", True), ("meterroute-window", False))
 ]
 COLLECT(*programs, analysis.binaries, analysis.datas, name="meterroute", upx=False)
