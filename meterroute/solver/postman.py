@@ -10,7 +10,7 @@ import numpy as np
 from meterroute.solver.compiled import hot_kernel
 from meterroute.solver.forest import Spanner
 from meterroute.solver.graph import frontier_for, graph_of, shortest_paths
-from meterroute.solver.orientation import oriented
+from meterroute.solver.nearest_tour import nearest_tour
 from meterroute.solver.pieces import pieces
 from meterroute.solver.problem import NONE, Ints, Network, Routes
 from meterroute.solver.t_join import Join, Joiner, odd_nodes
@@ -27,8 +27,9 @@ class Postman:
 
     def tour(self, rng: np.random.Generator) -> Ints:
         """A visit to each task. One-way tasks are turned the right way, whichever way the tour goes."""
-        tour = np.concatenate(self.trails(0, rng))
-        return oriented(self._network, tour) if self._network.knows_turns else tour
+        if self._network.knows_turns:
+            return nearest_tour(self._network, rng)
+        return np.concatenate(self.trails(0, rng))
 
     def trails(self, most: int, rng: np.random.Generator) -> Routes:
         """Open walks that visit each task with the least deadhead, however long some of them get."""
