@@ -23,7 +23,7 @@ def prepare(
     on_slow: Callable[[], None] | None = None,
     fill_cache: Callable[[], None] | None = None,
 ) -> None:
-    """Return once the method's kernels are ready.
+    """Return once the kernels of `method`, one of `METHODS` or "radio", are ready.
 
     `on_slow` is called now and then while they compile, but not while they load, however long that takes.
     Compiling cannot be interrupted, so it runs on a thread that a cancelled caller leaves behind.
@@ -73,6 +73,12 @@ def _on_compile(callback: Callable[[], None]) -> AbstractContextManager[object]:
 
 
 def _solve_a_toy(method: str) -> None:
+    if method == "radio":
+        from meterroute.solver.radio.toy import solve_a_toy
+
+        solve_a_toy()
+        return
+
     import numpy as np
 
     from meterroute.solver.bounds.quick import quick_bound
