@@ -120,6 +120,10 @@ class _Batch:
         plan = wanted.plan
         if plan is None or not wanted.plan_is_current or plan.method != self.search.method:
             return False
+        if (
+            self.search.from_current
+        ):  # Its limits are not stored, so only a plan made without any is known to match.
+            return plan.from_current == self.search.from_current != "days" and self.search.max_routes is None
         return plan.tidiness == self.search.for_district(wanted).tidiness or not wanted.rules.timed
 
     def _done(self, path: Path, district: District, status: str) -> None:

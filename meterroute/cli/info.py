@@ -31,6 +31,7 @@ def info(
 def district_summary(district: District, crewed: District | None = None) -> tuple[dict[str, Any], list[str]]:
     """In figures and in words. The work is set against the crew of `crewed`, if it is given."""
     from meterroute.cli.summaries import plan_figures, plan_lines, street_figures, street_lines
+    from meterroute.planning.estimates.islands import island_warning
     from meterroute.planning.estimates.likely import estimate
     from meterroute.planning.itinerary.printed import billing_is_stale, sheets_due
     from meterroute.planning.itinerary.wording import duration_text, route_list
@@ -73,5 +74,6 @@ def district_summary(district: District, crewed: District | None = None) -> tupl
         if figures["billing_is_stale"]:
             lines.append("The reading order that went to billing no longer holds. Export it again.")
     else:
+        lines += filter(None, [island_warning(district)])
         lines.append("The plan is out of date: solve again." if district.plan else "There is no plan yet.")
     return figures, lines

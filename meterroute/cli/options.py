@@ -15,7 +15,6 @@ from meterroute.solver.methods import METHODS
 
 if TYPE_CHECKING:
     from meterroute.model import RouteKey
-    from meterroute.planning.solving.options import SolveOptions
 
 DistrictFile = Annotated[Path, Argument(metavar="D.mroute", help="The district.", show_default=False)]
 ProblemFile = Annotated[Path, Argument(metavar="PROBLEM", help="A district or a benchmark file.")]
@@ -28,6 +27,9 @@ Readers = Annotated[
 Days = Annotated[int | None, Option(metavar="D", help="Billing days. Default: the district's, at first 1.")]
 ShiftMinutes = Annotated[
     float | None, Option(metavar="MINUTES", help="The shift. Default: the district's, at first 360.")
+]
+RadioRange = Annotated[
+    float | None, Option(metavar="METRES", help="Read by radio, from a van that passes this near. 0 ends it.")
 ]
 Depot = Annotated[
     bool | None, Option("--depot/--open", help="Start and end at the depot, or anywhere.", show_default=False)
@@ -51,26 +53,6 @@ Tidiness = Annotated[
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")]
 Workers = Annotated[int | None, Option(metavar="N", help="Local processes. Default: as the cores allow.")]
 Again = Annotated[bool, Option("--again", help="Repeat what an earlier run has finished.")]
-
-
-def search_options(
-    method: str,
-    time_limit: float | None,
-    iterations: int | None,
-    seed: int,
-    threads: int | None,
-    shortest: bool,
-) -> SolveOptions:
-    from meterroute.cli.solve_flags import SolveFlags
-
-    return SolveFlags(
-        method=method,
-        time_limit=time_limit,
-        iterations=iterations,
-        seed=seed,
-        threads=threads,
-        shortest=shortest,
-    ).search()
 
 
 def either(flags: dict[str, bool]) -> None:

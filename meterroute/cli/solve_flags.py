@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Option
 
 from meterroute.cli import options as flags
+from meterroute.errors import InputError
 
 if TYPE_CHECKING:
     from meterroute.model import District
@@ -39,6 +40,15 @@ class SolveFlags:
         float | None,
         Option(metavar="SECONDS", help="To cross the street. Default: the district's, at first 0."),
     ] = None
+    road_speeds: Annotated[
+        bool | None,
+        Option(
+            "--road-speeds/--one-speed",
+            help="Drive each road at its limit or its class's speed, up to --speed.",
+            show_default=False,
+        ),
+    ] = None
+    radio_range: flags.RadioRange = None
     depot: flags.Depot = None
     depot_at: Annotated[
         str | None, Option(metavar="LON,LAT", help="Make the nearest junction the depot.")
@@ -58,8 +68,25 @@ class SolveFlags:
     only_days: Annotated[
         str | None, Option(metavar="2,4-5", help="Re-plan these days, and leave the others as they are.")
     ] = None
+    from_current: Annotated[
+        str | None,
+        Option(metavar="order|routes|days", help="Start from the meter list's routes; this much may change."),
+    ] = None
+    max_day_shift: Annotated[
+        int | None,
+        Option(
+            metavar="N", help="With --from-current days: the most cycles that a meter may move. Default: 3."
+        ),
+    ] = None
+    max_routes: Annotated[
+        int | None, Option(metavar="N", help="With --from-current: at most N routes in all.")
+    ] = None
 
     def __post_init__(self) -> None:
+        flags.either({"--from-current": self.from_current is not None, "--fewest": self.fewest})
+        flags.either({"--travel foot": self.travel == "foot", "--radio-range": bool(self.radio_range)})
+        if self.max_day_shift is not None and self.from_current is None:
+            raise InputError("--max-day-shift needs --from-current days. Add that, or leave it out.")
         flags.either({"--readers": self.readers is not None, "--fewest": self.fewest})
         flags.either({"--open": self.depot is False, "--depot-at": self.depot_at is not None})
         flags.either(
@@ -68,7 +95,7 @@ class SolveFlags:
         flags.either({"--shortest": self.shortest, "--tidiness": bool(self.tidiness)})
 
     def search(self) -> "SolveOptions":
-        from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions
+        from meterroute.planning.solving.options import DEFAULT_DAY_SHIFT, DEFAULT_TIDINESS, SolveOptions
 
         usual = 0.0 if self.shortest else DEFAULT_TIDINESS
         return SolveOptions(
@@ -81,12 +108,18 @@ class SolveFlags:
             replan=self.replan,
             keep_routes=self.keep_routes,
             only_days=frozenset(() if self.only_days is None else flags.parse_numbers(self.only_days)),
+            from_current=self.from_current,
+            max_day_shift=DEFAULT_DAY_SHIFT if self.max_day_shift is None else self.max_day_shift,
+            max_routes=self.max_routes,
         )
 
     def applied(self, district: "District") -> "District":
         """The district with the crew and the settings that it stores."""
         import meterroute
+        from meterroute.api.driving import set_driving
         from meterroute.api.solving import with_crossing_seconds
+        from meterroute.planning.current.crew import with_listed_crew
+        from meterroute.planning.radio.setting import with_range
 
         if self.depot_at is not None:
             district = meterroute.set_depot(district, flags.parse_point(self.depot_at))
@@ -95,15 +128,22 @@ class SolveFlags:
         if self.crossing_seconds is not None:
             district = with_crossing_seconds(district, self.crossing_seconds)
         unlimited = self.depot and self.readers is None
-        return meterroute.set_crew(
+        district = meterroute.set_crew(
+            district, travel=None if self.radio_range and self.travel == "vehicle" else self.travel
+        )
+        if self.radio_range is not None:
+            district = with_range(district, self.radio_range or None)
+        district = meterroute.set_crew(
             district,
             readers="fewest" if self.fewest or unlimited else self.readers,
             days=self.days,
             shift_minutes=self.shift_minutes,
             speed_kmh=self.speed,
-            travel=self.travel,
             break_minutes=self.break_minutes,
         )
+        if self.road_speeds is not None:
+            district = set_driving(district, road_speeds=self.road_speeds)
+        return with_listed_crew(district, self.readers, self.days) if self.from_current else district
 
 
 def with_solve_flags(command: Callable[..., None]) -> Callable[..., None]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -36,6 +36,7 @@ def solve(
 ) -> None:
     """Plan the routes, and store them in the district. Ctrl-C keeps the best plan so far."""
     import meterroute
+    from meterroute.cli.current import saving_summary
     from meterroute.cli.summaries import plan_figures, plan_lines, replan_summary
 
     search = given.search()
@@ -64,6 +65,9 @@ def solve(
         if search.starts_from_the_plan:
             changes, change_lines = replan_summary(district, solved)
             figures, lines = figures | changes, lines + change_lines
+        if search.from_current:
+            changes, change_lines = saving_summary(solved)
+            figures, lines = figures | changes, lines + change_lines
         report(as_json, figures, lines)
     if interrupt.asked():
         say("Interrupted: this is the best plan so far.")
@@ -75,6 +79,7 @@ def compare(
     readers: Annotated[str, Option(metavar="3,4,6-8", help="The crew sizes to compare.")],
     days: flags.Days = None,
     shift_minutes: flags.ShiftMinutes = None,
+    radio_range: flags.RadioRange = None,
     time_limit: flags.TimeLimit = None,
     iterations: flags.Iterations = None,
     seed: flags.Seed = 1,
@@ -95,9 +100,9 @@ def compare(
         tidiness=tidiness,
     ).search()
     sizes = flags.parse_numbers(readers)
-    district = meterroute.set_crew(
-        meterroute.load(problem), readers=max(sizes), days=days, shift_minutes=shift_minutes
-    )
+    district = SolveFlags(
+        max(sizes), days=days, shift_minutes=shift_minutes, radio_range=radio_range
+    ).applied(meterroute.load(problem))
     with Interrupt() as interrupt, about(problem), progress_bar() as progress:
         view = _SolveView(district, progress)
         outcomes = interrupt.wait_for(
@@ -120,14 +125,16 @@ def bound(
     days: flags.Days = None,
     shift_minutes: flags.ShiftMinutes = None,
     depot: flags.Depot = None,
+    radio_range: flags.RadioRange = None,
     method: Annotated[str, Option(metavar="NAME", help=f"One of {', '.join(BOUNDS)}.")] = "matching",
     time_limit: Annotated[float, Option(metavar="SECONDS", help="Then the best bound so far counts.")] = 60,
     as_json: flags.Json = False,
 ) -> None:
     """Prove a cost that no plan goes below."""
     import meterroute
+    from meterroute.cli.summaries import travel_word
 
-    crew = SolveFlags(readers, days=days, shift_minutes=shift_minutes, depot=depot)
+    crew = SolveFlags(readers, days=days, shift_minutes=shift_minutes, depot=depot, radio_range=radio_range)
     stored = meterroute.load(problem)
     with Interrupt() as interrupt, about(problem), progress_bar() as progress:
         district = crew.applied(stored)
@@ -137,7 +144,7 @@ def bound(
                 district, method, time_limit_seconds=time_limit, cancelled=interrupt.asked
             )
         )
-    unit = " seconds of walking" if district.rules.timed else ""
+    unit = f" seconds of {travel_word(district)}" if district.rules.timed else ""
     report(
         as_json,
         {"lower_bound": plain(cost), "method": method},
@@ -149,14 +156,17 @@ def bound(
 
 def solve_in_view(district: District, search: SolveOptions, interrupt: Interrupt) -> tuple[District, float]:
     """Solves behind a progress bar. Also returns the seconds that it took, without compiling."""
-    import meterroute
+    from meterroute.planning.estimates.islands import island_warning
+    from meterroute.planning.solving import solve as solving
 
+    if warning := island_warning(replace(district, plan=None)):
+        say(warning)
     if search.time_limit_seconds is None and search.iterations is None:
         say(f"Time limit: {_limit_seconds(district, search):g} s, the default for this size (--time-limit).")
     with progress_bar() as progress:
         view = _SolveView(district, progress)
         solved = interrupt.wait_for(
-            lambda: meterroute.solve(district, on_update=view, cancelled=interrupt.asked, **asdict(search)),
+            lambda: solving.solve(district, search, view, interrupt.asked),
             view.is_searching,
         )
     return solved, time.perf_counter() - view.started
@@ -172,7 +182,9 @@ class _SolveView:
     """Puts a solve's updates on a progress bar."""
 
     def __init__(self, district: District, progress: Progress) -> None:
-        self._in_seconds = district.rules.timed
+        from meterroute.cli.summaries import travel_word
+
+        self._in_seconds, self._moving = district.rules.timed, travel_word(district)
         self._progress = progress
         self._searching = False
         self.started = time.perf_counter()
@@ -186,7 +198,9 @@ class _SolveView:
         text = update.stage
         if update.cost is not None:
             if self._in_seconds:
-                text += f": walking {update.cost / 60:,.0f} min, bound {update.lower_bound / 60:,.0f} min"
+                text += (
+                    f": {self._moving} {update.cost / 60:,.0f} min, bound {update.lower_bound / 60:,.0f} min"
+                )
             else:
                 text += f": cost {plain(update.cost)}, bound {plain(update.lower_bound)}"
         self._progress(text, update.share)
@@ -215,7 +229,7 @@ def _crew_lines(district: District, crews: list[dict[str, Any]]) -> list[str]:
     if not district.rules.timed:
         columns = {"Cost": "cost", "Deadhead": "deadhead"}
     else:
-        columns = {"Hours": "total_seconds", "Deadhead": "deadhead", "Longest day": "longest_seconds"}
+        columns = {"Hours": "total_seconds", "Longest day": "longest_seconds", "Deadhead": "deadhead"}
     text = str if not district.rules.timed else duration_text
     rows = [["Readers", *columns]]
     for crew in crews:

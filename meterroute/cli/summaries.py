@@ -7,10 +7,13 @@ from typing import Any
 from meterroute.bench.published import gap_percent, published_for
 from meterroute.cli.console import aligned, counted
 from meterroute.language import plain
-from meterroute.model import District, Plan
+from meterroute.model import District, Plan, RouteKey
+from meterroute.planning.driving.notices import driving_figures, driving_notices, driving_warnings
 from meterroute.planning.edits.cuts import ready_to_solve
-from meterroute.planning.itinerary.totals import route_totals
-from meterroute.planning.itinerary.wording import distance_text, duration_text, route_name
+from meterroute.planning.estimates.islands import island_segments, island_warning
+from meterroute.planning.itinerary.totals import RouteTotals, route_totals
+from meterroute.planning.itinerary.wording import distance_text, duration_text, over_shift_text, route_name
+from meterroute.planning.radio.summary import radio_figures, radio_lines
 from meterroute.planning.replanning.absences import usual_readers
 from meterroute.planning.replanning.changes import needless_moves
 
@@ -18,13 +21,14 @@ _MOST_ROUTES_LISTED = 40
 
 
 def street_figures(district: District) -> dict[str, Any]:
+    """The pieces of a segment that is cut at its meters count as one."""
     streets = district.streets
     return {
-        "segments": len(streets),
-        "required": len(district.required),
+        "segments": len(streets.uncut),
+        "required": len(streets.whole_ids(district.required)),
         "required_metres": round(sum(streets[id_].length_metres for id_ in district.required)),
-        "island_segments": len(streets.islands),
-        "required_on_islands": len(streets.islands & district.required),
+        "island_segments": len(streets.whole_ids(streets.islands)),
+        "required_on_islands": len(streets.whole_ids(streets.islands & district.required)),
     }
 
 
@@ -42,6 +46,7 @@ def street_lines(figures: dict[str, Any]) -> list[str]:
 def plan_figures(district: District) -> dict[str, Any]:
     plan = _plan(district)
     gap = gap_percent(plan.cost, plan.lower_bound)
+    totals = {route.key: route_totals(district, route) for route in plan.routes}
     figures: dict[str, Any] = {
         "cost": plain(plan.cost),
         "deadhead": plain(plan.deadhead),
@@ -55,24 +60,27 @@ def plan_figures(district: District) -> dict[str, Any]:
         "moved": len(plan.moved),
         "moved_segments": sorted(plan.moved),
         "least_deadhead": plan.least_deadhead,
-        "route_totals": [
-            {"day": route.day, "reader": route.reader, **route_totals(district, route)._asdict()}
-            for route in plan.routes
-        ],
+        "total_seconds": plain(round(sum(each.total_seconds for each in totals.values()), 6)),
+        "length_metres": round(sum(each.length_metres for each in totals.values())),
+        "over_shift": sum(each.over_shift for each in totals.values()),
+        "island_routes": len({district.route_of.get(segment) for segment in island_segments(district)}),
+        "route_totals": [key._asdict() | each._asdict() for key, each in totals.items()],
     }
+    figures |= driving_figures(district) | (radio_figures(district) if district.radio.on else {})
     if not district.rules.timed and (published := published_for(district)):
         figures["published"] = published._asdict()
     return figures
 
 
 def plan_lines(district: District) -> list[str]:
-    return _benchmark_lines(district) if not district.rules.timed else _district_lines(district)
+    return _district_lines(district) if district.rules.timed else _benchmark_lines(district)
 
 
 def replan_summary(before: District, after: District) -> tuple[dict[str, Any], list[str]]:
     """What a re-plan changed, in figures and in words."""
-    needless = needless_moves(ready_to_solve(before), after)
-    lines = [f"Moved to another route: {len(_plan(after).moved):,} of {len(after.required):,} segments."]
+    needless = after.streets.whole_ids(needless_moves(ready_to_solve(before), after))
+    moved, read = (len(after.streets.whole_ids(ids)) for ids in (_plan(after).moved, after.route_of))
+    lines = [f"Moved to another route: {moved:,} of {read:,} segments."]
     if needless:
         lines.append(f"Of these, --keep-routes would have left {len(needless):,} where they were.")
     if usual := usual_readers(before):
@@ -102,34 +110,42 @@ def _benchmark_lines(district: District) -> list[str]:
     return lines
 
 
+def travel_word(district: District) -> str:
+    return "driving" if district.rules.drives else "walking"
+
+
 def _district_lines(district: District) -> list[str]:
-    plan, crew = _plan(district), district.crew
+    plan, crew, moving = _plan(district), district.crew, travel_word(district)
     readers = crew.readers or max((route.reader for route in plan.routes), default=0)
-    lines = _route_table(district) if len(plan.routes) <= _MOST_ROUTES_LISTED else []
+    totals = {route.key: route_totals(district, route) for route in plan.routes}
+    seconds, metres = (
+        sum(t.total_seconds for t in totals.values()),
+        sum(t.length_metres for t in totals.values()),
+    )
+    lines = _route_table(district, totals) if len(plan.routes) <= _MOST_ROUTES_LISTED else []
     lines.append(
         f"{counted(len(plan.routes), 'route')} for {counted(readers, 'reader')} "
-        f"on {counted(crew.days, 'day')}: "
-        f"{duration_text(plan.cost)} of walking, of which {duration_text(plan.deadhead)} is deadhead."
+        f"on {counted(crew.days, 'day')}: {duration_text(seconds)} and {distance_text(metres)} in all, "
+        f"with {duration_text(plan.cost)} of {moving}."
     )
     if plan.optimal:
-        lines.append("Optimal: no plan walks less.")
+        lines.append(f"Optimal: no plan {'drives' if district.rules.drives else 'walks'} less.")
     else:
         minutes = int(-(-(plan.cost - plan.lower_bound) // 60))
-        lines.append(f"At most {counted(minutes, 'minute')} of walking above the best possible.")
+        lines.append(f"At most {counted(minutes, 'minute')} of {moving} above the best possible.")
     if plan.least_deadhead is not None and plan.deadhead - plan.least_deadhead >= 30:
         price = duration_text(plan.deadhead - plan.least_deadhead)
         lines.append(f"Territories and balance add {price} to the shortest plan found.")
-    return lines
+    lines += radio_lines(district) if district.radio.on else []
+    lines += driving_notices(district) + driving_warnings(district)
+    return lines + [each for each in (over_shift_text(district, totals), island_warning(district)) if each]
 
 
-def _route_table(district: District) -> list[str]:
-    rows: list[tuple[str, ...]] = [("Route", "Reading", "On the move", "Deadhead", "Total", "Distance", "")]
-    for route in _plan(district).routes:
-        totals = route_totals(district, route)
-        notes = ["locked"] * (route.key in district.locked) + ["over the shift"] * totals.over_shift
-        seconds = totals.read_seconds, totals.walk_seconds, totals.deadhead_seconds, totals.total_seconds
-        distance = distance_text(totals.length_metres)
-        rows.append(
-            (route_name(district, route.key), *map(duration_text, seconds), distance, ", ".join(notes))
-        )
+def _route_table(district: District, routes: dict[RouteKey, RouteTotals]) -> list[str]:
+    rows: list[tuple[str, ...]] = [("Route", "Total", "Distance", "Reading", "On the move", "Deadhead", "")]
+    for key, totals in routes.items():
+        notes = ["locked"] * (key in district.locked) + ["over the shift"] * totals.over_shift
+        first = duration_text(totals.total_seconds), distance_text(totals.length_metres)
+        parts = map(duration_text, (totals.read_seconds, totals.walk_seconds, totals.deadhead_seconds))
+        rows.append((route_name(district, key), *first, *parts, ", ".join(notes)))
     return aligned(rows)

@@ -68,6 +68,7 @@ class Plan:
     moved: frozenset[int] = frozenset()  # segments that a re-plan or a move gave to another route
     former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan or a move
     usual: tuple[Route, ...] = ()  # the routes from before a reader went away; empty once all are back
+    from_current: str = ""  # if it was made from the current routes, what could change: order, routes or days
 
     @property
     def optimal(self) -> bool:

@@ -14,6 +14,13 @@ def code_order(code: str) -> tuple[list[str | int], str]:
     return [int(part) if at % 2 else part for at, part in enumerate(parts)], code
 
 
+def sequence_order(sequence: str) -> tuple[int, float, tuple[list[str | int], str]]:
+    """Numbers by their value, then other texts, then blanks."""
+    if re.fullmatch(r"-?[0-9]{1,15}([.,][0-9]*)?", sequence):
+        return 0, float(sequence.replace(",", ".")), ([], "")
+    return 1 if sequence else 2, 0, code_order(sequence)
+
+
 def step_of(numbers: Iterable[int]) -> int:
     """10 for 10, 20 and 40."""
     return math.gcd(*(b - a for a, b in pairwise(sorted(numbers)))) or 1

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from meterroute.errors import InputError
 from meterroute.language import tr
-from meterroute.model import District, Route, RouteKey, Step
+from meterroute.model import District, Route, RouteKey, Step, Travel
+from meterroute.planning.radio.setting import refuse_by_radio, with_range
 from meterroute.planning.replanning.changes import former_routes, moved_segments
 
 _ITERATIONS = 1  # of the search, to re-sequence one route
@@ -44,6 +45,16 @@ def set_away(district: District, keys: Iterable[RouteKey]) -> District:
     return replace(district, crew=replace(district.crew, away=tuple(sorted(away))))
 
 
+def with_travel(district: District, travel: Travel) -> District:
+    """At that mode's usual speed, unless the planner has set one. It ends radio reading."""
+    from meterroute.planning.driving.walks import without_walks
+
+    district = with_range(district, None)
+    if travel is not district.crew.travel:
+        district = without_walks(district)
+    return replace(district, crew=district.crew.travelling(travel))
+
+
 def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
     """Give these segments to a route and pin them there. Each route that changes is re-sequenced.
 
@@ -51,6 +62,7 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
     """
     from meterroute.planning.verify import with_routes
 
+    refuse_by_radio(district)
     plan, key = district.plan, RouteKey(*key)
     if plan is None or not district.plan_is_current:
         raise InputError(tr("Streets can be moved only in a plan that is up to date. Solve first."))

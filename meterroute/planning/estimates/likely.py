@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 from meterroute.limits import MAX_SHIFT_MINUTES
 from meterroute.model import District
 from meterroute.planning.edits.cuts import ready_to_solve
-from meterroute.planning.estimates.workload import Workload, readers_for, workload_of
+from meterroute.planning.estimates.workload import Workload, readers_for, workload, workload_of
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.evaluate import arc_matrix
 from meterroute.solver.pieces import pieces
@@ -30,6 +30,8 @@ class Estimate(NamedTuple):
 
 def estimate(district: District) -> Estimate:
     """The workload, with a guess at the deadhead and at the readers that both together need."""
+    if district.radio.on:
+        return Estimate(found := workload(district), 0, found.fewest_readers)
     whole, crew = DistrictProblem(ready_to_solve(district)), district.crew
     found = workload_of(whole)
     if found.problem or not district.rules.timed:

@@ -10,6 +10,7 @@ import numpy as np
 from meterroute.language import tr
 from meterroute.limits import MAX_READERS
 from meterroute.model import District, Travel
+from meterroute.planning.driving.notices import depot_problem
 from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.itinerary.wording import decimal_text
 from meterroute.planning.solving.to_problem import DistrictProblem
@@ -31,6 +32,10 @@ class Workload(NamedTuple):
 
 def workload(district: District) -> Workload:
     """The work beside the crew's hours, at once and without a solve."""
+    if district.radio.on:
+        from meterroute.planning.radio.summary import radio_workload
+
+        return radio_workload(district)
     return workload_of(DistrictProblem(ready_to_solve(district)))
 
 
@@ -62,6 +67,8 @@ def workload_of(whole: DistrictProblem, overtime: bool = False) -> Workload:
         return found._replace(
             problem=tr("No street is marked for reading. Mark some, or load the meter list.")
         )
+    if problem := depot_problem(district):
+        return found._replace(problem=problem)
     if barred := district.required.difference(whole.task_ids) | ids(_out_of_reach(whole)):
         return found._replace(problem=_unreachable(district, barred), faulty_segments=barred)
     if too_long := ids(loads > longest):
@@ -73,7 +80,7 @@ def workload_of(whole: DistrictProblem, overtime: bool = False) -> Workload:
         apart = ids(piece != np.bincount(piece, loads + 1).argmax())
         message = tr(
             "Some streets are cut off from the rest and need routes of their own: {streets}. "
-            "Unmark them, or plan for {readers} readers or more."
+            "Unmark them, draw a street to them, or plan for {readers} readers or more."
         )
         problem = message.format(streets=name_segments(district, apart), readers=found.fewest_readers)
         return found._replace(problem=problem, faulty_segments=apart)

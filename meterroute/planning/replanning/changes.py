@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from meterroute.language import tr
-from meterroute.model import District, Meter, RouteKey, Step
+from meterroute.model import District, Meter, Route, RouteKey, Step
 from meterroute.model.meters import meter_keys
 from meterroute.model.plan import FormerRoute
 from meterroute.planning.itinerary.reading_order import house_order, meters_on_segments
@@ -38,10 +38,10 @@ class MeterChange(NamedTuple):
         return meter
 
 
-def former_routes(district: District) -> tuple[FormerRoute, ...]:
-    """The stored routes as they would be walked today, without the segments that are new to read."""
+def former_routes(district: District, routes: Iterable[Route] | None = None) -> tuple[FormerRoute, ...]:
+    """These routes, or else the stored ones, timed as they would be walked now, without new segments."""
     found = []
-    for route in district.plan.routes if district.plan else ():
+    for route in routes or (district.plan.routes if district.plan else ()):
         steps = tuple(
             step._replace(read=step.read and step.segment in district.required)
             for step in route.steps
@@ -85,7 +85,10 @@ def needless_moves(before: District, after: District) -> frozenset[int]:
 
     A re-plan that allows overtime would have left these where they were.
     """
-    routes, now = starting_routes(before) if after.plan and after.plan.former else (), after.route_of
+    routes, now = (
+        starting_routes(before) if after.plan and after.plan.former and not after.plan.from_current else (),
+        after.route_of,
+    )
     working = (route for route in routes if after.crew.works(route.key))
     moved = {s for route in working for s in route.read_segments if now.get(s, route.key) != route.key}
     return frozenset(moved - after.pins.keys())

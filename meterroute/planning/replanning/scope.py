@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from meterroute.errors import InfeasibleError, InputError, Remedy
 from meterroute.language import tr
 from meterroute.model import Crew, District, Route, RouteKey
+from meterroute.planning.driving.legal import is_legal
 from meterroute.planning.estimates.workload import name_segments
 from meterroute.planning.itinerary.wording import route_name
 from meterroute.planning.replanning.absences import spare_stand_ins, starting_routes
@@ -23,6 +24,7 @@ class Moves(Enum):
     FREELY = auto()
     AT_A_PRICE = auto()  # where the planner asks for tidier or shorter routes than the stored ones
     IF_NEEDED = auto()  # only where the crew or a shift calls for it
+    TO_IMPROVE = auto()  # wherever that improves on the routes that the meter list names
 
 
 @dataclass(frozen=True)
@@ -34,10 +36,23 @@ class Scope:
     days: frozenset[int]  # whose routes may take work
     idle: frozenset[RouteKey]  # routes of those days that take none
     overtime: bool  # whether a route may run over its shift
+    # These apply only to a solve from the current routes.
+    reserve: frozenset[RouteKey] = (
+        frozenset()
+    )  # open routes that take work only where a day cannot do without
+    usual_days: Mapping[int, int] = field(default_factory=dict)  # of the segments that are tied to a day
+    reach: Mapping[int, frozenset[int]] = field(
+        default_factory=dict
+    )  # the days open to those of each usual day
+    keeps_routes: bool = False  # only the order within each route is searched
 
     @property
     def is_replan(self) -> bool:
         return self.moves is not Moves.FREELY
+
+    @property
+    def changes_days(self) -> bool:
+        return any(days != {day} for day, days in self.reach.items())
 
     @property
     def fewest_readers(self) -> int:
@@ -66,7 +81,7 @@ def scope_of(whole: DistrictProblem, options: SolveOptions) -> Scope:
     if options.keep_routes:
         kept = (r for r in start if crew.works(r.key) and r.day in days and r.key not in shut)
         held = {s: route.key for route in kept for s in route.read_segments if s in free} | held
-    else:
+    elif not options.allows_overtime:
         _check_held_work(whole, held)
     moves = _moves(district, options)
     idle = spare_stand_ins(district).difference(held.values()) if moves is Moves.IF_NEEDED else frozenset()
@@ -103,17 +118,16 @@ def _frozen_routes(
 
 
 def _check_walkable(district: District, route: Route, days: frozenset[int]) -> None:
-    if all(step.segment in district.streets.index for step in route.steps) and not route_faults(
-        district, route
-    ):
+    exists = all(step.segment in district.streets.index for step in route.steps)
+    if exists and not route_faults(district, route) and is_legal(district, route.steps):
         return
     name = route_name(district, route.key)
     if route.key in district.locked:
         message = tr(
-            "The locked route of {route} can no longer be walked as it is. Unlock it and solve again."
+            "The locked route of {route} can no longer be followed as it is. Unlock it and solve again."
         )
         raise InputError(message.format(route=name))
-    message = tr("The route of {route} can no longer be walked as it is. Re-plan day {day} too.")
+    message = tr("The route of {route} can no longer be followed as it is. Re-plan day {day} too.")
     raise InputError(message.format(route=name, day=route.day), remedies=(days_remedy(days | {route.day}),))
 
 

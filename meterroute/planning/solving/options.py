@@ -20,6 +20,10 @@ DEFAULT_TIDINESS: float = _Unchosen(0.5)
 """With it, a re-plan takes the tidiness of the stored plan."""
 
 
+FROM_CURRENT = ("order", "routes", "days")
+DEFAULT_DAY_SHIFT = 3
+
+
 @dataclass(frozen=True)
 class SolveOptions:
     """With neither `time_limit_seconds` nor `iterations`, the limit is `default_seconds`."""
@@ -33,6 +37,9 @@ class SolveOptions:
     replan: bool = False
     keep_routes: bool = False  # a re-plan that lets routes run over the shift rather than move a street
     only_days: frozenset[int] = frozenset()  # if any, a re-plan that leaves the other days as they are
+    from_current: str | None = None  # one of `FROM_CURRENT`: how much of the list's own routes may change
+    max_day_shift: int = DEFAULT_DAY_SHIFT  # in cycles, where days may change
+    max_routes: int | None = None  # in all, on a solve from the current routes
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -46,6 +53,17 @@ class SolveOptions:
             raise InputError(tr("The number of threads must be from 1 to 256."))
         if not 0 <= self.tidiness <= 1:
             raise InputError(tr("The tidiness must be from 0 (least walking) to 1 (tidiest)."))
+        if self.from_current not in (None, *FROM_CURRENT):
+            message = tr("'{name}' is not something that may change. Choose order, routes or days.")
+            raise InputError(message.format(name=self.from_current))
+        if self.from_current and self.starts_from_the_plan:
+            raise InputError(tr("A solve starts from the current routes or from the plan. Choose one."))
+        if self.max_day_shift < 0:
+            raise InputError(tr("The most days that a meter may move must be 0 or more."))
+        if self.max_routes is not None and (self.max_routes < 1 or not self.from_current):
+            raise InputError(
+                tr("A number of routes must be 1 or more, and needs the current routes to start from.")
+            )
 
     @property
     def starts_from_the_plan(self) -> bool:
@@ -53,7 +71,7 @@ class SolveOptions:
 
     @property
     def allows_overtime(self) -> bool:
-        return self.keep_routes
+        return self.keep_routes or bool(self.from_current)
 
     def for_district(self, district: District) -> SolveOptions:
         """With the tidiness settled."""

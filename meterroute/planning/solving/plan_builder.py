@@ -10,7 +10,7 @@ from meterroute.model import District, Plan, Route, RouteKey
 from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.itinerary.u_turns import fewer_u_turns
 from meterroute.planning.replanning.move_prices import Origins
-from meterroute.planning.replanning.scope import Scope
+from meterroute.planning.replanning.scope import Moves, Scope
 from meterroute.planning.replanning.steadiness import in_former_order, is_as_good, steadied
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.planning.verify import with_routes
@@ -33,10 +33,10 @@ class PlanBuilder:
     def planned(self, solution: Routes, lower_bound: float, turning: Budget | None = None) -> District:
         """The district with the plan, frozen routes included. U-turns are removed while `turning` lasts."""
         district = self.district
-        routes = self.work.routes(*self._with_keys(solution))
+        routes = self.work.routes(*self.with_keys(solution))
         if turning and district.rules.has_map:
             routes = [route if turning.spent else fewer_u_turns(district, route) for route in routes]
-            if self.scope.is_replan:
+            if self.scope.moves in (Moves.AT_A_PRICE, Moves.IF_NEEDED):
                 routes = self._familiar(routes, solution, hurried=turning.spent)
         if not self.scope.overtime and any(route_totals(district, route).over_shift for route in routes):
             raise RuntimeError("the plan failed its check: a route is over its shift")
@@ -64,7 +64,7 @@ class PlanBuilder:
                     steady[patched.key] = patched
         return list(steady.values())
 
-    def _with_keys(self, solution: Routes) -> tuple[Routes, list[RouteKey]]:
+    def with_keys(self, solution: Routes) -> tuple[Routes, list[RouteKey]]:
         if self.numbered:
             return solution, self.keys
         used = [visits for visits in solution if len(visits)]

@@ -15,7 +15,7 @@ from meterroute.planning.solving.options import SolveOptions
 
 def with_remedies(error: InfeasibleError, district: District, failed: SolveOptions) -> InfeasibleError:
     """The error with the remedies that apply. One that blames segments has none."""
-    if error.segments or error.remedies or district.crew.readers is None:
+    if error.segments or error.remedies or district.crew.readers is None or failed.from_current:
         return error
     if failed.only_days:
         return _for_some_days(error, district, failed)

@@ -6,13 +6,19 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import Literal
 
 from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, RouteKey, Travel
+from meterroute.planning.current.codes import codes_of
+from meterroute.planning.current.crew import with_listed_crew, with_smallest_routes_last
+from meterroute.planning.current.scope import scope_from_current
+from meterroute.planning.current.scoring import check_has_current_routes, scored
 from meterroute.planning.edits.cuts import ready_to_solve
 from meterroute.planning.estimates.workload import Workload, workload_of
 from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.radio.setting import refuse_by_radio
 from meterroute.planning.replanning.absences import days_to_cover
 from meterroute.planning.replanning.scope import scope_of
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
@@ -31,6 +37,15 @@ OnUpdate = Callable[[SolveUpdate], None]
 
 _MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
 _FINISHING_SECONDS_A_SEGMENT = 55e-6  # to fill in the steps, turn them and check them
+_SCORING_SHARE = 0.6  # of the time, at most, for the best order of the current routes
+# A street that two of the current routes share stays shared as far as the routes or the days may not change.
+_APART_BY: dict[str | None, Literal["", "cycle", "route"]] = {
+    None: "",
+    "order": "route",
+    "routes": "cycle",
+    "days": "cycle",
+}
+_GROUPING_SHARE = 0.25  # of the time, left for keeping groups of meters together
 _COVER_SHARE = 0.7  # of the time, for fitting an absent reader's work into the same days
 
 
@@ -47,6 +62,10 @@ def solve(
     """
     options = (options or SolveOptions()).for_district(district)
     _check_method(district, options)
+    if district.radio.on:
+        from meterroute.planning.radio.solve import solve_by_radio
+
+        return solve_by_radio(cut_for(district, options), options, on_update, cancelled)
     try:
         return _solve(district, options, on_update, cancelled)
     except InfeasibleError as error:
@@ -64,7 +83,7 @@ def _solve(
     clock = Budget()
     district = cut_for(district, options)
     whole = DistrictProblem(district)
-    readers = _feasible_workload(whole, options.keep_routes or bool(options.only_days)).fewest_readers
+    readers = _feasible_workload(whole, options.allows_overtime or bool(options.only_days)).fewest_readers
     spent_seconds = clock.elapsed_seconds
     prepare(options.method, cancelled, say_compiling)
     from meterroute.planning.solving.stages import Stages
@@ -72,10 +91,15 @@ def _solve(
     seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
     loading_seconds = min(clock.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
     seconds -= spent_seconds + loading_seconds + _FINISHING_SECONDS_A_SEGMENT * len(district.required)
+    seconds *= 1 - _GROUPING_SHARE * any(meter.group for meter in district.meters)
     budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
     planned = None
     with Watch(budget, on_update) as watch:
-        if days := _days_to_try_first(district, options):
+        if options.from_current:
+            watch.stage = tr("Timing the current routes")
+            whole = DistrictProblem(scored(district, budget.part(_SCORING_SHARE)))
+            planned = Stages(whole, scope_from_current(whole, options), options, budget, watch).run(readers)
+        elif days := _days_to_try_first(district, options):
             with suppress(InfeasibleError):
                 scope = scope_of(whole, replace(options, only_days=days))
                 planned = Stages(whole, scope, options, budget.part(_COVER_SHARE), watch).run(readers)
@@ -85,7 +109,21 @@ def _solve(
 
 
 def cut_for(district: District, options: SolveOptions) -> District:
-    """The district with the segments that the plans of this solve will name."""
+    """The district with the segments and the route codes that the plans of this solve will have."""
+    if options.from_current:
+        refuse_by_radio(district)
+        check_has_current_routes(district)
+        district = with_smallest_routes_last(
+            district if district.crew.readers else with_listed_crew(district)
+        )
+    cutting = district.cutting
+    if not options.starts_from_the_plan:
+        cutting = replace(cutting, apart_by=_APART_BY[options.from_current])
+    district = replace(district, cutting=cutting, codes=codes_of(district))
+    if district.radio.on:
+        from meterroute.planning.radio.solve import cut_for_radio
+
+        return cut_for_radio(district, options)
     return ready_to_solve(district)
 
 
@@ -110,6 +148,10 @@ def lower_bound(
     if not seconds > 0:
         raise InputError(tr("The time limit must be a number of seconds above zero."))
     _check_coverage(district, method, BOUNDS, "matching")
+    if district.radio.on:
+        from meterroute.planning.radio.solve import radio_bound
+
+        return radio_bound(district, seconds, cancelled)
     whole, crew = DistrictProblem(ready_to_solve(district)), district.crew
     fewest = _feasible_workload(whole).fewest_readers
     unlimited = crew.readers is None and district.depot is not None
@@ -160,6 +202,8 @@ def _feasible_workload(whole: DistrictProblem, overtime: bool = False) -> Worklo
 
 def _check_method(district: District, options: SolveOptions) -> None:
     name, method = options.method, METHODS[options.method]
+    if options.from_current and not method.planning:
+        raise InputError(tr("{name} cannot start from the current routes. Use ga.").format(name=name))
     if options.keep_routes and not district.rules.timed:
         raise InputError(tr("A benchmark's routes may not exceed its capacity. Re-plan it in the usual way."))
     if options.starts_from_the_plan and district.plan is None:

@@ -8,15 +8,18 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan, RouteKey
+from meterroute.planning.current.codes import codes_of
 from meterroute.planning.replanning.absences import routes_to_remember
 from meterroute.planning.replanning.changes import former_routes, moved_segments
 from meterroute.planning.replanning.scope import Moves, Scope
-from meterroute.planning.replanning.searches import fewest_moves, unmoved
+from meterroute.planning.replanning.searches import fewest_moves, fits, unmoved
 from meterroute.planning.solving.crew_size import fewest_readers
+from meterroute.planning.solving.groups import kept_together, task_groups
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.plan_builder import PlanBuilder
 from meterroute.planning.solving.to_problem import DistrictProblem
@@ -26,7 +29,8 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.distances import distances_of
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import METHODS
-from meterroute.solver.problem import NONE, Problem, Routes
+from meterroute.solver.problem import NONE, Ints, Problem, Routes
+from meterroute.solver.search.data import FORBIDDEN
 
 # Each is a share of the time that is left when its stage begins.
 _CREW_SHARE = 0.35
@@ -35,6 +39,7 @@ _SHORTEST_SHARE = 0.15
 _SECOND_TRY_SHARE = 0.8
 
 _SECONDS_AFTER_STOP = 0.08  # for removing U-turns: enough for some twenty routes
+_MOST_EXTRA_READERS = 4  # to keep groups together
 _OVERTIME_PRICE = 1.0  # seconds of walking that are worth a second of overtime
 
 
@@ -55,7 +60,7 @@ class Stages:
         free = district.required.difference(*(route.read_segments for route in scope.frozen))
         self._work = DistrictProblem(district, free) if scope.frozen else whole
         self._tidiness = options.tidiness if self._method.planning and district.rules.timed else 0.0
-        self._bound = 0
+        self._groups, self._bound = task_groups(self._work), 0
 
     def run(self, lowest_readers: int) -> District:
         scope = self._scope
@@ -68,6 +73,8 @@ class Stages:
         builder, problem, known = self._choose_crew(max(lowest_readers, scope.fewest_readers))
         self._prove(builder.district)
         self._watch.stage = tr("Shortening the routes")
+        if scope.moves is Moves.TO_IMPROVE:
+            return self._improved(replace(builder, tidiness=self._tidiness), problem)
         search, steady = partial(self._search, builder), scope.moves is Moves.IF_NEEDED
         if steady and (kept := unmoved(problem, builder.origins, self._search_unseen, search)):
             return self._finished(builder, kept)
@@ -79,18 +86,44 @@ class Stages:
             return self._with_territories(builder, problem, shortest)
         return self._finished(builder, shortest)
 
+    def _improved(self, builder: PlanBuilder, problem: Problem) -> District:
+        from meterroute.planning.current.improving import Improvement
+
+        def show(routes: Routes) -> None:
+            self._watch.show(partial(builder.plan, routes, self._watch.lower_bound))
+
+        if (solution := Improvement(builder, problem, self._budget, self._options.seed, show).run()) is None:
+            message = tr(
+                "Some meters cannot be reached from a route of their day. Add a reader, or solve afresh."
+            )
+            raise InfeasibleError(message)
+        return self._finished(builder, solution)
+
     def _open_routes(self, readers: int) -> list[RouteKey]:
         return self._scope.open_routes(self._whole.district.crew, readers)
 
     def _problem_for(self, readers: int) -> Problem:
-        keys, held = self._open_routes(readers), self._scope.held
+        return self._problem_of(self._open_routes(readers))
+
+    def _problem_of(self, keys: list[RouteKey]) -> Problem:
+        held = self._scope.held
         number = {key: position for position, key in enumerate(keys)}
         pins = [number[held[segment]] if segment in held else NONE for segment in self._work.task_ids]
         return replace(
             self._work.problem_for(keys),
             pins=np.array(pins, np.int64) if held else None,
+            prices=self._day_bans(keys),
             overtime_price=_OVERTIME_PRICE if self._scope.overtime else None,
         )
+
+    def _day_bans(self, keys: list[RouteKey]) -> NDArray[np.int32] | None:
+        """[task, route]: prices that keep each task within reach of its usual day."""
+        scope = self._scope
+        if not scope.usual_days:
+            return None
+        rows = {day: [FORBIDDEN * (key.day not in days) for key in keys] for day, days in scope.reach.items()}
+        rows[NONE] = [0] * len(keys)
+        return np.array([rows[scope.usual_days.get(s, NONE)] for s in self._work.task_ids], np.int32)
 
     def _builder_for(self, readers: int | None) -> PlanBuilder:
         """With None, the fleet is unlimited."""
@@ -181,6 +214,35 @@ class Stages:
         solution = self._without_needless_moves(tidy, problem, solution)
         return self._finished(tidy, solution, None if is_replan else plain_plan.deadhead)
 
+    def _with_groups_together(
+        self, builder: PlanBuilder, solution: Routes, groups: Ints
+    ) -> tuple[PlanBuilder, Routes]:
+        """Where the number of readers is open, it grows until the groups fit."""
+        self._watch.stage, is_open = (
+            tr("Keeping each group on one route"),
+            self._whole.district.crew.readers is None,
+        )
+        routes = dict(zip(*builder.with_keys(solution)[::-1], strict=False))
+        readers = builder.district.crew.readers or max(key.reader for key in routes)
+        for extra in range(_MOST_EXTRA_READERS + 1 if is_open else 1):
+            keys = self._open_routes(readers + extra)
+            keys = [key for key in keys if key not in self._scope.reserve or len(routes.get(key, ()))]
+            problem, start = self._problem_of(keys), [routes.get(key, solution[0][:0]) for key in keys]
+            found = kept_together(problem, start, groups, self._work.midpoints(), self._budget.threads)
+            if found is not None and (self._scope.overtime or fits(problem, found)):
+                if extra:  # The bound was that of a smaller crew.
+                    builder, self._bound = (
+                        replace(builder, district=self._builder_for(readers + extra).district),
+                        0,
+                    )
+                    self._prove(builder.district)
+                return replace(builder, keys=keys, numbered=True), found
+        message = tr(
+            "No plan was found that keeps each group of meters on one route. "
+            "Add a reader, or load the list without groups."
+        )
+        raise InfeasibleError(message)
+
     def _search(
         self,
         builder: PlanBuilder,
@@ -209,20 +271,32 @@ class Stages:
     def _finished(
         self, builder: PlanBuilder, solution: Routes, least_deadhead: float | None = None
     ) -> District:
+        if self._groups is not None:
+            builder, solution = self._with_groups_together(builder, solution, self._groups)
         turning = Budget(_SECONDS_AFTER_STOP if self._budget.cancelled() else math.inf)
         planned = builder.planned(solution, self._watch.lower_bound, turning)
         assert planned.plan is not None
-        former = former_routes(self._whole.district) if self._scope.is_replan else ()
+        district, scope = self._whole.district, self._scope
+        old_routes = (
+            scope.start if scope.moves is Moves.TO_IMPROVE else district.plan and district.plan.routes
+        )
+        former = former_routes(district, old_routes) if scope.is_replan else ()
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
         moved, usual = moved_segments(former, planned), routes_to_remember(self._whole.district)
         plan = replace(planned.plan, least_deadhead=least, moved=moved, former=former, usual=usual)
+        plan = replace(plan, from_current=self._options.from_current or "")
         locked = planned.locked.intersection([*planned.crew.away, *(r.key for r in self._scope.frozen)])
-        return replace(planned, plan=plan, locked=locked)
+        return replace(planned, plan=plan, locked=locked, codes=codes_of(planned))
 
 
 def _no_plan_found(district: District) -> str:
     if not district.rules.timed:
         return tr("No plan was found that fits the capacity. Allow more readers, or more time to solve.")
+    if district.rules.drives:
+        return tr(
+            "No plan was found in which the reading and the driving between streets fit the shifts. "
+            "Add a reader or a day, lengthen the shift, or allow more time to solve."
+        )
     return tr(
         "No plan was found in which the reading and the walking between streets fit the shifts. "
         "Add a reader or a day, lengthen the shift, or allow more time to solve."

@@ -54,6 +54,10 @@ class Watch:
 
         return Incumbent(on_change if self._on_update else None)
 
+    def show(self, plan_of: Callable[[], Plan]) -> None:
+        """For a stage that has no incumbent. `plan_of` is called only if there is time to show its plan."""
+        self._cost_leads, self._newest = False, plan_of
+
     def report(self, plan: Plan | None = None) -> None:
         if self._on_update:
             budget = self._budget

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from meterroute.model import Crew, Meter, RouteKey
+from meterroute.model.cutting import Cutting
 from meterroute.planning.edits.adjust import move
 from meterroute.planning.replanning.changes import (
     former_routes,
@@ -41,7 +42,7 @@ def test_a_street_moved_back_by_hand_has_not_changed():
 
 @pytest.mark.parametrize("replan", [True, False])
 def test_only_a_replan_remembers_the_routes_before_it(replan):
-    before = replace(planned(), crew=Crew(2, shift_minutes=19))
+    before = replace(planned(), crew=Crew(2, shift_minutes=19), cutting=Cutting(whole_segments=True))
     plan = solve(before, SolveOptions(iterations=1, threads=1, tidiness=0, replan=replan)).plan
     assert [each.total_seconds for each in plan.former] == ([1280, 600] if replan else [])
     assert bool(plan.moved) == replan

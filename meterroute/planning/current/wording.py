@@ -1,0 +1,49 @@
+"""A comparison with the current routes, in the planner's words."""
+
+from meterroute.language import grouped, tr
+from meterroute.planning.current.comparison import Comparison, Figures
+from meterroute.planning.itinerary.wording import distance_text, duration_text, travel_text
+
+
+def comparison_rows(comparison: Comparison, miles: bool = False) -> list[tuple[str, ...]]:
+    """A table with its headings: a column for each order of the current routes, and one for the plan."""
+
+    def column(heading: str, figures: Figures) -> list[str]:
+        return [
+            heading,
+            duration_text(figures.total_seconds),
+            distance_text(figures.length_metres, miles),
+            duration_text(figures.walk_seconds),
+            grouped(figures.routes),
+            duration_text(figures.longest_seconds),
+            grouped(figures.over_shift),
+            duration_text(figures.overtime_seconds),
+        ]
+
+    captions = ["", tr("Total"), tr("Distance"), travel_text(comparison.district), tr("Routes")]
+    captions += [tr("Longest route"), tr("Over the shift"), tr("Overtime")]
+    columns = [column(tr("As listed"), comparison.as_listed), column(tr("Best order"), comparison.best_order)]
+    columns += [column(tr("New plan"), comparison.after)] if comparison.after else []
+    return list(zip(captions, *columns, strict=True))
+
+
+def comparison_sentences(comparison: Comparison) -> list[str]:
+    """What the plan saves, whom it moves, and what the current routes leave out."""
+    sentences, saved = [], comparison.saved_seconds
+    if comparison.after and abs(saved) >= 30:
+        text = tr("The plan saves {time} on the current routes in their best order.")
+        if saved < 0:
+            text = tr("The plan takes {time} more than the current routes in their best order.")
+        sentences.append(text.format(time=duration_text(abs(saved))))
+    if comparison.after and comparison.meters_changed_route + comparison.meters_changed_day:
+        text = tr("Meters that change route: {route} of {total}. That change day: {day}.")
+        counts = comparison.meters_changed_route, len(comparison.moves), comparison.meters_changed_day
+        sentences.append(
+            text.format(**dict(zip(("route", "total", "day"), map(grouped, counts), strict=True)))
+        )
+    elif comparison.after:
+        sentences.append(tr("Every meter keeps its route and its day."))
+    if new := comparison.meters_without_route:
+        text = tr("Meters that have no route in the list: {count}. A plan shares them out.")
+        sentences.append(text.format(count=grouped(new)))
+    return sentences
