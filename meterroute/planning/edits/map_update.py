@@ -46,7 +46,7 @@ def update_map(district: District, newer: District, progress: Progress = silent)
         raise InputError(tr("A benchmark has no map to change. Open a district."))
     newer = _in_projection(newer, district.streets.crs)
     old, streets = one_side_each(district.streets), one_side_each(newer.streets)
-    overlaps = find_overlaps(old, streets, progress)
+    overlaps: Overlaps = find_overlaps(old, streets, progress)
     if not any(overlaps.values()):
         raise InputError(
             tr("The new map has none of this district's streets. Choose a map of the same area.")
@@ -124,7 +124,8 @@ def _redrawn(streets: Streets, old: Streets, missing: list[Segment]) -> Streets:
 
 def _with_corrections(old: Streets, new: Streets, overlaps: Overlaps) -> tuple[Streets, Overlaps]:
     """The names and one-way rules that the planner set, and the names that were given to drawn streets."""
-    corrected, turned = {}, set()
+    corrected: dict[int, Segment] = {}
+    turned = set()
     for id_, each in overlaps.items():
         street = old[id_]
         for overlap in each if street.edited or street.drawn else ():

@@ -97,7 +97,7 @@ def _kml_sources(
     kept = [row for row in everything if placemarks.folders[row] in by_folder]
     # A folder for each street, as "Oak Street" beside "Elm Avenue", is no layer.
     likely = [name for name in by_folder if is_likely(name)]
-    if len(by_folder) > 1 and len(likely) == 1 and not names_a_street(likely[0]):
+    if len(by_folder) > 1 and len(likely) == 1 and 2 * sum(map(names_a_street, by_folder)) <= len(by_folder):
         for row in kept:
             by_folder[placemarks.folders[row]].append(row)
         return [

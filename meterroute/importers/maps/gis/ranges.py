@@ -22,8 +22,9 @@ _ENDS = {
 }
 _FILLERS = (
     "a|ad|add|addr|addre|addres|address|adr|hn|hnr|house|n|no|nr|nro|num|numero|numeracao|number|range|rng|"
-    "lado|alt|altura|borne|civ|civic|block|blk|actual|act|potential|pot|theoretical|theo|hausnummer"
+    "lado|alt|altura|borne|civ|civic|block|blk|actual|act|potential|pot|theoretical|theo|hausnummer|int"
 )
+_HOUSE_WORDS = frozenset({"add", "addr", "address", "hn", "hnr", "house", "num", "numero", "hausnummer"})
 _BLOCK_NUMBER = re.compile(r"(\d{1,3})-(\d{1,3})")
 _PLAIN_NUMBER = re.compile(r"[a-z]?(\d{1,7})(?:\.0+|[ -]?[a-z]| 1/2)?", re.IGNORECASE)
 
@@ -35,7 +36,7 @@ class _Heading(NamedTuple):
 
 
 class _Pair(NamedTuple):
-    side: str  # a key of `_SIDES`
+    side: str  # a key of `_SIDES`; empty for the numbers of both sides
     first: list[object]
     last: list[object]
 
@@ -62,9 +63,11 @@ def address_ranges(layer: Layer) -> list[tuple[AddressRange, ...]]:
                 last or (0 if _is_zero(cells[1]) else first),
             )
             is_mixed = (first and last and first % 2 != last % 2) or (stated and stated[row] == "b")
-            new = AddressRange(side, float(first), float(last), None if is_mixed else max(first, last) % 2)
-            if not any(_covers(old, new) for old in found[row]):
-                found[row] += (new,)
+            parity = None if is_mixed else max(first, last) % 2
+            for hand, own in [(side, parity)] if pair.side else [(Side.LEFT, 1), (Side.RIGHT, 0)]:
+                new = AddressRange(hand, float(first), float(last), own)
+                if not any(_covers(old, new) for old in found[row]):
+                    found[row] += (new,)
     return found
 
 
@@ -75,17 +78,37 @@ def _covers(old: AddressRange, new: AddressRange) -> bool:
 
 
 def _column_pairs(layer: Layer) -> list[_Pair]:
-    """Those with the plainest headers first."""
-    headings = {heading: header for header in layer.columns for heading in _headings(header_words(header))}
-    pairs: dict[frozenset[str], _Pair] = {}
-    for heading in sorted(headings, key=lambda each: (len("".join(each.fillers)), each.side)):
-        end = {"from": "to", "low": "high"}.get(heading.end, "")
-        header, other = headings[heading], headings.get(heading._replace(end=end))
-        if other and other != header and not any({header, other} & used for used in pairs):
+    """Those with the plainest headers first. FROM_ADDR is the right side only if there is a left side too."""
+    readings = [
+        (each, header) for header in sorted(layer.columns) for each in _headings(header_words(header))
+    ]
+    sided = _paired(layer, [reading for reading in readings if reading[0].side])
+    if len({pair.side for pair in sided}) > 1:
+        return sided
+    return _paired(layer, [reading for reading in readings if not reading[0].side]) or sided
+
+
+def _paired(layer: Layer, readings: list[tuple[_Heading, str]]) -> list[_Pair]:
+    """A header may have several readings: F is "from" beside T, and "final" beside I."""
+    pairs: list[_Pair] = []
+    used: set[str] = set()
+    for heading, header in sorted(readings, key=lambda each: (len("".join(each[0].fillers)), each[0].side)):
+        for other in (name for each, name in readings if name != header and _is_other_end(heading, each)):
             pair = _Pair(heading.side, layer.columns[header], layer.columns[other])
-            if _holds_numbers(pair.first + pair.last):
-                pairs[frozenset({header, other})] = pair
-    return list(pairs.values())
+            if used.isdisjoint((header, other)) and _holds_numbers(pair.first + pair.last):
+                pairs.append(pair)
+                used |= {header, other}
+    return pairs
+
+
+def _is_other_end(first: _Heading, last: _Heading) -> bool:
+    """A Shapefile cuts headers to ten letters, as in LEFTFROMAD and LEFTTOADDR."""
+    if first.side != last.side or (first.end, last.end) not in (("from", "to"), ("low", "high")):
+        return False
+    shorter, longer = sorted(("".join(first.fillers), "".join(last.fillers)), key=len)
+    return shorter == longer or (
+        bool(shorter) and longer.startswith(shorter) and "address".startswith(longer)
+    )
 
 
 def _headings(words: list[str]) -> list[_Heading]:
@@ -101,7 +124,8 @@ def _headings(words: list[str]) -> list[_Heading]:
 
     def read(rest: str, heading: _Heading) -> list[_Heading]:
         if not rest:
-            return [heading] if heading.side and heading.end else []
+            is_clear = heading.side or not _HOUSE_WORDS.isdisjoint(heading.fillers)
+            return [heading] if heading.end and is_clear else []
         found = []
         for kind, meaning, token in tokens:
             if rest.startswith(token):

@@ -224,7 +224,8 @@ def _banned_turns(table: _Table, segments: tuple[Segment, ...]) -> tuple[Turn, .
     ends = {(s.id, True): (s.tail, s.head) for s in segments} | {
         (s.id, False): (s.head, s.tail) for s in segments
     }
-    turns = (turn for cell in table.cells("banned_turns", _TURNS, ()) for turn in cell)
+    cells: list[tuple[Turn, ...]] = table.cells("banned_turns", _TURNS, ())
+    turns = (turn for cell in cells for turn in cell)
     return tuple(
         sorted(
             turn

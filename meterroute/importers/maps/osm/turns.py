@@ -6,7 +6,7 @@ from itertools import pairwise, product
 
 from meterroute.importers.maps.network import BuiltStreets, Line
 from meterroute.importers.maps.osm.access import VEHICLE_KEYS, Tags
-from meterroute.importers.maps.osm.data import MISSING, OsmData, Relation
+from meterroute.importers.maps.osm.data import OsmData, Relation
 from meterroute.importers.maps.osm.tags import RESTRICTION_KEYS
 from meterroute.model.streets import Pass
 
@@ -26,7 +26,7 @@ def banned_moves(
     vias = sorted({m.id for _, r in restrictions for m in r.members if m.kind == "n"})
     point_of = {n: merged.get(row, row) for n, row in zip(vias, data.rows([vias])[0], strict=True)}
     roads = _Roads(lines, way_ids)
-    moves = {
+    moves: set[Move] = {
         (before, point, after)
         for point in barriers
         for before, after in product(roads.neighbours(point), repeat=2)
@@ -51,7 +51,7 @@ def banned_turns(network: BuiltStreets, moves: set[Move]) -> tuple[tuple[Pass, .
             for forward in (True,) if segment.one_way else (True, False):
                 for count, link in enumerate(pairwise(path if forward else path[::-1]), 2):
                     along[link].append(((segment.id, forward), count == len(path)))
-    turns = set()
+    turns: set[tuple[Pass, ...]] = set()
     for move in moves:
         *first, last = (along[link] for link in pairwise(move))
         if all(first) and any(ends for _, ends in first[-1]):
@@ -110,7 +110,7 @@ def _against(kind: str, relation: Relation, roads: _Roads, point_of: Mapping[int
     via_ways, to_ways = members("via"), members("to")
     vias = roads.chains(via_ways) if via_ways else [[point_of[node]] for node in members("via", "n")]
     for via, from_way in product(vias, members("from") if to_ways else ()):
-        for before in roads.neighbours(via[0], from_way) - {MISSING, *via[1:2]}:
+        for before in roads.neighbours(via[0], from_way) - set(via[1:2]):
             named: set[int] = set()
             for to_way in to_ways:
                 onwards = roads.neighbours(via[-1], to_way) - set(via[-2:-1])

@@ -21,6 +21,8 @@ _FARTHEST_SLIDE_METRES = 30  # of a meter, along its street to the part that is 
 def reshaped(district: District, edit: Callable[[District], District]) -> District:
     """Applies an edit to the whole segments. A plan that was current stays so if it still holds."""
     edited = on_whole_segments(district, edit)
+    if edited.fingerprint == district.fingerprint:
+        return replace(edited, plan=district.plan)
     is_outdated = district.plan_is_current and edited.plan and not edited.plan_is_current
     return costed_again(edited) if is_outdated else edited
 

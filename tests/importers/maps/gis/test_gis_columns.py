@@ -36,6 +36,15 @@ def ranges(segment):
         "FROMLEFT TOLEFT FROMRIGHT TORIGHT",
         "NUM_INI_ESQ NUM_FIM_ESQ NUM_INI_DIR NUM_FIM_DIR",
         "NR_INI_E NR_FIN_E NR_INI_D NR_FIN_D",
+        "NUM_I_E NUM_F_E NUM_I_D NUM_F_D",
+        "LEFT_FROM LEFT_TO RIGHT_FROM RIGHT_TO",
+        "L_F_ADD_INT L_T_ADD_INT R_F_ADD_INT R_T_ADD_INT",
+        "FromAddrL ToAddrL FromAddrR ToAddrR",
+        "ADDR_LF ADDR_LT ADDR_RF ADDR_RT",
+        "ADLF ADLT ADRF ADRT",
+        "LLO LHI RLO RHI",
+        "LEFTFROMAD LEFTTOADDR RIGHTFROMA RIGHTTOADD",
+        "FROM_ADDRESS_LEFT TO_ADDRESS_LEFT FROM_ADDRESS_RIGHT TO_ADDRESS_RIGHT",
         "NRIMPINI NRIMPFIN NRPARINI NRPARFIN",
         "alt_izqini alt_izqfin alt_derini alt_derfin",
         "DEB_GCH FIN_GCH DEB_DRT FIN_DRT",
@@ -43,8 +52,19 @@ def ranges(segment):
 )
 def test_ranges_are_found_under_their_usual_headers(load, headers):
     cells = dict(zip(headers.split(), (1, "99", 2.0, 98), strict=True))
-    (segment,) = load(line((0, 0), (100, 0), name="A", **cells)).streets
-    assert ranges(segment) == {("left", 1, 99, 1), ("right", 2, 98, 0)}
+    for order in (list(cells), list(cells)[::-1]):
+        (segment,) = load(line((0, 0), (100, 0), name="A", **{key: cells[key] for key in order})).streets
+        assert ranges(segment) == {("left", 1, 99, 1), ("right", 2, 98, 0)}
+
+
+@pytest.mark.parametrize(
+    "headers", ["FROM_ADDR TO_ADDR", "NUM_INI NUM_FIN", "FromNode ToNode", "FROM_NO TO_NO"]
+)
+def test_a_range_with_no_side_serves_both_and_junction_numbers_are_no_range(load, headers):
+    (segment,) = load(line((0, 0), (100, 0), **dict(zip(headers.split(), (1, 98), strict=True)))).streets
+    assert ranges(segment) == (
+        set() if "NO" in headers.upper() else {("left", 1, 98, 1), ("right", 1, 98, 0)}
+    )
 
 
 def test_a_range_follows_its_line_when_that_is_split_reversed_and_clipped(load):
