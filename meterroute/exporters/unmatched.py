@@ -8,11 +8,12 @@ from meterroute.exporters.tables import RowSet, with_own_columns, left_out_table
 from meterroute.model import District
 from meterroute.model.projection import to_lonlat
 from meterroute.planning.locating.doubts import doubt_text, doubtful_rows
+from meterroute.planning.radio.heard import meters_as_read
 from meterroute.store.atomic import replacing
 
 
 def write_unmatched(district: District, path: Path | str, decimal_comma: bool = False) -> None:
-    unmatched = [meter for meter in district.meters if not meter.placement]
+    unmatched = [meter for meter in meters_as_read(district) if not meter.placement]
     with replacing(checked_path(path)) as temporary:
         write_csv(left_out_table(unmatched), temporary, decimal_comma)
 

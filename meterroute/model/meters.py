@@ -40,7 +40,7 @@ class Doubt(StrEnum):
     TWO_NUMBERS = "two_numbers"  # either part of a number such as 3/46 could be the house
     SIMILAR_NAME = "similar_name"  # its street's name only resembles the map's
     FAR = "far"  # from its street
-    ROUGH = "rough"  # too few house numbers are known near it
+    ROUGH = "rough"  # the known house numbers near it are few, or out of order
 
 
 class Meter(NamedTuple):

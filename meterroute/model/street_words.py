@@ -59,7 +59,7 @@ NUMBERS = _short_forms("""
 SHORT = TYPES | TITLES | WORDS | NUMBERS
 PARTICLES = frozenset("de da do das dos del la las los el the of du le les di della dei degli".split())  # noqa: SIM905
 COMPASS = frozenset({"n", "s", "e", "w", "ne", "nw", "se", "sw"})
-FIRST_LETTERS = {"r": "rua", "c": "cl"}  # types, where they open a name
+FIRST_LETTERS = {"r": "rua", "c": "cl", "v": "via"}  # types, where they open a name
 COMPOUND = re.compile(r"(?<=[a-z]{3})(strasse|straat|str|platz|plein|pl|weg|gasse|allee|laan)\b")
 _LETTERS = str.maketrans(
     {"ø": "o", "ı": "i", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "'": "", "’": "", "´": ""}

@@ -24,6 +24,7 @@ from meterroute.model.remember import remember
 from meterroute.planning.edits.meter_marks import confirm_meters, place_meters, reset_meters
 from meterroute.planning.itinerary.wording import address_text
 from meterroute.planning.locating.doubts import doubtful_rows
+from meterroute.planning.radio.heard import meters_as_read
 from meterroute.planning.replanning.changes import MeterChange, meter_changes_text
 from meterroute.progress import Progress
 from meterroute.store.atomic import replacing
@@ -134,7 +135,7 @@ class Metering(QObject):
         self.load.setEnabled(self._document.editable and district.rules.has_map)
         # An undo may have taken the list back.
         self.list_changes.setEnabled(bool(self._changes) and self._stamp == _list_stamp(district.meters))
-        self.save_unmatched.setEnabled(any(meter.placement is None for meter in district.meters))
+        self.save_unmatched.setEnabled(any(meter.placement is None for meter in meters_as_read(district)))
         self.save_doubtful.setEnabled(bool(doubtful_rows(district.meters)))
 
     def _choose(self) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from meterroute.gui.commands.metering import Metering
@@ -16,6 +16,7 @@ from meterroute.model import District, Meter, Point
 from meterroute.model.meters import PlacedBy
 from meterroute.planning.itinerary.wording import address_text, route_name, street_text
 from meterroute.planning.locating.doubts import doubt_text, doubtful_rows, placed_by_text
+from meterroute.planning.radio.heard import meters_as_read
 
 _METRES_A_FOOT = 0.3048
 
@@ -32,10 +33,8 @@ class MeterTable(QWidget):
     place_requested = Signal(object)  # these rows
     zoom_requested = Signal(object)  # to this point
 
-    def __init__(self, context: Context, owner: QObject) -> None:
+    def __init__(self, context: Context, metering: Metering) -> None:
         super().__init__()
-        metering = owner if isinstance(owner, Metering) else owner.parent()
-        assert isinstance(metering, Metering)
         self._document, self._preferences = context.document, context.preferences
         self.table = RowTable(many=True, empty=self.tr("No meters to list."))
         self._shown = choice(
@@ -89,6 +88,9 @@ class MeterTable(QWidget):
 
     def refresh(self) -> None:
         shown, position = self._shown.currentData(), self.table.currentIndex().row()
+        by_radio = self._document.district.radio.on and self._document.district.plan
+        title = self.tr("Meters out of range") if by_radio else self.tr("Unmatched meters")
+        self._shown.setItemText(self._shown.findData(_Shown.UNMATCHED), title)
         self.table.set_lines_per_row(1 if shown is _Shown.ALL else 2)
         self.table.fill(self._columns(shown), self._rows(shown))
         if position >= 0 and self.table.rows:
@@ -97,17 +99,17 @@ class MeterTable(QWidget):
         self._enable()
 
     def _rows(self, shown: _Shown) -> Sequence[int]:
-        meters = self._document.district.meters
+        district = self._document.district
         if shown is _Shown.UNMATCHED:
-            return [index for index, meter in enumerate(meters) if not meter.placement]
-        return doubtful_rows(meters) if shown is _Shown.DOUBTFUL else range(len(meters))
+            return [index for index, meter in enumerate(meters_as_read(district)) if not meter.placement]
+        return doubtful_rows(district.meters) if shown is _Shown.DOUBTFUL else range(len(district.meters))
 
     def _columns(self, shown: _Shown) -> list[Column]:
         district = self._document.district
-        meters = district.meters
+        meters, as_read = district.meters, meters_as_read(district)
 
         def route(index: int) -> str:
-            placement = meters[index].placement
+            placement = as_read[index].placement
             key = district.route_of.get(placement.segment) if placement else None
             return route_name(district, key) if key else ""
 
@@ -120,7 +122,7 @@ class MeterTable(QWidget):
             Column(self.tr("Address"), lambda i: address_text(meters[i]), characters=20),
         ]
         notes = [Column(self.tr("Notes"), lambda i: meters[i].notes, characters=8)]
-        outcome = Column(self.tr("Placed on, or why not"), lambda i: self._outcome(meters[i]), characters=0)
+        outcome = Column(self.tr("Placed on, or why not"), lambda i: as_read[i].reason or self._outcome(meters[i]), characters=0)
         how = [
             Column(self.tr("Placed by"), lambda i: placed_by_text(meters[i]), characters=14),
             Column(

@@ -10,7 +10,7 @@ from meterroute.planning.locating.street_names import NameIndex
 
 _LONGEST = 200
 _MOST_GUESSES = 4  # the later readings are too unlikely to be taken on a name that only resembles the map's
-_HIGHEST_FLOOR = 20
+_FLOORS = range(1, 21)
 _MOST_WORDS_IN_A_NUMBER = 4
 
 
@@ -50,7 +50,8 @@ def split_address(text: str, names: NameIndex) -> Written:
     readings = []
     text = _COMMAS.sub(",", _DASHES.sub("-", text[:_LONGEST]))
     for reading in _readings(text.strip(" ,")):
-        if names.has(reading.street):
+        match = names.match(reading.street) if not readings else None
+        if names.has(reading.street) or (match and match.keys and not match.is_guess):
             return reading
         readings.append(reading)
     likely = readings[:_MOST_GUESSES]
@@ -86,7 +87,7 @@ def _readings(text: str) -> Iterator[Written]:
 
 def _with_number_first(text: str) -> Iterator[Written]:
     """The longest name first, unless it starts as a number may end."""
-    if not any(map(str.isdigit, text[:8])):
+    if not any(map(str.isdigit, text[:8])) and not text.lower().startswith(("s/n", "sn ", "sn,")):
         return
     words, unlikely = text.split(" ", _MOST_WORDS_IN_A_NUMBER), []
     for count in range(1, len(words)):
@@ -113,13 +114,14 @@ def _with_number_first(text: str) -> Iterator[Written]:
 def _with_street_first(text: str) -> Iterator[Written]:
     found = _AFTER_A_COMMA.search(text)
     if found and any(map(str.isalpha, street := text[: found.start()].strip(" ,-"))):
-        yield Written(street, found["number"], text[found.end() :])
+        yield Written(_TRAILING_FLAT.sub("", street).strip(" ,"), found["number"], text[found.end() :])
     for found in _AFTER_A_SPACE.finditer(text):
         street, rest = text[: found.start()].strip(" ,-"), text[found.end() :]
         # In "Rua Nova 3, 120" and "Rua Nova 3 de Maio" the 3 belongs to the name.
         later = _LATER_NUMBER.match(rest)
         is_date = rest[:1] == " " and rest[1:].lower().startswith(("de ", "di "))
-        if street and not is_date and not (later and int(later[1]) > _HIGHEST_FLOOR):
+        is_in_name = is_date or "(" in street.rpartition(")")[2] or (later and int(later[1]) not in _FLOORS)
+        if street and not is_in_name:
             yield Written(street, found["number"], rest)
 
 

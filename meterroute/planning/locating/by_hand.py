@@ -18,6 +18,7 @@ from meterroute.planning.locating.name_words import name_key
 from meterroute.planning.locating.snapping import placements
 
 _LONGEST_DRIVEWAY_METRES = 500
+_CORNER_PLOT_METRES = 60
 _SAME_COORDINATES_METRES = 2
 
 
@@ -36,7 +37,9 @@ def moved_to(district: District, meter: Meter, point: Point) -> Meter:
     is_estimate = meter.placed_by not in (None, PlacedBy.COORDINATES, PlacedBy.NUMBER, PlacedBy.HAND)
     if meter.point and not is_estimate and dist(meter.point, point) <= _LONGEST_DRIVEWAY_METRES:
         off_street, own_off_street = shapely.distance(line, shapely.points([point, meter.point]))
-        if off_street < own_off_street / 3:
+        # One that stands beside another street, far from this one, is being moved.
+        is_moved = meter.placement and own_off_street > max(_CORNER_PLOT_METRES, 3 * meter.street_metres)
+        if off_street < own_off_street / 3 and not is_moved:
             entrance = np.array(line.interpolate(line.project(shapely.Point(point))).coords[0])
             point, beside = meter.point, entrance + (meter.point - entrance) / dist(meter.point, entrance)
     placement = placements(streets, shapely.points([beside]), [position])[0]

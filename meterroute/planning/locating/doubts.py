@@ -59,4 +59,4 @@ def _doubt_message(doubt: Doubt) -> str:
         case Doubt.FAR:
             return tr("It lies {metres} m from its street.")
         case Doubt.ROUGH:
-            return tr("Too few house numbers are known here, so it may be {metres} m off.")
+            return tr("The known house numbers here are few or out of order, so it may be {metres} m off.")

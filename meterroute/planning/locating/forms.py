@@ -20,9 +20,9 @@ def _any(words: str) -> str:
 _MONTH = _any("""jan feb mar apr may jun jul aug sep sept oct nov dec fev abr mai ago set out dez ene dic mär mrz
     okt janv févr mars avr juin juil août déc gen mag giu lug ott mrt mei""")
 _DIGITS = r"(?:\d{1,2}\.\d{3}|\d{1,9})"  # 1.250 is twelve hundred and fifty
-_END = r"(?![a-zà-ÿа-я\d])"
+_END = r"(?![a-zà-ÿа-я\d巷弄段丁番길번가])"  # those signs make a lane or a block of the number
 _LETTER = rf"(?:[-/ ]?[a-zа-я]{_END}(?![.'’ºª°/]\w)|(?:[a-z]{{2}}|[-/]?[a-z]\d{{1,3}}){_END}(?<!st|nd|rd|th))"
-_REPEAT = _any("bis ter quater hs huis bv")
+_REPEAT = _any("bis ter quater hs huis bv rear front")
 _BUILDING = r",? ?" + _any("к корп корпус с стр строение") + r"\.? ?\d{1,3}"
 _FRACTION = r"(?:[- ](?:1/[2348]|2/3|3/4)(?![\d/])| ?[½¼¾⅓⅔]|[.,]5(?!\d))"
 _SUFFIX = rf"(?:{_FRACTION}{_LETTER}?|[- ]?{_REPEAT}{_END}|{_BUILDING}|{_LETTER})"
@@ -83,13 +83,13 @@ TRAILING_FLAT = (
 # The forms of a whole address. {number} stands for any of the number forms, and {sign} for NUMBER_SIGN. A name
 # may hold numbers too, so each form is tried at every place where it fits, and the map's names decide.
 NUMBER_FIRST = Form(
-    "number first", "12 Oak Street, Leeds", r"{sign}?(?P<number>{number}|\d+[a-z]?,? \d+[a-z]?),?"
+    "number first", "12 Oak Street, Leeds", r"{sign}??(?P<number>{number}|\d+[a-z]?,? \d+[a-z]?),?"
 )
-AFTER_A_COMMA = Form("after a comma", "Rua Azul, 12, Centro", rf", ?{{sign}}?(?P<number>{{number}}){_END}")
+AFTER_A_COMMA = Form("after a comma", "Rua Azul, 12, Centro", rf", ?{{sign}}??(?P<number>{{number}}){_END}")
 AFTER_A_SPACE = Form(
     "after a space",
     "Hauptstr. 12 Berlin",
-    rf"(?:{{sign}}|(?<![\d/])(?<!\d[-.])(?:(?=\d)|\b))(?P<number>{{number}}){_END}",
+    rf"(?:(?<![\d/])(?<!\d[-.])(?:(?=\d)|\b)|{{sign}})(?P<number>{{number}}){_END}",
 )
 
 POSTCODE = (

@@ -12,7 +12,7 @@ from meterroute.model import Address, Point, Streets
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix, distinct_places
 from meterroute.planning.locating.house_numbers import HouseNumber, read_number
-from meterroute.planning.locating.name_words import name_key, shorter_names
+from meterroute.planning.locating.name_words import is_a_name, name_key, shorter_names
 from meterroute.planning.locating.street import Street, separate_streets
 from meterroute.planning.locating.street_names import NameIndex
 from meterroute.planning.locating.towns import Places, place_keys, possible
@@ -40,7 +40,7 @@ class Gazetteer:
         own_names, other_names = [], []
         self._own_key: dict[int, str] = {}
         for (name, others), positions in named.items():
-            names = [each for each in (name, *others) if name_key(each)]
+            names = [each for each in (name, *others) if is_a_name(each)]
             if not names:
                 continue
             own_names.append(names[0])
@@ -122,6 +122,8 @@ class Gazetteer:
         villages = []
         for street, houses in by_street.items():
             keys, is_guess = self.names.match(street)
+            if not is_a_name(street):
+                continue
             if not keys or is_guess:
                 villages.append(street)
                 keys = (name_key(street),)

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import product
+from itertools import pairwise, product, starmap
 from math import dist, hypot
 
 import numpy as np
@@ -22,6 +22,7 @@ _LONGEST_GAP_METRES = 2000
 _REACH_METRES = 300  # beyond the last known number
 _REACH_NUMBERS = 20  # from a street's only known number
 _PAST_THE_END_METRES = 50
+_DISORDER_METRES = 100
 _MOST_POINTS = 20  # of one number, that are compared
 _METRES_PER_NUMBER = 8  # where the street does not tell
 # An estimate is in doubt when the nearest known number is further off than this.
@@ -106,6 +107,7 @@ class Series:
     def __init__(self, course: Course, houses: Mapping[int, list[Point]]) -> None:
         self._course, self._houses = course, houses
         course.measure([point for points in houses.values() for point in points[:_MOST_POINTS]])
+        self._disorders: dict[tuple[int, ...], float] = {}
         self._all = sorted(houses)
         self._by_parity = [[value for value in self._all if value % 2 == odd] for odd in (0, 1)]
 
@@ -117,7 +119,7 @@ class Series:
             if 0 < above < len(values):
                 low, high = self._closest_pair(values[above - 1], values[above])
                 if dist(low[1], high[1]) <= _LONGEST_GAP_METRES:
-                    return self._between(value, low, high, PlacedBy.NEIGHBOURS)
+                    return self._between(value, low, high, PlacedBy.NEIGHBOURS, self._disorder(values, above))
         for values in filter(None, sides):
             above = bisect_left(values, value)
             around = values[max(0, above - 6) : above + 6]
@@ -125,19 +127,30 @@ class Series:
             if inner:
                 edge, other = self._closest_pair(last, inner[-1])
                 if dist(edge[1], other[1]) * abs((value - last) / (last - other[0])) <= _REACH_METRES:
-                    return self._between(value, edge, other, PlacedBy.BEYOND)
+                    return self._between(value, edge, other, PlacedBy.BEYOND, self._disorder(values, above))
             elif abs(value - last) <= _REACH_NUMBERS and len(self._all) == 1:
                 return _fix(self._houses[last][0], PlacedBy.BEYOND, abs(value - last) * _METRES_PER_NUMBER)
         return None
 
-    def _between(self, value: int, first: _House, second: _House, placed_by: PlacedBy) -> Fix | None:
+    def _between(self, value: int, first: _House, second: _House, placed_by: PlacedBy, disorder_metres: float) -> Fix | None:
         point = self._course.between(value, first, second)
         if point is None:
             return None
         metres = min(dist(point, first[1]), dist(point, second[1]))
         if not self._course.runs:  # houses that are numbered within a village stand in no order
             return Fix(point, placed_by, Doubt.ROUGH, round(dist(first[1], second[1])))
+        if disorder_metres > _DISORDER_METRES:
+            return Fix(point, placed_by, Doubt.ROUGH, round(max(metres, disorder_metres / 2)))
         return _fix(point, placed_by, metres)
+
+    def _disorder(self, values: list[int], above: int) -> float:
+        """How much longer a walk through the nearest known houses is, in the order of their numbers, than need be."""
+        start = max(0, min(above - 2, len(values) - 4))
+        window = tuple(values[start : start + 4])
+        if window not in self._disorders:
+            points = [point for value in window for point in self._houses[value][:2]]
+            self._disorders[window] = sum(starmap(dist, pairwise(points))) - dist(points[0], points[-1])
+        return self._disorders[window]
 
     def _closest_pair(self, first: int, second: int) -> tuple[_House, _House]:
         ones, others = self._houses[first], self._houses[second]

@@ -20,12 +20,13 @@ from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import Gazetteer
 from meterroute.planning.locating.geocoding import Query, geocode, query_of
 from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.name_words import is_a_name, is_common
 from meterroute.planning.locating.snapping import nearest_segments, placements_and_feet
 from meterroute.progress import Progress
 
 NAMED_REACH_METRES = 200  # up to here, the street in the address wins over any nearer one
 REACH_METRES = 300
-FAR_METRES = 120  # from its street: a meter further off is in doubt
+FAR_METRES = 120  # a meter further than this from a street that its address does not name is in doubt
 
 _PATHS = (RoadClass.FOOTWAY, RoadClass.STEPS, RoadClass.TRACK, RoadClass.SERVICE)
 _PATH_HANDICAP_METRES = 20  # a pavement or a driveway is nearer to the house than its street is
@@ -169,19 +170,28 @@ def _place(
         placed += more
     distances = np.hypot(*(coordinates - feet).T)
     fixes = [fix for _, fix in spots]
-    for row in np.flatnonzero(distances > FAR_METRES).tolist():
+    for row in np.flatnonzero((distances > FAR_METRES) & (named_metres > NAMED_REACH_METRES)).tolist():
         fixes[row] = fixes[row].doubting(Doubt.FAR, distances[row])
     for row, doubt in barriers(district.backdrop, coordinates, feet).items():
         fixes[row] = fixes[row].doubting(doubt, distances[row])
-    # The map's own house is where it is, however far from the line of its street.
     for row in np.flatnonzero(np.isfinite(named_metres) & (named_metres > distances + 1)).tolist():
-        if fixes[row].placed_by is not PlacedBy.NUMBER:
+        if _belongs_on_its_street(*spots[row], streets.segments[positions[row]], gazetteer):
             fixes[row] = fixes[row].doubting(Doubt.OTHER_STREET, named_metres[row])
     outcomes: list[_Outcome] = []
     for fix, place, metres in zip(fixes, placed, distances.round(1).tolist(), strict=True):
         reason = _objection(district, place.segment, metres, cut_off)
         outcomes.append((fix, None if reason else place, reason, 0 if reason else metres))
     return outcomes
+
+
+def _belongs_on_its_street(street: str, fix: Fix, nearest: Segment, gazetteer: Gazetteer) -> bool:
+    """Whether a meter far from the street in its address is in doubt for that.
+
+    The map's own house is where it is. A Rua C may well be the unnamed lane beside the meter.
+    """
+    if fix.placed_by is PlacedBy.NUMBER or gazetteer.names.match(street).is_guess:
+        return False
+    return is_a_name(nearest.name) or not is_common(street)
 
 
 def _on_named_streets(

@@ -30,6 +30,9 @@ _AND = frozenset({"e", "y", "et", "and"})
 _UMLAUT = re.compile(r"(?<=[aou])e")
 _BRACKETS = re.compile(r"\(([^()]*)\)")
 _REMARK = re.compile(r"\b(?:oficial|official|unofficial|private|privat|particular|pvt|proposed|projetada)\b")
+_NO_NAMES = frozenset(
+    {"unnamed", "noname", "unknown", "semnome", "semdenominacao", "sinnombre", "sansnom", "ohnenamen"}
+)
 _BETWEEN_NAMES = re.compile(r" [-–/] |;|(?<=[^\W\d]{3})/(?=[^\W\d]{2})")
 
 
@@ -72,11 +75,22 @@ def parse_name(name: str) -> Name:
     return Name(key, type_, titles, rest or tuple(words))
 
 
+def is_a_name(text: str) -> bool:
+    """Registers fill in "Unnamed Road" or "Sem Nome" for a street that has none."""
+    return bool(name_key(text)) and parse_name(text).core not in _NO_NAMES
+
+
+def is_common(name: str) -> bool:
+    """Whether it is a number or a letter, as the streets of any new estate are called."""
+    core = parse_name(name).core
+    return len(core) < 3 or core.isdigit()
+
+
 def shorter_names(name: str) -> list[str]:
     """The names within a name: each half of a bilingual one, and the name without a note in brackets."""
     halves = [half.strip() for half in _BETWEEN_NAMES.split(name)]
     bare = [_BRACKETS.sub(lambda found: found[0] * _is_part_of_name(found[1]), half) for half in halves]
-    return [each for each in dict.fromkeys(halves + bare) if each != name and len(name_key(each)) > 2]
+    return [each for each in dict.fromkeys(halves + bare) if each != name and len(name_key(each)) > 2 and is_a_name(each)]
 
 
 def _is_part_of_name(bracketed: str) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from meterroute.model.street_words import COMPASS, TRAILING_TYPES, TYPES
-from meterroute.planning.locating.name_words import Name, name_key, parse_name, shorter_names
+from meterroute.planning.locating.name_words import Name, is_common, name_key, parse_name, shorter_names
 
 __all__ = ["Match", "NameIndex", "name_key", "same_street"]
 
@@ -77,7 +77,7 @@ class NameIndex:
         halves = [self.match(half, any_type) for half in shorter_names(text)]
         if found := next((half for half in halves if half.keys), None):
             # "Rua F - Vila Nova" is one of many a Rua F.
-            return Match(found.keys, found.is_guess or len(self.spelling[found.keys[0]]) < 12)
+            return Match(found.keys, found.is_guess or is_common(self.spelling[found.keys[0]]))
         for search in (self._other_type_in_name, self._initials, self._with_compass, self._mistyped):
             if keys := _fitting(name, search(name), any_type):
                 return Match(keys, is_guess=True)
