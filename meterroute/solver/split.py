@@ -46,7 +46,10 @@ def split(problem: Problem, tour: Ints, capacity: int | None = None) -> Routes |
         load_before, load_after = _running_sums(loads, np.where(legs >= UNREACHABLE, capacity + 1, 0))
     if problem.capacities is not None:
         return _filled_in_turn(
-            tour, load_before, load_after, problem.capacities * (capacity / problem.capacity)
+            tour,
+            load_before,
+            load_after,
+            problem.capacities.astype(np.float64) * (capacity / problem.capacity),
         )
     sums = (opening, closing + problem.route_cost, load_before, load_after)
     starts = _cuts(sums, capacity, 0)

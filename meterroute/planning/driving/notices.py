@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from meterroute.language import first_few, tr
+from meterroute.language import tr
 from meterroute.model import District, RoadClass
 from meterroute.planning.driving.turns import van_segments
 from meterroute.planning.itinerary.wording import duration_text
+
+_NAMED = 3
 
 
 def driving_figures(district: District) -> dict[str, object]:
@@ -55,14 +57,14 @@ def driving_warnings(district: District) -> list[str]:
             "Meters left out, since a vehicle cannot stop within a walk of {metres:g} m: {count} ({names}). "
             "They are listed with the unmatched rows."
         )
-        warnings.append(message.format(metres=metres, count=len(far), names=first_few(far)))
+        warnings.append(message.format(metres=metres, count=len(far), names=_first_few(far)))
     if segments := [district.streets[id_] for id_ in record.too_far if id_ in district.streets.index]:
         names = dict.fromkeys(s.name or tr("segment {id}").format(id=s.id) for s in segments)
         message = tr(
             "Marked segments left out, since a vehicle cannot stop within a walk of {metres:g} m: "
             "{count} ({names}). Allow a longer walk, or plan these on foot."
         )
-        warnings.append(message.format(metres=metres, count=len(segments), names=first_few(list(names))))
+        warnings.append(message.format(metres=metres, count=len(segments), names=_first_few(list(names))))
     return warnings
 
 
@@ -73,3 +75,7 @@ def depot_problem(district: District) -> str:
     if any(segment.id in van_segments(district) for segment in district.streets.at_junction[district.depot]):
         return ""
     return tr("A vehicle cannot reach or cannot leave the depot. Set the depot again, on a road.")
+
+
+def _first_few(names: list[str]) -> str:
+    return ", ".join(names[:_NAMED]) + "…" * (len(names) > _NAMED)

@@ -40,7 +40,9 @@ def _on_foot(network: Network, private: Flags) -> Passages:
     source, target, through = ends, ends[step ^ 1], np.ones(network.nodes, np.bool_)
     depot = (network.depot, network.depot)
     plain = Passages(network.nodes, source, target, step, 0 * step, source, target, through, depot, False)
-    return _layered(plain, private[step >> 1], np.bincount(ends, network.walk[step >> 1], network.nodes))
+    return _layered(
+        plain, private[step >> 1], np.bincount(ends, network.walk[step >> 1], network.nodes).astype(float)
+    )
 
 
 def _in_a_vehicle(district: District, network: Network, u_turn_price: int) -> Passages:
