@@ -31,7 +31,9 @@ def run(code: Path, *words: object) -> tuple[float, float]:
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
 
 
-def prepare(code: Path, district: Path, streets: Path, meters: Path | None, readers: int, seconds: float) -> None:
+def prepare(
+    code: Path, district: Path, streets: Path, meters: Path | None, readers: int, seconds: float
+) -> None:
     run(code, "import", streets, "-o", district)
     if meters:
         run(code, "meters", district, meters)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from meterroute.drawing.axes_surface import paths_of as paths_of
 from meterroute.drawing.lines import Floats, Lines, Mask, left_of
 from meterroute.drawing.sizes import Sizes
 from meterroute.drawing.surface import Halo, Label, Level, PlacedName, Stroke, Surface, Symbol

@@ -104,7 +104,9 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
             pen.legend[tr("Other routes, paler")] = [Stroke(first, 3), Stroke(second, 3, (3, 9))]
         return []
     _list_routes(pen, district, {keys[route]: own[route] for route in routes}, view)
-    return _numbers(pen, steps, strong & in_view & walks.read, district, keys, view)
+    return (
+        _numbers(pen, steps, strong & in_view & walks.read, district, keys, view) if view.show_numbers else []
+    )
 
 
 def _shades(
@@ -213,9 +215,9 @@ def _reader_label(district: District, key: RouteKey) -> str:
     return name if not code and name.endswith(f" {key.reader}") else f"{code or key.reader} · {name}"
 
 
-def route_labels(keys: list[RouteKey], district: District | None = None) -> list[str]:
+def route_labels(keys: list[RouteKey], district: District) -> list[str]:
     """A short and distinct text for each route: its code or its reader's number, after its day if need be."""
-    codes = dict(codes_of(district).routes) if district else {}
+    codes = dict(codes_of(district).routes)
     labels = [codes.get(key) or str(key.reader) for key in keys]
     if len({key.day for key in keys}) == 1 or (codes and len(set(labels)) == len(labels)):
         return labels

@@ -57,6 +57,21 @@ def _width(text: str, font: str) -> float:
     return sum(pdfmetrics.stringWidth(*run, 1) for run in _runs(text, font))
 
 
+def _shown(canvas: Canvas, text: str, font_name: str, size: float) -> str:
+    font = pdfmetrics.getFont(font_name)
+    if isinstance(font, TTFont):
+        # What a text object would do, without measuring the text and escaping it byte by byte.
+        document = canvas._doc
+        return "".join(
+            f"{font.getSubsetInternalName(subset, document)} {size:g} Tf <{codes.hex()}> Tj "
+            for subset, codes in font.splitString(text, document)
+        )
+    letters = canvas.beginText()
+    letters.setFont(font_name, size)
+    letters.textOut(text)
+    return letters.getCode().partition(" Tm ")[2].removesuffix("ET")
+
+
 _OPERATORS: WeakKeyDictionary[Canvas, dict[tuple[str, str, float], str]] = WeakKeyDictionary()
 
 
@@ -77,11 +92,7 @@ class Style(NamedTuple):
         """PDF's operators that show the text, for use inside a text object. Most texts recur."""
         known, key = _OPERATORS.setdefault(canvas, {}), (text, self.font, self.size)
         if key not in known:
-            letters = canvas.beginText()
-            for part, font in _runs(text, self.font):
-                letters.setFont(font, self.size)
-                letters.textOut(part)
-            known[key] = letters.getCode().partition(" Tm ")[2].removesuffix("ET")
+            known[key] = "".join(_shown(canvas, *run, self.size) for run in _runs(text, self.font))
         return known[key]
 
     def draw(self, canvas: Canvas, x: float, y: float, text: str, align: float = 0) -> None:

@@ -20,6 +20,7 @@ from meterroute.gui.widgets.messages import ask
 from meterroute.gui.widgets.wording import plan_warnings
 from meterroute.language import tr
 from meterroute.model import District, Plan
+from meterroute.planning.current.codes import has_current_routes
 from meterroute.planning.itinerary.wording import routes_title
 from meterroute.progress import Progress
 
@@ -51,6 +52,8 @@ class Exporting(QObject):
         self.tracks = self._action("gpx", "cellphone")
         self.reading_order = self._action("meters", "format-list-numbered")
         self.billing = self._action("billing", "file-replace-outline")
+        self.notices = self._action("notices", "email-outline")
+        self.report = self._action("report", "chart-bar")
         self.workbook = self._action("xlsx", "table")
         self.other = action(self, self.tr("&Other formats…"), lambda: self._export("csv"), keys="Ctrl+E")
         self.picture = action(
@@ -68,6 +71,9 @@ class Exporting(QObject):
         district, editable = self._document.district, self._document.editable
         for each, format in self._formats.items():
             each.setEnabled(editable and not why_not(district, format))
+        has_routes = has_current_routes(district)
+        for each in (self.billing, self.notices, self.report):
+            each.setVisible(has_routes)
         self.other.setEnabled(editable and not all(why_not(district, format) for format in FORMATS))
 
     def note_a_new_round(self, is_new: bool = True) -> None:

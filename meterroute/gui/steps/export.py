@@ -7,6 +7,7 @@ from meterroute.gui.state.context import Context
 from meterroute.gui.steps.panel import Panel
 from meterroute.gui.widgets.controls import action_button, label, say
 from meterroute.gui.widgets.wording import count_text, plan_warnings
+from meterroute.planning.current.codes import has_current_routes
 from meterroute.planning.itinerary.wording import route_list
 
 
@@ -18,6 +19,10 @@ class ExportPanel(Panel):
         self._sheets_state = label()
         self._billing = label(look="muted")
         self.sheets = action_button(exporting.sheets, "primary")
+        # These show only for a meter list that names the current routes.
+        self._with_current_routes = billing, notices, report = [
+            action_button(each) for each in (exporting.billing, exporting.notices, exporting.report)
+        ]
         self.arrange(
             self.tr("Hand out the plan"),
             self._problem,
@@ -27,8 +32,11 @@ class ExportPanel(Panel):
             action_button(exporting.tracks),
             label(self.tr("For billing"), "section"),
             self._billing,
+            billing,
             action_button(exporting.reading_order),
+            notices,
             label(self.tr("For the office"), "section"),
+            report,
             action_button(exporting.workbook),
             action_button(exporting.other, text=self.tr("CSV, GIS and other formats…")),
             action_button(exporting.picture),
@@ -40,6 +48,8 @@ class ExportPanel(Panel):
 
     def refresh(self) -> None:
         district = self.document.district
+        for each in self._with_current_routes:
+            each.setVisible(has_current_routes(district))
         faults = plan_warnings(district) if district.plan_is_current else []
         if district.plan is None:
             say(self._problem, self.tr("There is no plan yet. Solve in step 4 first."))
