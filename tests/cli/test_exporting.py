@@ -47,3 +47,39 @@ def test_an_export_never_replaces_its_district(cli, solved, flags):
     before = solved.read_bytes()
     cli(f"export grid.mroute --format csv -o grid.mroute {flags}", status=2)
     assert solved.read_bytes() == before
+
+
+def test_the_pages_are_told_before_they_are_drawn(cli, solved):
+    said = cli("export grid.mroute -o a.pdf --layout compact --day 1").err
+    assert said.index("4 pages for 2 routes.") < said.index("Drawing page 1")
+    assert len(pypdf.PdfReader("a.pdf").pages) == 4
+
+
+def test_only_the_sheets_that_are_due_are_exported(cli, solved):
+    def due(flags=""):
+        files = cli(f"export grid.mroute -o sheets --format pdf --one-file-each --due {flags} --json").json[
+            "files"
+        ]
+        return [Path(name).name[:4] for name in files]
+
+    assert due("--day 1 --note-printed") == ["1-01", "1-02"]
+    assert due("--note-printed") == ["2-01", "2-02"]
+    assert due() == []
+    cli("edit grid.mroute --reader-names Ana")
+    assert due("--day 2") == ["2-01"]
+
+
+def test_dates_are_set_listed_exported_and_taken_away(cli, solved):
+    flags = "--first-date 2027-04-17 --weekdays sun-wed --holidays BR --days-off 2027-04-19,2027-04-20"
+    summary = cli(f"dates grid.mroute {flags} --json").json
+    assert summary == {
+        "dates": ["2027-04-18", "2027-04-25"],
+        "skipped": ["2027-04-19", "2027-04-20", "2027-04-21"],
+    }
+    cli("export grid.mroute -o a.csv")
+    assert {(row["day"], row["date"]) for row in rows_of("a.csv")} == {
+        ("1", "2027-04-18"),
+        ("2", "2027-04-25"),
+    }
+    assert "2027-01-04" in cli("dates grid.mroute --first-date 4/1/27", status=2).err
+    assert "no dates" in cli("dates grid.mroute --first-date none").out

@@ -1,3 +1,4 @@
+import random
 from dataclasses import replace
 from itertools import combinations
 
@@ -63,3 +64,24 @@ def test_during_a_solve_the_ground_keeps_its_colour_though_borders_move_and_numb
 
 def test_without_a_plan_there_are_no_colours():
     assert route_colours(grid_district()) == route_colours(with_plan(grid_district())) == {}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_routes_of_one_day_all_differ_and_no_two_that_touch_are_alike(seed):
+    district = territories(10, 8)
+    keys = [RouteKey(day, reader) for day in range(1, 11) for reader in range(1, 9)]
+    random.Random(seed).shuffle(keys)
+    routes = [
+        replace(route, day=key.day, reader=key.reader)
+        for route, key in zip(district.plan.routes, keys, strict=True)
+    ]
+    district = with_plan(district, *sorted(routes, key=lambda route: route.key))
+    colours = route_colours(district)
+    assert len({(key.day, colour) for key, colour in colours.items()}) == 80
+    assert all(colours[a] != colours[b] for a, b in neighbours(district))
+
+
+def test_twenty_days_have_twenty_colours():
+    district = territories(5, 4)
+    routes = [replace(route, day=route.reader, reader=1) for route in district.plan.routes]
+    assert len(set(route_colours(with_plan(district, *routes), by_day=True).values())) == 20

@@ -4,12 +4,13 @@ from itertools import combinations
 import numpy as np
 import pytest
 import shapely
+from matplotlib.figure import Figure
 
 from meterroute.drawing.colours import route_colours
 from meterroute.drawing.district import draw_district
 from meterroute.drawing.furniture import scale_bar
 from meterroute.drawing.theme import DARK, LIGHT, channels, mixed
-from meterroute.drawing.view import Badge
+from meterroute.drawing.view import Badge, MapView
 from meterroute.errors import Cancelled
 from meterroute.model import (
     Backdrop,
@@ -28,6 +29,7 @@ from meterroute.model import (
     Streets,
     Travel,
 )
+from meterroute.planning.edits.cuts import recut
 from meterroute.planning.edits.marks import set_both_sides
 from tests.districts import CRS, grid_district
 from tests.drawing.plans import Map, reading, territories, two_readers, with_plan
@@ -337,3 +339,60 @@ def test_on_paper_the_legend_keeps_off_the_routes_though_it_must_then_hide_more_
     with_legend, without = (Map(planned, bounds, legend=shown) for shown in (True, False))
     assert with_legend.drawn.legend
     assert (with_legend.area(700, 500, 800, 600) == without.area(700, 500, 800, 600)).all()
+
+
+def test_a_month_coloured_by_day_has_a_label_and_a_legend_entry_for_each_day():
+    district = territories(8, 5)
+    routes = [
+        replace(each, day=1 + at // 2, reader=1 + at % 2) for at, each in enumerate(district.plan.routes)
+    ]
+    axes = Figure((12, 6)).add_axes((0, 0, 1, 1))
+    drawn = draw_district(axes, with_plan(district, *routes), MapView(by_day=True, zoomable=True))
+    days = [f"Day {day}" for day in range(1, 21)]
+    assert [text for text, _ in drawn.badges] == days and drawn.legend[-20:] == days
+
+
+def test_routes_are_labelled_with_their_codes():
+    meters = tuple(
+        Meter(code, 1, 30, placement=Placement(segment, 0.5, Side.LEFT), route=code)
+        for code, segment in (("071", 1), ("072", 7))
+    )
+    assert [text for text, _ in Map(two_readers(meters=meters)).drawn.badges] == ["071", "072"]
+
+
+@pytest.mark.parametrize("segments", [[9], [9, 3], [9, 3, 1, 7]])
+def test_the_legend_never_covers_a_start(segments):
+    # Each route starts in a corner of the grid, which lies in a corner of the map.
+    routes = [Route(1, at, (Step(each, each in (1, 7), True),)) for at, each in enumerate(segments, 1)]
+    district = with_plan(grid_district(required=frozenset(segments)), *routes)
+    plain, with_legend = (
+        Map(district, (-50, -50, 350, 250), legend=on, zoomable=True) for on in (False, True)
+    )
+    assert with_legend.drawn.legend
+    for route in routes:
+        x, y = district.streets.junction_point(route.steps[0].ends(district.streets)[0])
+        around = (x - 5, y - 5, x + 5, y + 5)
+        assert (plain.area(*around) == with_legend.area(*around)).all()
+
+
+def test_a_cut_street_looks_as_it_did_whole():
+    meters = tuple(Meter(str(at), 1, 30, placement=Placement(2, at, Side.LEFT)) for at in (0.3, 0.6))
+    whole = changed(grid_district(required=frozenset({2}), meters=meters), road_class=RoadClass.FOOTWAY)
+    cut = recut(whole)
+    pieces = sorted((each for each in cut.streets if each.whole_id == 2), key=lambda each: each.piece.start)
+    steps = tuple(Step(each.id, True, each.id == 2) for each in pieces)
+    maps = [
+        Map(each, show_names=True, show_meters=False)
+        for each in (with_plan(whole, reading(1, 2)), with_plan(cut, Route(1, 1, steps)))
+    ]
+    assert len(pieces) == 3
+    assert [name.text for name in maps[1].drawn.names] == [name.text for name in maps[0].drawn.names]
+    # Only the route's arrows and number may stand elsewhere.
+    assert (maps[0].area(-50, 15, 349, 249) == maps[1].area(-50, 15, 349, 249)).all()
+    assert all(
+        maps[1].at(x, 0) == route_colours(with_plan(whole, reading(1, 2)))[FIRST] for x in (108, 129, 190)
+    )
+
+
+def test_without_its_land_the_ground_lets_a_base_map_through():
+    assert Map(grid_district(), show_land=False).at(50, 50) == "#ffffff"
