@@ -38,6 +38,7 @@ def export(
     period: str = "",
     progress: Progress = silent,
     layout: str = "standard",
+    gpx_parts: bool = False,
     changed_only: bool = False,
     hour_cost: float | None = None,
     rounds_a_year: int = 12,
@@ -54,6 +55,7 @@ def export(
     `meter_list` adds a box for each reading, `monochrome` draws the maps in greys, and `period` is a few
     words for the head of each page. `notify` is told the number of pages before any is drawn.
 
+    `gpx_parts` cuts each route into numbered tracks that do not cross themselves, for a navigator.
     With `changed_only`, "billing" has only the rows that change. Given the `hour_cost` of a reader,
     "report" shows the saving over `rounds_a_year` readings of each meter.
     """
@@ -71,6 +73,7 @@ def export(
         monochrome=monochrome,
         decimal_comma=decimal_comma,
         period=period,
+        gpx_parts=gpx_parts,
         changed_only=changed_only,
         hour_cost=hour_cost,
         rounds_a_year=rounds_a_year,

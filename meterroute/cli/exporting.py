@@ -51,6 +51,10 @@ def export(
     decimal_comma: Annotated[
         bool, Option("--decimal-comma", help="CSV: semicolons, decimal commas.")
     ] = False,
+    gpx_parts: Annotated[
+        bool,
+        Option("--gpx-parts", help="GPX: numbered tracks that do not cross themselves, for a navigator."),
+    ] = False,
     changed_only: Annotated[
         bool, Option("--changed-only", help="billing: only the rows that change.")
     ] = False,
@@ -109,6 +113,7 @@ def export(
             decimal_comma=decimal_comma,
             period=period,
             layout=layout,
+            gpx_parts=gpx_parts,
             changed_only=changed_only,
             hour_cost=hour_cost,
             rounds_a_year=rounds_a_year,

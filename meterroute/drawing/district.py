@@ -14,6 +14,7 @@ from meterroute.drawing.ground import draw_backdrop, draw_roads
 from meterroute.drawing.marks import draw_depot, draw_marks, draw_meters
 from meterroute.drawing.names import place_names
 from meterroute.drawing.pen import Pen
+from meterroute.drawing.radio import draw_range
 from meterroute.drawing.routes import draw_routes, focused_steps
 from meterroute.drawing.sizes import framed
 from meterroute.drawing.surface import Level, PlacedName, Surface
@@ -72,6 +73,7 @@ def draw_on(
     if view.show_land:
         draw_backdrop(pen, district.backdrop, network.lines.bounds, view.show_buildings)
     draw_roads(pen, wholes_of(streets).network)
+    draw_range(pen, district, view)
     current = view.live_plan is not None or district.plan_is_current
     tags = draw_routes(pen, district, plan, view, current) if plan else []
     draw_marks(pen, district, plan, in_plan, view)

@@ -18,7 +18,7 @@ _TEXT_SIZE = 7.5
 _ROW_HEIGHT = 12.5
 _SAMPLE_WIDTH = 16.0
 _LONGEST_LABEL = 32
-_MOST_ROWS = 18  # a longer legend has two columns
+_COLUMN_COUNTS = (1, 2, 4, 8)  # the legend's shapes, in the order in which they are tried
 _CLEAR_OF_A_START = 9.0
 _EDGE_STEP = 12.0
 
@@ -71,22 +71,28 @@ def draw_notice(pen: Pen, text: str) -> None:
 
 def draw_legend(pen: Pen, busy: Floats) -> list[str]:
     """Where it covers no route's start, and few of the `busy` points. Returns the labels that had room."""
-    most_rows = min(_MOST_ROWS, int((pen.height - 60) / _ROW_HEIGHT))
-    labels = list(pen.legend)[: max(0, most_rows * (2 if pen.width > 450 else 1))]
+    labels = list(pen.legend)
     while labels:
-        texts = [each if len(each) <= _LONGEST_LABEL else each[: _LONGEST_LABEL - 1] + "…" for each in labels]
-        rows = math.ceil(len(labels) / math.ceil(len(labels) / most_rows))
-        columns = [texts[first : first + rows] for first in range(0, len(texts), rows)]
-        widths = [max(map(width_of, each)) * _TEXT_SIZE * _HINTING + _SAMPLE_WIDTH + 19 for each in columns]
-        if box := _legend_box(pen, sum(widths), rows * _ROW_HEIGHT + 8, busy):
-            _panel(pen, box)
-            for position, (label, text) in enumerate(zip(labels, texts, strict=True)):
-                column, row = divmod(position, rows)
-                x, y = box[0] + 7 + sum(widths[:column]), box[3] - 4 - (row + 0.5) * _ROW_HEIGHT
-                _draw_entry(pen, x, y, pen.legend[label], text)
+        if any(_try_legend(pen, labels, math.ceil(len(labels) / count), busy) for count in _COLUMN_COUNTS):
             break
         labels = labels[: len(labels) * 2 // 3]
     return labels
+
+
+def _try_legend(pen: Pen, labels: list[str], rows: int, busy: Floats) -> bool:
+    """Draws it in columns of so many rows, if there is a place for that shape."""
+    texts = [each if len(each) <= _LONGEST_LABEL else each[: _LONGEST_LABEL - 1] + "…" for each in labels]
+    columns = [texts[first : first + rows] for first in range(0, len(texts), rows)]
+    widths = [max(map(width_of, each)) * _TEXT_SIZE * _HINTING + _SAMPLE_WIDTH + 19 for each in columns]
+    too_large = rows * _ROW_HEIGHT > pen.height - 60 or (len(columns) > 1 and sum(widths) > pen.width - 60)
+    if too_large or not (box := _legend_box(pen, sum(widths), rows * _ROW_HEIGHT + 8, busy)):
+        return False
+    _panel(pen, box)
+    for position, (label, text) in enumerate(zip(labels, texts, strict=True)):
+        column, row = divmod(position, rows)
+        x, y = box[0] + 7 + sum(widths[:column]), box[3] - 4 - (row + 0.5) * _ROW_HEIGHT
+        _draw_entry(pen, x, y, pen.legend[label], text)
+    return True
 
 
 def _draw_entry(pen: Pen, x: float, y: float, look: Look, text: str) -> None:

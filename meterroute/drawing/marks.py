@@ -7,6 +7,7 @@ from meterroute.drawing.ground import other_road_look, street_look
 from meterroute.drawing.layout import laid_out
 from meterroute.drawing.lines import Floats, Indices, Lines, Mask
 from meterroute.drawing.pen import Level, Look, Pen, Stroke, Symbol
+from meterroute.drawing.radio import as_heard
 from meterroute.drawing.sizes import METERS_SCALE
 from meterroute.drawing.taken_space import spread
 from meterroute.drawing.theme import mixed
@@ -84,6 +85,8 @@ def draw_depot(pen: Pen, district: District) -> None:
 def draw_meters(pen: Pen, district: District, view: MapView, over_routes: bool) -> None:
     """From afar, matched meters are left out where they would hide routes or blot a city."""
     theme, spots = pen.theme, meter_spots(district.streets, district.meters)
+    by_radio = district.radio.on and district.plan_is_current and not view.live_plan
+    spots = as_heard(district, spots) if by_radio else spots
     points = pen.place(spots.points)
     shown = pen.shows(points, 10)
     roomy = pen.metres_per_point < METERS_SCALE or not (over_routes or len(points) > _MOST_METERS_FROM_AFAR)
@@ -107,7 +110,7 @@ def draw_meters(pen: Pen, district: District, view: MapView, over_routes: bool) 
         stray = points[shown & ~spots.matched]
         warning = Symbol("^", 9, theme.unmatched, theme.paper, 0.9)
         pen.symbols(stray[spread(stray, 3)], warning, Level.SYMBOLS)
-        pen.legend[tr("Unmatched meter")] = [warning]
+        pen.legend[tr("Meter out of range") if by_radio else tr("Unmatched meter")] = [warning]
 
 
 def on_their_sides(pen: Pen, network: StreetArrays, which: Mask) -> Lines:

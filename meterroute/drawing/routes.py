@@ -92,7 +92,11 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     pen.legend[tr("Read")] = [Stroke(sample, 2.8)]
     pen.legend[deadhead_text(district)] = [_dashed(sample, 2.8)]
     if district.depot is None:
-        _draw_ends(pen, steps, np.isin(walks.routes, routes), sample, large=len(routes) == 1)
+        starts, ends, colours_of_ends = _ends(pen, steps, np.isin(walks.routes, routes))
+        pen.starts.append(starts)
+        # Among many days, the markers would leave no room for the days' labels.
+        if not (view.by_day and pen.shows(starts).sum() > _MOST_NUMBERED_AMONG_DAYS):
+            _draw_ends(pen, starts, ends, colours_of_ends, sample)
     if focused.any():
         lines = steps.lines(pen, strong & in_view, width)
         for side in (-0.5, 0.5):
@@ -167,17 +171,22 @@ def _end(colour: str, size: float, paper: str) -> Look:
     return [Symbol("s", 0.84 * size, colour, paper, 0.09 * size), Symbol("s", 0.3 * size, text_on(colour))]
 
 
-def _draw_ends(pen: Pen, steps: _Steps, which: Mask, sample: str, large: bool) -> None:
+def _ends(pen: Pen, steps: _Steps, which: Mask) -> tuple[Floats, Floats, np.ndarray]:
+    """Where each route starts, where it ends, and its colour."""
     chosen = np.flatnonzero(which)
     routes = steps.walks.routes[chosen]
     firsts = np.flatnonzero(np.diff(routes, prepend=-1))
     lasts = np.append(firsts[1:], len(chosen)) - 1
     starts = steps.lines(pen, chosen[firsts], 0).at(0.0)[0]
-    size = 14.0 if large else min(13.0, 2.6 * pen.sizes.route + 20 / (1 + pen.shows(starts).sum()) ** 0.5)
     ends = steps.lines(pen, chosen[lasts], 0).at(1.0)[0]
+    return starts, ends, np.array(steps.colours)[routes[firsts]]
+
+
+def _draw_ends(pen: Pen, starts: Floats, ends: Floats, colours: np.ndarray, sample: str) -> None:
+    crowding = (1 + pen.shows(starts).sum()) ** 0.5
+    size = 14.0 if len(starts) == 1 else min(13.0, 2.6 * pen.sizes.route + 20 / crowding)
     starts, ends = np.split(_side_by_side(pen, np.vstack([starts, ends]), size), 2)
     pen.starts.append(starts)
-    colours = np.array(steps.colours)[routes[firsts]]
     for points, look in ((ends, _end), (starts, _start)):
         for colour in dict.fromkeys(colours.tolist()):
             pen.draw(

@@ -148,12 +148,7 @@ def export(
     paths = [route_path(district, route, path, form.suffix) for route in job.routes]
     make_folder(paths[0].parent)
     with ExitStack() as unfinished:
-        temporaries = [unfinished.enter_context(replacing(target)) for target in paths]
-        if hasattr(module, "write_each"):
-            module.write_each(job, temporaries)
-        else:
-            for temporary, itinerary in zip(temporaries, job.itineraries(), strict=True):
-                module.write_route(job, itinerary, temporary)
+        module.write_each(job, [unfinished.enter_context(replacing(target)) for target in paths])
     return paths
 
 

@@ -28,6 +28,7 @@ class ExportOptions:
     monochrome: bool = False  # PDF: maps in greys
     decimal_comma: bool = False  # CSV: semicolons and decimal commas, as Excel wants in Brazil or Germany
     period: str = ""  # PDF: a few words for the head of each page, such as the month
+    gpx_parts: bool = False  # GPX: numbered tracks that do not cross themselves, for a navigator
     changed_only: bool = False  # billing: only the rows whose cycle, route or sequence changes
     hour_cost: float | None = None  # report: of a reader's hour, in any currency
     rounds_a_year: int = 12  # report: how often each meter is read

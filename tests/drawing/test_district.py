@@ -346,7 +346,7 @@ def test_a_month_coloured_by_day_has_a_label_and_a_legend_entry_for_each_day():
     routes = [
         replace(each, day=1 + at // 2, reader=1 + at % 2) for at, each in enumerate(district.plan.routes)
     ]
-    axes = Figure((12, 6)).add_axes((0, 0, 1, 1))
+    axes = Figure((14, 6)).add_axes((0, 0, 1, 1))
     drawn = draw_district(axes, with_plan(district, *routes), MapView(by_day=True, zoomable=True))
     days = [f"Day {day}" for day in range(1, 21)]
     assert [text for text, _ in drawn.badges] == days and drawn.legend[-20:] == days

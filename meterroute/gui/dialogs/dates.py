@@ -116,4 +116,9 @@ class DatesDialog(Dialog):
 
 def _country_name(code: str) -> str:
     territory = QLocale.codeToTerritory(code)
-    return code if territory == QLocale.Country.AnyTerritory else QLocale.territoryToString(territory)
+    if territory == QLocale.Country.AnyTerritory:
+        return code
+    # Qt has the English name and the country's own, but none in the user's language.
+    english, locale = QLocale.territoryToString(territory), QLocale(QLocale.Language.AnyLanguage, territory)
+    own = locale.nativeTerritoryName() if locale.territory() == territory else ""
+    return english if own in ("", english) else f"{english} ({own})"

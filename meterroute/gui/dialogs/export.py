@@ -59,6 +59,7 @@ class ExportDialog(Dialog):
         with suppress(ValueError):
             self.hour_cost.setValue(float(preferences.text("export/hour_cost", "0")))
             self.rounds.setValue(int(preferences.text("export/rounds", "12")))
+        self.gpx_parts = QCheckBox(self.tr("In numbered parts, for a navigator"))
         self.changed_only = QCheckBox(self.tr("Only the rows that change"))
         self.start = QTimeEdit(QTime.fromString(preferences.text("export/start", "08:00"), "HH:mm"))
         self.start.setDisplayFormat("HH:mm")
@@ -75,6 +76,7 @@ class ExportDialog(Dialog):
             "monochrome": self.monochrome,
             "one_file_each": self.one_file_each,
             "decimal_comma": self.decimal_comma,
+            "gpx_parts": self.gpx_parts,
             "changed_only": self.changed_only,
         }
         for name, box in self._ticks.items():
@@ -147,6 +149,7 @@ class ExportDialog(Dialog):
             monochrome=self.monochrome.isChecked(),
             decimal_comma=self.decimal_comma.isChecked(),
             period=self.period.text(),
+            gpx_parts=self.gpx_parts.isChecked() and self._district.rules.drives,
             changed_only=self.changed_only.isChecked(),
             hour_cost=self.hour_cost.value() or None,
             rounds_a_year=self.rounds.value(),
@@ -196,6 +199,7 @@ class ExportDialog(Dialog):
             (self.monochrome, sheets),
             (self.one_file_each, kind.splits and not self._only_prints),
             (self.decimal_comma, kind.suffix == ".csv" and self.format != "billing"),
+            (self.gpx_parts, self.format == "gpx" and self._district.rules.drives),
             (self.changed_only, self.format == "billing"),
         ):
             self._form.setRowVisible(field, applies)
