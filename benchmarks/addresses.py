@@ -3,8 +3,8 @@
     python benchmarks/addresses.py DATA [RELEASED]
 
 DATA has `towns/` and `maps/`. RELEASED is a checkout of the version to compare with. In a hold-out, some of a
-town's points become the map's house numbers, and the other rows are given only their addresses. Porto Alegre's
-points have numbers but no streets, so each takes the name of the street that it stands beside.
+town's points become the map's house numbers, and the other rows are given only their addresses. Porto
+Alegre's points have numbers but no streets, so each takes the name of the street that it stands beside.
 """
 
 import argparse
@@ -74,14 +74,18 @@ def hold_out(district: District, houses: list[Address], share: float) -> dict[st
     listed = [house for house in houses if house[:2] not in known and house.house_number != "0"]
     rows = [Meter(str(i), i, 30, f"{house.street}, {house.house_number}") for i, house in enumerate(listed)]
     meters = match_meters(replace(district, addresses=on_map), rows, silent)
-    placed = [(m, dist(m.point, h.point)) for m, h in zip(meters, listed, strict=True) if m.placement and m.point]
+    placed = [
+        (m, dist(m.point, h.point)) for m, h in zip(meters, listed, strict=True) if m.placement and m.point
+    ]
     sure = [metres for meter, metres in placed if not getattr(meter, "doubt", None)]
     return {
         "rows": len(rows),
         "placed": round(len(placed) / len(rows), 3),
         "in doubt": round((len(placed) - len(sure)) / len(rows), 3),
         "median metres off": round(median(metres for _, metres in placed), 1),
-        f"over {WRONG_METRES} m off and not in doubt": round(np.greater(sure, WRONG_METRES).sum() / len(rows), 4),
+        f"over {WRONG_METRES} m off and not in doubt": round(
+            np.greater(sure, WRONG_METRES).sum() / len(rows), 4
+        ),
     }
 
 

@@ -23,7 +23,7 @@ def place_meter(district: District, meter_id: str, at: LonLat) -> District:
 
 
 def confirm_meters(district: District, meter_ids: Iterable[str]) -> District:
-    """Take these meters' places for right. They leave the doubtful ones, and count as placed by hand."""
+    """Accept these meters' places. They leave the doubtful ones, and count as placed by hand."""
     from meterroute.planning.edits import meter_marks
 
     return meter_marks.confirm_meters(district, _rows(district, meter_ids))
@@ -51,7 +51,7 @@ def export_unmatched(district: District, path: Path | str) -> None:
 
 
 def export_doubtful(district: District, path: Path | str) -> None:
-    """Write the doubtful meters as CSV, worst first, each with its place, how it was placed, and the doubt."""
+    """Write the doubtful meters as CSV, worst first, each with its place and its doubt."""
     from meterroute.exporters.unmatched import write_doubtful
 
     write_doubtful(district, Path(path))

@@ -1,10 +1,10 @@
-"""The rows of the meter list that need the planner: those with no place, and those whose place is in doubt."""
+"""The rows of the meter list that need the planner: those with no place, and those in doubt."""
 
 from pathlib import Path
 
 from meterroute.exporters.checks import checked_path
 from meterroute.exporters.csv_file import write_csv
-from meterroute.exporters.tables import RowSet, with_own_columns, left_out_table
+from meterroute.exporters.tables import RowSet, left_out_table, with_own_columns
 from meterroute.model import District
 from meterroute.model.projection import to_lonlat
 from meterroute.planning.locating.doubts import doubt_text, doubtful_rows

@@ -72,7 +72,7 @@ class Meter(NamedTuple):
 
 
 def meter_keys(meters: Iterable[Meter]) -> list[tuple[str, int]]:
-    """What identifies each row from one list to the next: its id, and how many rows before it have that id."""
+    """What identifies each row from one list to the next: its id, and how many earlier rows have it."""
     seen: Counter[str] = Counter()
     keys = []
     for meter in meters:

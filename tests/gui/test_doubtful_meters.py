@@ -18,7 +18,15 @@ def test_doubtful_meters_are_listed_worst_first_and_leave_the_list_once_checked(
     assert planner.sees("Doubtful meters: 2.")
     planner.press("List the doubtful meters")
     table = planner.work.meter_table.table
-    assert cells(table)[0] == ["4", "farther", "", "Street 1", "Its coordinates", "200 m", "It lies 200 m from its street."]
+    assert cells(table)[0] == [
+        "4",
+        "farther",
+        "",
+        "Street 1",
+        "Its coordinates",
+        "200 m",
+        "It lies 200 m from its street.",
+    ]
     planner.files.append(tmp_path / "doubtful.csv")
     planner.press("Save as CSV…")
     assert len((tmp_path / "doubtful.csv").read_text(encoding="utf-8-sig").splitlines()) == 3

@@ -122,7 +122,11 @@ class MeterTable(QWidget):
             Column(self.tr("Address"), lambda i: address_text(meters[i]), characters=20),
         ]
         notes = [Column(self.tr("Notes"), lambda i: meters[i].notes, characters=8)]
-        outcome = Column(self.tr("Placed on, or why not"), lambda i: as_read[i].reason or self._outcome(meters[i]), characters=0)
+        outcome = Column(
+            self.tr("Placed on, or why not"),
+            lambda i: as_read[i].reason or self._outcome(meters[i]),
+            characters=0,
+        )
         how = [
             Column(self.tr("Placed by"), lambda i: placed_by_text(meters[i]), characters=14),
             Column(

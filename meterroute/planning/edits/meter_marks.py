@@ -62,7 +62,7 @@ def place_meters(district: District, indexes: Iterable[int], point: Point) -> Di
 
 
 def confirm_meters(district: District, indexes: Iterable[int]) -> District:
-    """Takes these meters' places for right. They are no longer in doubt, and stay there with the next list."""
+    """Accepts these meters' places. They are no longer in doubt, and stay there with the next list."""
     from meterroute.planning.locating.by_hand import confirmed
 
     meters = list(district.meters)

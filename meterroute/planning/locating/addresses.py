@@ -31,7 +31,9 @@ _TRAILING_FLAT = re.compile(rf"[ -]+{forms.TRAILING_FLAT}", re.IGNORECASE)
 _LATER_NUMBER = re.compile(r" ?, ?(\d{1,4})(?: ?,| -|$)")
 _DASHES, _COMMAS = re.compile("[‐‑–—−－]"), re.compile("[，、،;\n]")
 # A short cut for the commonest form, which gives what the full search would.
-_PLAIN = re.compile(r"(?P<street>[^\W\d][^,#\d]*[^\W\d]|[^\W\d]),? (?P<number>\d{1,4})(?P<rest> - [a-z]{2}.*)?")
+_PLAIN = re.compile(
+    r"(?P<street>[^\W\d][^,#\d]*[^\W\d]|[^\W\d]),? (?P<number>\d{1,4})(?P<rest> - [a-z]{2}.*)?"
+)
 
 
 class Written(NamedTuple):

@@ -13,7 +13,7 @@ _KERB_METRES = (
 
 
 def barriers(backdrop: Backdrop, points: NDArray[np.float64], feet: NDArray[np.float64]) -> dict[int, Doubt]:
-    """The rows at which something crosses the way from the point to its foot, the nearest place on its street."""
+    """The rows at which something lies between the point and its foot, the nearest place on its street."""
     layers = (
         (backdrop.roads, Doubt.MOTORWAY, 1),
         (backdrop.railways, Doubt.RAILWAY, 1),

@@ -66,7 +66,7 @@ def keep_hand_placements(district: District, matched: list[Meter]) -> None:
     A row whose address or coordinates have changed stays too, and is in doubt until the planner has seen it.
     """
     earlier: dict[str, list[Meter]] = defaultdict(list)
-    # A file of version 1 does not say which meters were placed by hand: any may be, if its row finds no place.
+    # A file of version 1 does not mark hand placements, so any row that now finds no place may have had one.
     kept = [m for m in district.meters if m.placed_by is PlacedBy.HAND or (m.placement and not m.placed_by)]
     if not kept:
         return

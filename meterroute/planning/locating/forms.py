@@ -17,8 +17,9 @@ def _any(words: str) -> str:
     return "(?:" + "|".join(sorted(words.split(), key=len, reverse=True)) + ")"
 
 
-_MONTH = _any("""jan feb mar apr may jun jul aug sep sept oct nov dec fev abr mai ago set out dez ene dic mär mrz
-    okt janv févr mars avr juin juil août déc gen mag giu lug ott mrt mei""")
+_MONTH = _any("""
+    jan feb mar apr may jun jul aug sep sept oct nov dec fev abr mai ago set out dez ene dic mär mrz okt
+    janv févr mars avr juin juil août déc gen mag giu lug ott mrt mei""")
 _DIGITS = r"(?:\d{1,2}\.\d{3}|\d{1,9})"  # 1.250 is twelve hundred and fifty
 _END = r"(?![a-zà-ÿа-я\d巷弄段丁番길번가])"  # those signs make a lane or a block of the number
 _LETTER = rf"(?:[-/ ]?[a-zа-я]{_END}(?![.'’ºª°/]\w)|(?:[a-z]{{2}}|[-/]?[a-z]\d{{1,3}}){_END}(?<!st|nd|rd|th))"
@@ -36,7 +37,8 @@ NUMBER_FORMS = (
         "date",
         "14-Dec",
         rf"\d\d?(?:[-/]|\. ?){_MONTH}\.?(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/]\d{{2,4}}"
-        r"|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d(?: [\d:]{4,8})?|(?:19|20)\d\d[-/]\d\d?[-/]\d\d?(?:[ t][\d:]{4,8})?"
+        r"|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d(?: [\d:]{4,8})?"
+        r"|(?:19|20)\d\d[-/]\d\d?[-/]\d\d?(?:[ t][\d:]{4,8})?"
         r"|0\d[/.]\d\d[/.]\d\d|\d\d[/.]0\d[/.]\d\d|\d\d\.\d\d\.(?!\d)",
     ),
     Form("none", "s/n", r"s[/.]? ?n[º°or]?\.?|snc|sem n[uú]mero|sin n[uú]mero|b\.?b\.?"),
@@ -53,7 +55,8 @@ NUMBER_FORMS = (
     Form(
         "pair",
         "3/346",
-        rf"(?P<first>{_DIGITS})[a-z]? ?(?P<separator>[-/&+]) ?(?P<second>\d{{1,6}})(?:[a-z]\d?{_END})?(?:[-/]\d{{1,4}})*",
+        rf"(?P<first>{_DIGITS})[a-z]? ?(?P<separator>[-/&+]) ?(?P<second>\d{{1,6}})"
+        rf"(?:[a-z]\d?{_END})?(?:[-/]\d{{1,4}})*",
     ),
     Form("thousands or pair", "1,250", r"(?P<first>\d)(?P<separator>[, ])(?P<second>\d{3})"),
 )
@@ -66,13 +69,16 @@ NUMBER_SIGN = (
     r"(?:\b" + _any("n no nº n° n\\.º nr nro num núm numero número č čp д дом буд") + r"[.:]* ?|[#№] ?)"
 )
 
-_FLAT = _any("""apt apto ap apartment apartamento appt app unit suite ste flat floor fl room rm shop bldg building
+_FLAT = _any("""
+    apt apto ap apartment apartamento appt app unit suite ste flat floor fl room rm shop bldg building
     level lvl piso dpto depto sala loja bloco bl casa whg wohnung top stiege int interno lok кв""")
-_PART_OF_HOUSE = _any("""rear front upper lower basement bsmt fundos fds frente térreo terreo sobrado bajo bajos
-    izq izda dcha eg og dg hinterhaus""")
+_PART_OF_HOUSE = _any("""
+    rear front upper lower basement bsmt fundos fds frente térreo terreo sobrado bajo bajos izq izda dcha
+    eg og dg hinterhaus""")
 # A flat that is marked as one, before the house number.
 LEADING_FLAT = (
-    rf"(?:(?:{_FLAT}\.? ?#?|u ?|# ?)(?:\d{{1,4}}[a-z]?|(?<= )[a-z]\d{{0,3}})(?:/\d\d?(?=,))?|[a-z]\d{{0,2}}(?=/)|\d{{1,2}}[a-z](?=, \d))"
+    rf"(?:(?:{_FLAT}\.? ?#?|u ?|# ?)(?:\d{{1,4}}[a-z]?|(?<= )[a-z]\d{{0,3}})(?:/\d\d?(?=,))?"  # Flat 2/1,
+    r"|[a-z]\d{0,2}(?=/)|\d{1,2}[a-z](?=, \d))"  # B/346 and 2B, 346
     r"(?: ?[-/,] ?| )(?=.*\d)"
 )
 # What follows the street or the number and says nothing of where the house is.
@@ -80,8 +86,8 @@ TRAILING_FLAT = (
     rf"(?:\b{_FLAT}(?:\.? ?#?(?:\d\w{{0,4}}|(?<= )[a-z]\d{{0,3}})\b|$)|# ?\w+|\b{_PART_OF_HOUSE}\b)"
 )
 
-# The forms of a whole address. {number} stands for any of the number forms, and {sign} for NUMBER_SIGN. A name
-# may hold numbers too, so each form is tried at every place where it fits, and the map's names decide.
+# The forms of a whole address. {number} stands for any of the number forms, and {sign} for NUMBER_SIGN.
+# A name may hold numbers too, so each form is tried wherever it fits, and the map's names decide.
 NUMBER_FIRST = Form(
     "number first", "12 Oak Street, Leeds", r"{sign}??(?P<number>{number}|\d+[a-z]?,? \d+[a-z]?),?"
 )
@@ -92,13 +98,16 @@ AFTER_A_SPACE = Form(
     rf"(?:(?<![\d/])(?<!\d[-.])(?:(?=\d)|\b)|{{sign}})(?P<number>{{number}}){_END}",
 )
 
+# The named groups are the wider area that a postcode lies in.
 POSTCODE = (
-    r"\b(?:(?P<uk>[a-z]{1,2}\d[a-z\d]?) ?\d[a-z]{2}|(?P<canada>[a-z]\d[a-z]) ?\d[a-z]\d|(?P<dutch>\d{4}) ?[a-z]{2}"
+    r"\b(?:(?P<uk>[a-z]{1,2}\d[a-z\d]?) ?\d[a-z]{2}|(?P<canada>[a-z]\d[a-z]) ?\d[a-z]\d"
+    r"|(?P<dutch>\d{4}) ?[a-z]{2}"
     r"|(?P<long>\d\d\.?\d{3})-?\d{3,4}|\d{2,4}-\d{3,4}|\d{3} \d\d|\d{4,7})\b"
 )
 
 # Ends a name in English, whose speakers may write a flat before its house.
-_ENGLISH_TYPES = _any("""street st road rd avenue ave av drive dr lane ln boulevard blvd court ct place pl square sq terrace
-    tce highway hwy parkway pkwy crescent cres circle close way gardens parade pde circuit grove esplanade row mews
-    walk hill park broadway""")
+_ENGLISH_TYPES = _any("""
+    street st road rd avenue ave av drive dr lane ln boulevard blvd court ct place pl square sq terrace
+    tce highway hwy parkway pkwy crescent cres circle close way gardens parade pde circuit grove esplanade
+    row mews walk hill park broadway""")
 ENGLISH_TYPE = rf"(?:^| ){_ENGLISH_TYPES}\.?(?: (?:[nsew]{{1,2}}|north|south|east|west))?$"

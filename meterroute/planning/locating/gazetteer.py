@@ -115,7 +115,7 @@ class Gazetteer:
         return any(places & place_keys(self.streets.segments[position].places) for position in near)
 
     def _add_houses(self, addresses: Iterable[Address]) -> None:
-        """A house may spell its street's name another way, or be numbered within a village that is no street."""
+        """A house may spell its street's name another way, or be numbered within a village."""
         by_street = defaultdict(list)
         for address in addresses:
             by_street[address.street].append(address)
@@ -199,7 +199,8 @@ def _likeliest(found: Located, candidates: list[Street], places: Places) -> Loca
 
 def several_places_reason(count: int) -> str:
     message = tr(
-        "This address could be in {count} different places. Give its city, district or postcode, or its coordinates."
+        "This address could be in {count} different places. Give its city, district or postcode, "
+        "or its coordinates."
     )
     return message.format(count=count)
 

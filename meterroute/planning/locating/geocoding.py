@@ -1,4 +1,4 @@
-"""Finds the points of a list's addresses. Each distinct address is looked up once, and the rows help each other."""
+"""Finds the points of a list's addresses. Each distinct address is looked up once."""
 
 import re
 from collections import Counter, defaultdict
@@ -64,7 +64,7 @@ def query_of(meter: Meter, names: NameIndex, splits: dict[str, Written]) -> Quer
 def geocode(
     gazetteer: Gazetteer, queries: Sequence[Query], known: Iterable[tuple[Query, Point]], progress: Progress
 ) -> dict[Query, Fix | str]:
-    """A fix or a reason for each of the queries, which are distinct. `known` are rows that have coordinates."""
+    """A fix or a reason for each distinct query. `known` are rows that have coordinates."""
     located: dict[Query, Located | str] = {}
     pairs: dict[str, dict[Query, Pair]] = defaultdict(dict)
     for count, query in enumerate(queries):
@@ -125,7 +125,7 @@ def _in_its_town(gazetteer: Gazetteer, query: Query, street: Street, fix: Fix) -
 
 
 def _trust_complete_streets(fixes: dict[Query, Fix | str]) -> None:
-    """A far street of the same name raises no doubt if this one has nearly all the numbers that the list has."""
+    """A far street of the same name raises no doubt if this one has nearly all of the listed numbers."""
     unsure = [query for query, fix in fixes.items() if _has_a_far_namesake(fix)]
     found = Counter(query.street for query in unsure)
     listed = Counter(query.street for query in fixes if query.street in found)

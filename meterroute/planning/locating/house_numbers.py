@@ -4,12 +4,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from meterroute.planning.locating.forms import NUMBER_FORMS, NUMBER_SIGN, SPACED_PAIR
+from meterroute.planning.locating.forms import LEADING_FLAT, NUMBER_FORMS, NUMBER_SIGN, SPACED_PAIR
 
 RED = "r"  # the series of Florence's and Genoa's shops, which has nothing to do with that of the houses
 
 _FORMS = [(form.name, re.compile(form.pattern, re.IGNORECASE)) for form in (*NUMBER_FORMS, SPACED_PAIR)]
 _SIGN = re.compile(rf"^{NUMBER_SIGN}(?=\d)(?<!^n)", re.IGNORECASE)
+_FLAT = re.compile(f"^{LEADING_FLAT}", re.IGNORECASE)
 _FRACTIONS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3"}
 _SIGNS = str.maketrans(_FRACTIONS | dict.fromkeys("‐‑–—−－", "-") | {"／": "/", "\\": "/"})
 _NOT_IN_A_KEY = re.compile(r"(?<=\d)\.(?=\d{3})|[-/ ](?=[^\W\d])|(?<!\d)0+(?=\d)|(?<=\D) | (?=\D)")
@@ -41,7 +42,7 @@ def plain_number(value: int) -> HouseNumber:
 @lru_cache(maxsize=50_000)
 def read_number(written: str) -> HouseNumber:
     """A text in no known form is read by the form that it starts with, as "12 rear" is."""
-    text = _SIGN.sub("", " ".join(written[:40].lower().translate(_SIGNS).split()))
+    text = _SIGN.sub("", _FLAT.sub("", " ".join(written[:40].lower().translate(_SIGNS).split())))
     text = re.sub(r"(?<=\d)(?:[.,]5|-1/2)(?![\d/])", " 1/2", text)
     key = _NOT_IN_A_KEY.sub("", text)
     whole = ((name, pattern.fullmatch(text)) for name, pattern in _FORMS)

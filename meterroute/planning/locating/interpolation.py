@@ -132,7 +132,9 @@ class Series:
                 return _fix(self._houses[last][0], PlacedBy.BEYOND, abs(value - last) * _METRES_PER_NUMBER)
         return None
 
-    def _between(self, value: int, first: _House, second: _House, placed_by: PlacedBy, disorder_metres: float) -> Fix | None:
+    def _between(
+        self, value: int, first: _House, second: _House, placed_by: PlacedBy, disorder_metres: float
+    ) -> Fix | None:
         point = self._course.between(value, first, second)
         if point is None:
             return None
@@ -144,7 +146,7 @@ class Series:
         return _fix(point, placed_by, metres)
 
     def _disorder(self, values: list[int], above: int) -> float:
-        """How much longer a walk through the nearest known houses is, in the order of their numbers, than need be."""
+        """The detour of a walk past the four nearest known houses in the order of their numbers, in metres."""
         start = max(0, min(above - 2, len(values) - 4))
         window = tuple(values[start : start + 4])
         if window not in self._disorders:

@@ -52,7 +52,7 @@ def _without_collecting() -> Iterator[None]:
 
 @_without_collecting()
 def match_meters(district: District, meters: Sequence[Meter], progress: Progress) -> list[Meter]:
-    """Meters that come with a reason stay unplaced. All others are placed anew, by their points if they have any."""
+    """Meters that come with a reason stay unplaced. The others go by their points, else their addresses."""
     progress(tr("Finding the addresses"), 0)
     gazetteer = Gazetteer(district.streets, district.addresses)
     queries = _queries(meters, gazetteer, progress)

@@ -20,7 +20,8 @@ from meterroute.model.street_words import (
 _TYPE_CODES, _TITLE_CODES = frozenset(TYPES.values()), frozenset([*TITLES.values(), "dr"])
 _ORDINAL_SIGN = re.compile(r"(?<=\d)\.?[ºª°]")
 _AROUND_A_NUMBER = re.compile(
-    r"\b0+(?=\d)|(?<=\d)(?:st|nd|rd|th|o|er|ere|eme)\b|(?<=\d) (?:nd|th)\b|(?:(?<=1) st|(?<=3) rd)(?= (?:st|av|pl))"
+    r"\b0+(?=\d)|(?<=\d)(?:st|nd|rd|th|o|er|ere|eme)\b|(?<=\d) (?:nd|th)\b"
+    r"|(?:(?<=1) st|(?<=3) rd)(?= (?:st|av|pl))"
 )
 _ROMAN = {
     "x" * (value // 10) + ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")[value % 10]: str(value)
@@ -53,7 +54,7 @@ class Name(NamedTuple):
 
 
 def name_key(name: str) -> str:
-    """The same for spellings that differ only in case, accents, spacing, numerals and common abbreviations."""
+    """The same for spellings that differ only in case, accents, spacing, numerals and abbreviations."""
     return parse_name(name).key
 
 
@@ -90,7 +91,11 @@ def shorter_names(name: str) -> list[str]:
     """The names within a name: each half of a bilingual one, and the name without a note in brackets."""
     halves = [half.strip() for half in _BETWEEN_NAMES.split(name)]
     bare = [_BRACKETS.sub(lambda found: found[0] * _is_part_of_name(found[1]), half) for half in halves]
-    return [each for each in dict.fromkeys(halves + bare) if each != name and len(name_key(each)) > 2 and is_a_name(each)]
+    return [
+        each
+        for each in dict.fromkeys(halves + bare)
+        if each != name and len(name_key(each)) > 2 and is_a_name(each)
+    ]
 
 
 def _is_part_of_name(bracketed: str) -> bool:

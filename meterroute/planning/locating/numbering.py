@@ -137,7 +137,7 @@ def _counted_part(houses: list[_House]) -> Part:
         return sum(starmap(dist, pairwise(point for _, point in ordered)))
 
     first, second = walk_metres(False), walk_metres(True)
-    # With flats, the second parts would repeat. Prague's are all different, and follow a number in the hundreds.
+    # Flats would repeat. Prague's second parts all differ, and follow a number in the hundreds.
     is_likely = (
         len({n.second for n in pairs if n.separator == "/" and (n.value or 0) >= 100}) == len(houses) > 1
     )

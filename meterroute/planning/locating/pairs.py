@@ -1,7 +1,7 @@
 """Decides which part of a number such as 12/3 is the house, where the map does not show it.
 
 In Sydney 3/12 is flat 3 of house 12, and in Edinburgh it is flat 12 of house 3. One list keeps to one custom,
-so its rows are asked first. If they are too few to tell, a row is placed only if one reading is much likelier.
+so its rows are asked first. If they are too few to tell, a row is placed only by a much likelier reading.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -47,7 +47,7 @@ class Pair(NamedTuple):
 
 
 def custom_of(pairs: Sequence[Pair]) -> Part | None:
-    """The part that is the house in all these addresses, which have one separator. None if they do not tell."""
+    """The part that is the house in all these addresses, or None if they do not tell."""
     share = {part: sum(bool(pair.fix(part)) for pair in pairs) / len(pairs) for part in Part}
     if len(pairs) >= _FEWEST_ROWS and share[Part.BOTH] >= max(0.8, share[Part.FIRST], share[Part.SECOND]):
         return Part.BOTH
@@ -96,7 +96,8 @@ def settle(pair: Pair, custom: Part | None) -> Located | str:
     ):
         return _in_doubt(pair.readings[smaller], dist(low.point, high.point) if high else 0)
     message = tr(
-        "The house could be number {first} or number {second}. Write the flat as “Unit {flat}”, or leave it out."
+        "The house could be number {first} or number {second}. Write the flat as “Unit {flat}”, "
+        "or leave it out."
     )
     return message.format(first=values[Part.FIRST], second=values[Part.SECOND], flat=values[smaller])
 

@@ -1,4 +1,4 @@
-"""An id may repeat, for a meter with two registers or an account with several meters, but only at one place."""
+"""An id may repeat at one place: a meter may have two registers, and an account several meters."""
 
 from math import dist
 

@@ -65,7 +65,9 @@ def project(
     start = metres[np.searchsorted(owners, which)]
     end = metres[np.searchsorted(owners, which, side="right") - 1]
     before, feet, after = (
-        np.column_stack([np.interp(np.clip(start + along + step, start, end), metres, each) for each in corners.T])
+        np.column_stack(
+            [np.interp(np.clip(start + along + step, start, end), metres, each) for each in corners.T]
+        )
         for step in (-0.05, 0, 0.05)
     )
     heading, offset = after - before, shapely.get_coordinates(points) - feet

@@ -90,7 +90,7 @@ class Street:
 def separate_streets(
     streets: Streets, name: str, positions: list[int], addresses: list[Address], borrowed: list[Address]
 ) -> list[Street]:
-    """`borrowed` houses bear another name of some of the segments, and count only if they stand beside one."""
+    """`borrowed` houses bear another name of some of the segments, and count only if they stand near."""
     lines, houses = streets.lines[positions], addresses + borrowed
     tree = shapely.STRtree(lines)
     group_of = _groups(len(lines), tree.query(lines, "dwithin", _GAP_METRES))

@@ -31,6 +31,7 @@ class NameIndex:
         self.spelling: dict[str, str] = {}  # of each key, as on the map
         self._by_core: dict[str, list[Name]] = defaultdict(list)
         self._by_word: dict[str, list[Name]] = defaultdict(list)
+        self._by_initials: dict[str, list[Name]] = defaultdict(list)
         self._cores_by_marks: dict[tuple[str, ...], list[str]] = defaultdict(list)
         self._matches: dict[tuple[str, bool], Match] = {}
         self._known: dict[str, bool] = {}
@@ -45,6 +46,7 @@ class NameIndex:
                 self.spelling[name.key] = text
                 self._by_core[name.core].append(name)
                 self._cores_by_marks[name.marks].append(name.core)
+                self._by_initials["".join(word[0] for word in name.words[:3])].append(name)
                 for word in set(name.words):
                     self._by_word[word].append(name)
 
@@ -121,10 +123,8 @@ class NameIndex:
             return []
         return [
             other
-            for others in self._by_core.values()
-            for other in others
-            if len(other.words) >= len(first)
-            and "".join(word[0] for word in other.words[: len(first)]) == first
+            for other in self._by_initials.get(first[:3], ())
+            if "".join(word[0] for word in other.words[: len(first)]) == first
             and [word for word in other.words[len(first) :] if word != "jr"] == rest
         ]
 

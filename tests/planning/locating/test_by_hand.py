@@ -39,7 +39,9 @@ def test_a_moved_meter_stays_with_the_next_list(row, cutting, tmp_path):
 def test_the_planner_is_told_of_a_changed_row_until_they_decide(row, changed):
     rows = [OTHER, changed]
     district = load_meters(load_meters(moved(row), rows), rows)
-    assert [(where(m), m.doubt, m.doubt_metres) for m in doubtful_meters(district)] == [((0, 500), "row_changed", 252)]
+    assert [(where(m), m.doubt, m.doubt_metres) for m in doubtful_meters(district)] == [
+        ((0, 500), "row_changed", 252)
+    ]
     assert "has changed: 1. Lines: 3." in meter_summary(district, district.meters).warnings[0]
     kept = load_meters(confirm_meters(district, ["m"]), rows)
     assert (where(kept.meters[1]), doubtful_meters(kept)) == ((0, 500), [])

@@ -11,7 +11,9 @@ from tests.planning.locating.towns import matched, town
 TOWN = town("Oak Street", "Elm Street")
 
 
-@pytest.mark.parametrize(("layer", "doubt"), [("rivers", "river"), ("railways", "railway"), ("roads", "motorway")])
+@pytest.mark.parametrize(
+    ("layer", "doubt"), [("rivers", "river"), ("railways", "railway"), ("roads", "motorway")]
+)
 def test_a_barrier_between_a_meter_and_its_street_is_a_doubt(layer, doubt):
     district = replace(TOWN, backdrop=Backdrop(**{layer: Outlines.of([[(100, 30), (300, 30), (600, 30)]])}))
     meters = matched(district, *({"point": point} for point in [(150, 50), (150, 20), (150, -50)]))

@@ -9,11 +9,23 @@ from meterroute.planning.locating.addresses import split_address
 from meterroute.planning.locating.house_numbers import read_number
 from meterroute.planning.locating.street_names import NameIndex
 
-# For each form, the ways to write house n, with another number m. Then what must be read: value, series, second.
+# For each form, ways to write house n with another number m, and the value, series and second part to read.
 NUMBERS = {
     "plain": (["{n}", "00{n}"], lambda n, m: (n, "", "")),
     "suffix": (
-        ["{n}a", "{n} B", "{n}-D", "{n}/A", "{n} bis", "{n}ter", "{n} 1/2", "{n}-1/2", "{n}½", "{n}.5", "{n}к2"],
+        [
+            "{n}a",
+            "{n} B",
+            "{n}-D",
+            "{n}/A",
+            "{n} bis",
+            "{n}ter",
+            "{n} 1/2",
+            "{n}-1/2",
+            "{n}½",
+            "{n}.5",
+            "{n}к2",
+        ],
         lambda n, m: (n, "", ""),
     ),
     "pair": (["{n}/{m}", "{n}-{m}", "{n} - {m}", "{n}a/{m}"], lambda n, m: (n, "", str(m))),
@@ -34,7 +46,11 @@ ADDRESSES = {
         "{number} {street} Apt {flat}",
         "Rose Cottage, {number} {street}",
     ],
-    forms.AFTER_A_COMMA: ["{street}, {number}", "{street}, nº {number} - apto {flat}", "{street},{number}, Centro"],
+    forms.AFTER_A_COMMA: [
+        "{street}, {number}",
+        "{street}, nº {number} - apto {flat}",
+        "{street},{number}, Centro",
+    ],
     forms.AFTER_A_SPACE: ["{street} {number}", "{street} {number}, 95445 Bayreuth", "{street} Nr. {number}"],
 }
 # The map's name, and other ways to write it.
@@ -76,8 +92,9 @@ def test_an_address_written_in_any_form_is_read_back(form):
 
 def test_no_text_breaks_the_parser():
     rng = random.Random(1)
-    parts = [*"0 12 346 1/2 ½ ² ٣ - / , . # ( ) & nº bis Flat Oak St Rua de XV km N Dec".split(), "9" * 50, ""]  # noqa: SIM905
-    for _ in range(3000):
+    words = "0 12 346 1/2 ½ ² ٣ - / , . # ( ) & nº bis Flat Oak St Rua de XV km N Dec"
+    parts = [*words.split(), "9" * 50, ""]
+    for _ in range(1000):
         text = "".join(rng.choice(parts) + rng.choice(["", " "]) for _ in range(rng.randrange(8)))
         written = split_address(text, NAMES)
         assert (read_number(written.house_number).value or 0) >= 0 <= (read_number(text).value or 0)

@@ -21,7 +21,9 @@ def numbered(name, houses):
 def ranged(*spans):
     """Oak Street, with odd numbers on the left and even ones on the right of each block."""
     sides = [(AddressRange(Side.LEFT, a, b, 1), AddressRange(Side.RIGHT, a + 1, b + 1, 0)) for a, b in spans]
-    return with_segments(numbered("Oak Street", {}), {at + 1: {"ranges": each} for at, each in enumerate(sides)})
+    return with_segments(
+        numbered("Oak Street", {}), {at + 1: {"ranges": each} for at, each in enumerate(sides)}
+    )
 
 
 def test_a_range_gives_the_segment_the_share_and_the_side():
@@ -37,7 +39,10 @@ def test_a_number_in_no_range_lies_between_two_or_is_listed():
 
 
 def test_ranges_hold_block_numbers():
-    assert places(ranged((39001, 39099), (40001, 40099)), "39-25 Oak St", "40-05 Oak St") == [(0, 50), (0, 210)]
+    assert places(ranged((39001, 39099), (40001, 40099)), "39-25 Oak St", "40-05 Oak St") == [
+        (0, 50),
+        (0, 210),
+    ]
 
 
 def test_block_numbers_are_interpolated_on_both_parts():
@@ -55,12 +60,18 @@ def test_a_house_with_two_numbers_is_found_by_either_or_both():
 
 def test_red_numbers_are_a_series_of_their_own():
     florence = numbered("Via Roma", {"2": 20, "22": 220, "2r": 400, "12 rosso": 500})
-    assert places(florence, "Via Roma 12", "Via Roma 12/R", "Via Roma 6 rosso") == [(0, 120), (0, 500), (0, 440)]
+    assert places(florence, "Via Roma 12", "Via Roma 12/R", "Via Roma 6 rosso") == [
+        (0, 120),
+        (0, 500),
+        (0, 440),
+    ]
 
 
 def test_grid_numbers_are_interpolated_on_the_part_that_runs_along_the_street():
     falls = numbered("Main Street", {"N88W16000": 0, "N89W16500": 500})
-    assert places(falls, "N88 W16200 Main St", "N88W16200 Main St", "W88N16200 Main St") == [(0, 200)] * 2 + [None]
+    assert places(falls, "N88 W16200 Main St", "N88W16200 Main St", "W88N16200 Main St") == [(0, 200)] * 2 + [
+        None
+    ]
 
 
 @pytest.mark.parametrize("written", ["{flat}/{house}", "{house}/{flat}"])
@@ -89,9 +100,17 @@ def test_the_city_or_the_postcode_chooses_between_streets_of_one_name():
 
 def test_the_only_street_of_a_name_does_not_take_the_meters_of_another_town():
     district = town(ALDER, {"name": "Mill Lane", "places": ("Brook", "19002")})
-    rows = [{"street": "150 Church St", "places": each} for each in (["Alder"], ["Brook"], ["Far", "18000"], ["Far"])]
+    rows = [
+        {"street": "150 Church St", "places": each}
+        for each in (["Alder"], ["Brook"], ["Far", "18000"], ["Far"])
+    ]
     meters = matched(district, *(row | {"places": tuple(row["places"])} for row in rows))
-    assert [(where(m), m.doubt) for m in meters] == [((0, 150), None), (None, None), (None, None), ((0, 150), "other_town")]
+    assert [(where(m), m.doubt) for m in meters] == [
+        ((0, 150), None),
+        (None, None),
+        (None, None),
+        ((0, 150), "other_town"),
+    ]
 
 
 def test_a_street_through_two_towns_has_its_numbers_twice():
@@ -125,12 +144,18 @@ def test_a_street_is_found_by_its_other_names(fields, written):
 
 
 def test_a_streets_own_name_wins_over_the_old_name_of_another():
-    assert places(town({"name": "Rua Nova", "other_names": ("Rua Velha",)}, "Rua Velha"), "Rua Velha, 250") == [(1, 250)]
+    assert places(
+        town({"name": "Rua Nova", "other_names": ("Rua Velha",)}, "Rua Velha"), "Rua Velha, 250"
+    ) == [(1, 250)]
 
 
 def test_a_guess_is_in_doubt():
     district = town("Hamilton Road", {"name": "Mill Lane", "houses": {"2": 0, "60": 580}})
     disordered = town({"name": "Oak Street", "houses": {"2": 20, "4": 500, "8": 80, "10": 100}})
-    assert [m.doubt for m in matched(district, "250 Hamliton Rd", "30 Mill Ln", "4 Mill Ln")] == ["similar_name", "rough", None]
+    assert [m.doubt for m in matched(district, "250 Hamliton Rd", "30 Mill Ln", "4 Mill Ln")] == [
+        "similar_name",
+        "rough",
+        None,
+    ]
     assert matched(disordered, "6 Oak St")[0].doubt is Doubt.ROUGH
     assert matched(replace(disordered, addresses=()), "6 Oak St")[0].placement is None

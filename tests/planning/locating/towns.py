@@ -18,12 +18,16 @@ def town(*streets):
     for row, street in enumerate(streets):
         fields = {"name": street} if isinstance(street, str) else dict(street)
         y, first = float(row * APART_METRES), 10 * row + 1
-        addresses += [Address(fields["name"], n, (x, y + 10)) for n, x in fields.pop("houses", HOUSES).items()]
+        addresses += [
+            Address(fields["name"], n, (x, y + 10)) for n, x in fields.pop("houses", HOUSES).items()
+        ]
         for block in range(3):
             shape = ((200.0 * block, y), (200.0 * block + 200, y))
             segments.append(Segment(first + block, first + block, first + block + 1, 200, shape, **fields))
         if row:
-            segments.append(Segment(first + 5, first - 10, first, APART_METRES, ((0.0, y - APART_METRES), (0.0, y))))
+            segments.append(
+                Segment(first + 5, first - 10, first, APART_METRES, ((0.0, y - APART_METRES), (0.0, y)))
+            )
     whole = Cutting(whole_segments=True)
     return District("Town", Streets(tuple(segments), CRS), addresses=tuple(addresses), cutting=whole)
 
