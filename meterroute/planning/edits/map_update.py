@@ -14,12 +14,12 @@ from meterroute.model.projection import to_metres
 from meterroute.planning.edits.drawn import redirected, renamed
 from meterroute.planning.edits.reshaping.carry import carried, reshaped
 from meterroute.planning.edits.reshaping.matching import find_overlaps
-from meterroute.planning.edits.reshaping.new_street import TOUCH_METRES, anchors_of, with_street
+from meterroute.planning.edits.reshaping.new_street import TOUCH_METRES, anchor_at, anchors_of, with_street
 from meterroute.planning.edits.reshaping.overlaps import Overlap, Overlaps, one_side_each
 from meterroute.planning.edits.reshaping.reshape import reversed_streets, unused_ids, unused_junctions
 from meterroute.progress import Progress, silent
 
-_REDRAW_SNAP_METRES = 20
+_REDRAW_SNAPS_METRES = (2, 5, 10, 20)  # the least that reaches a street is used
 _MOVED_DEPOT_METRES = 30
 _MOSTLY = 0.7
 _MOST_NAMES = 8
@@ -112,11 +112,17 @@ def _drawn_and_missing(old: Streets, overlaps: Overlaps) -> list[Segment]:
 
 def _redrawn(streets: Streets, old: Streets, missing: list[Segment]) -> Streets:
     """An end that met a street of the old map snaps to the new map, where that street may have moved."""
-    for street in missing:
-        tail, head = (
-            TOUCH_METRES if all(each in missing for each in old.at_junction[end]) else _REDRAW_SNAP_METRES
-            for end in (street.tail, street.head)
+
+    def snap_metres(junction: int, point: Point) -> float:
+        if all(each in missing for each in old.at_junction[junction]):
+            return TOUCH_METRES
+        reaching = (
+            each for each in _REDRAW_SNAPS_METRES if anchor_at(streets, point, each).street is not None
         )
+        return next(reaching, TOUCH_METRES)
+
+    for street in missing:
+        tail, head = snap_metres(street.tail, street.shape[0]), snap_metres(street.head, street.shape[-1])
         anchors = anchors_of(streets, street.shape, (tail, head))
         streets, _, _ = with_street(streets, anchors, street, unused_ids(streets))
     return streets

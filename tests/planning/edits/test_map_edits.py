@@ -1,5 +1,6 @@
 """Drawing on the map, and updating it. The town is a # of twelve segments of 100 m."""
 
+import contextlib
 import random
 from dataclasses import replace
 
@@ -203,3 +204,29 @@ def test_a_drawn_street_gives_way_to_the_same_street_on_the_newer_map(load):
     after = update_map(district, load(resurveyed(random.Random(1)))).district
     assert not any(segment.drawn for segment in after.streets)
     assert at(after, 140, 150).id in after.required
+
+
+def test_a_link_past_a_locked_gate_is_drawn_again_on_the_newer_map(load):
+    osm = town().street((300, 100), (320, 100), (380, 100))
+    osm.node((320, 100), {"barrier": "gate", "locked": "yes"})
+    district = load(osm)
+    joined = join_islands(district, district.streets.islands)
+    assert (len(district.streets.islands), joined.streets.islands) == (1, set())
+    update = update_map(joined, district)
+    assert (update.district.streets.islands, update.losses) == (set(), ())
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_drawing_leaves_the_old_streets_whole_and_the_plan_valid(load, seed):
+    rng, district = random.Random(seed), mr.set_both_sides(planned(load(town())), [8], True)
+    district = with_routes(district, district.plan.routes, district.plan)
+    for _ in range(8):
+        points = [(rng.randrange(0, 300, 5), rng.randrange(0, 300, 5)) for _ in range(rng.randint(2, 4))]
+        with contextlib.suppress(mr.InputError):
+            district = draw(district, *points, footpath=True)
+    assert sum(s.length_metres for s in district.streets if not s.drawn) == pytest.approx(1300, abs=0.5)
+    for segment in district.streets:
+        for junction, end in ((segment.tail, segment.shape[0]), (segment.head, segment.shape[-1])):
+            assert district.streets.junction_point(junction) == pytest.approx(end, abs=0.02)
+    assert district.plan_is_current
+    assert district.plan.cost == pytest.approx(240, abs=1)

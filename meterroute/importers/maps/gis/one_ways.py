@@ -51,8 +51,9 @@ def one_way_directions(layer: Layer, chosen: str | None) -> list[int | None]:
     found = [(header, *_decoded(layer.columns[header])) for header in sure]
     for header in filter(lambda each: _LIKELY_HEADER.fullmatch(plain[each]), plain):
         directions, unknown = _decoded(layer.columns[header])
-        codes = {_code(cell) for cell in layer.columns[header]} - {""}
-        if not unknown and not codes <= _COMPASS and any(directions):
+        codes = list(filter(None, map(_code, layer.columns[header])))
+        is_understood = 10 * sum(code in unknown for code in codes) < len(codes)
+        if is_understood and not set(codes) - unknown <= _COMPASS and any(directions):
             found.append((header, directions, unknown))
     if not found:
         return [0] * len(layer.shapes)
@@ -72,8 +73,10 @@ def _decoded(cells: list[object]) -> tuple[list[int | None], set[str]]:
     codes = [_code(cell) for cell in cells]
     used = set(codes)
     meanings: dict[str, int | None] = {**_DIRECTION_OF, "reversible": None}
-    # F and T are "from" and "to" beside B, FT or TF, and otherwise false and true.
-    if used.isdisjoint(("b", "ft", "tf")):
+    # T is "two-way" beside "with" and "against", "to" beside B, FT or TF, and otherwise true.
+    if not used.isdisjoint(("w", "a")):
+        meanings["t"] = 0
+    elif used.isdisjoint(("b", "ft", "tf")):
         meanings |= {"t": 1, "f": 0}
     return [meanings.get(code, 0) for code in codes], used - meanings.keys()
 

@@ -113,9 +113,11 @@ class OsmData:
     def rows(self, node_lists: Sequence[Sequence[int]]) -> list[list[int]]:
         """For each list of node ids, their rows in `lonlat`: `MISSING` for a node that the file lacks."""
         ids = self._table[0]
+        if not len(ids):
+            return [[MISSING] * len(nodes) for nodes in node_lists]
         wanted = np.fromiter(chain.from_iterable(node_lists), np.int64)
         found = np.searchsorted(ids, wanted)
-        rows = np.where((found < len(ids)) & (np.append(ids, 0)[found] == wanted), found, MISSING).tolist()
+        rows = np.where((ids.take(found, mode="clip") == wanted), found, MISSING).tolist()
         return [rows[start:end] for start, end in pairwise(np.cumsum([0, *map(len, node_lists)]).tolist())]
 
     @cached_property

@@ -32,7 +32,7 @@ def with_places(
     places: defaultdict[int, dict[str, None]] = defaultdict(dict)
     for found in (
         _by_houses(streets, addresses),
-        _by_boundaries(streets, named, data, metres),
+        _by_boundaries(streets, data, metres),
         _by_nodes(streets, named, data, metres, _SETTLEMENT_METRES),
         _by_nodes(streets, named, data, metres, _DISTRICT_METRES),
     ):
@@ -71,9 +71,7 @@ def _by_houses(streets: Streets, addresses: Mapping[Address, tuple[str, ...]]) -
                 yield positions[line], addresses[own[house]]
 
 
-def _by_boundaries(
-    streets: Streets, named: NDArray[np.intp], data: OsmData, metres: NDArray[np.float64]
-) -> Found:
+def _by_boundaries(streets: Streets, data: OsmData, metres: NDArray[np.float64]) -> Found:
     """A boundary that the extract has cut open encloses nothing."""
     boundaries = [([way], way.tags) for _, way in sorted(data.ways.items()) if "boundary" in way.tags]
     for _, (members, tags) in sorted(data.relations.items()):
@@ -83,11 +81,11 @@ def _by_boundaries(
     for ways, tags in boundaries:
         if is_local_boundary(tags) and (names := _names(tags)):
             paths = [rows for rows in data.rows([way.nodes for way in ways]) if MISSING not in rows]
-            area = shapely.build_area(shapely.MultiLineString([metres[rows] for rows in paths]))
-            if not area.is_empty:
-                shapely.prepare(area)
-                for position in named[shapely.intersects(area, streets.lines[named])].tolist():
-                    yield position, names
+            edges = shapely.MultiLineString([metres[rows] for rows in paths])
+            if len(streets.tree.query(edges)):
+                for position in streets.tree.query(shapely.build_area(edges), "intersects").tolist():
+                    if streets.segments[position].name:
+                        yield position, names
 
 
 def _by_nodes(

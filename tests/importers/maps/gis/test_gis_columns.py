@@ -104,6 +104,7 @@ def test_other_names_places_and_limits_come_from_columns(load):
         ("Direction", ("1", "-1", None), None, [1, -1, 0]),
         ("TRAFDIR", ("FT", "TF", "TW"), None, [1, -1, 0]),
         ("DIR_TRAVEL", ("F", "T", "B"), None, [1, -1, 0]),
+        ("TrafDir", ("W", "A", "T"), None, [1, -1, 0]),
         ("SENTIDO", ("Único", "Duplo", "Duplo"), None, [1, 0, 0]),
         ("Direction", ("N", "S", "W"), None, [0, 0, 0]),
         ("X7", (1, -1, 0), None, [0, 0, 0]),
