@@ -49,7 +49,7 @@ def split_address(text: str, names: NameIndex) -> Written:
     """The first reading whose street is on the map. If there is none, the likeliest."""
     if (plain := _PLAIN.fullmatch(text)) and names.has(plain["street"]):
         return Written(plain["street"], plain["number"], plain["rest"] or "")
-    readings = []
+    readings: list[Written] = []
     text = _COMMAS.sub(",", _DASHES.sub("-", text[:_LONGEST]))
     for reading in _readings(text.strip(" ,")):
         match = names.match(reading.street) if not readings else None

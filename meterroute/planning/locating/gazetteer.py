@@ -63,7 +63,7 @@ class Gazetteer:
     def houses(self, street: str) -> dict[str, list[Point]]:
         """The points of the map's own numbers on the streets of this name, by their keys."""
         if street not in self._houses:
-            self._houses[street] = found = defaultdict(list)
+            found = self._houses.setdefault(street, defaultdict(list))
             for key in self.names.find(street):
                 for address in self._addresses.get(key, ()):
                     if (number := read_number(address.house_number)).value:
@@ -159,7 +159,7 @@ class Gazetteer:
     @cached_property
     def _borrowed(self) -> dict[str, list[Address]]:
         """For each street, the houses whose street is written as another of its names."""
-        borrowed = defaultdict(list)
+        borrowed: dict[str, list[Address]] = defaultdict(list)
         for key, houses in self._addresses.items():
             for own_key in set() if key in self._own else {self._own_key[p] for p in self._also.get(key, ())}:
                 borrowed[own_key] += houses

@@ -146,7 +146,7 @@ class Series:
         return _fix(point, placed_by, metres)
 
     def _disorder(self, values: list[int], above: int) -> float:
-        """The detour of a walk past the four nearest known houses in the order of their numbers, in metres."""
+        """The detour in metres of a walk past the four nearest known houses, in numerical order."""
         start = max(0, min(above - 2, len(values) - 4))
         window = tuple(values[start : start + 4])
         if window not in self._disorders:

@@ -72,8 +72,9 @@ def parse_name(name: str) -> Name:
     at = _type_position(words)
     type_ = "" if at is None else words.pop(at)
     rest = tuple(word for word in words if word not in _TITLE_CODES)
-    titles = _TITLE_CODES.intersection(words) if rest else frozenset()
-    return Name(key, type_, titles, rest or tuple(words))
+    if all(map(str.isdigit, rest)):  # the BR of BR 101 is no baron
+        return Name(key, type_, frozenset(), tuple(words))
+    return Name(key, type_, _TITLE_CODES.intersection(words), rest)
 
 
 def is_a_name(text: str) -> bool:

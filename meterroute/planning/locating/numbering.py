@@ -15,6 +15,7 @@ from meterroute.planning.locating.house_numbers import RED, HouseNumber, read_nu
 from meterroute.planning.locating.interpolation import Course, Series
 from meterroute.planning.locating.ranges import Ranges
 
+_SURE_DETOUR_METRES = 50
 _BETWEEN_NUMBERS = re.compile(r";|,(?!\d{3}\b|5\b)")
 
 _House = tuple[HouseNumber, Point]
@@ -127,6 +128,9 @@ def _counted_part(houses: list[_House]) -> Part:
     blocks = [n for n in pairs if n.separator == "-" and len(n.second) > 1 and not n.is_range]
     if 2 * len(blocks) >= len(houses):
         return Part.BOTH
+    plain = {(n.key, point) for n, point in houses if not n.second}
+    if any(n.separator == "/" and (n.second, point) in plain for n, point in houses):
+        return Part.SECOND  # the map gives the second part by itself too
 
     def walk_metres(by_second: bool) -> float:
         """From house to house in the order of their numbers, which is short if that is the street's order."""
@@ -141,4 +145,8 @@ def _counted_part(houses: list[_House]) -> Part:
     is_likely = (
         len({n.second for n in pairs if n.separator == "/" and (n.value or 0) >= 100}) == len(houses) > 1
     )
-    return Part.SECOND if second < 0.8 * first or (is_likely and second <= 1.01 * first) else Part.FIRST
+    return (
+        Part.SECOND
+        if second + _SURE_DETOUR_METRES < first or (is_likely and second <= 1.01 * first)
+        else Part.FIRST
+    )

@@ -73,9 +73,14 @@ class NameIndex:
             return Match((name.key,))
         if not name.key:
             return Match()
-        for search in (self._same_core, self._turned, self._abbreviated):
+        for search in (self._same_core, self._turned):
             if keys := _fitting(name, search(name), any_type):
                 return Match(keys)
+        if keys := _fitting(name, self._abbreviated(name), any_type):
+            # Without a point to mark it, Silva is more likely a name of its own than short for Silvano.
+            whole = parse_name(self.spelling[keys[0]]).words
+            is_cut = any(len(part) > 2 and part not in whole for part in name.words)
+            return Match(keys, is_guess=is_cut and "." not in text)
         halves = [self.match(half, any_type) for half in shorter_names(text)]
         if found := next((half for half in halves if half.keys), None):
             # "Rua F - Vila Nova" is one of many a Rua F.

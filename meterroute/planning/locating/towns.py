@@ -18,7 +18,7 @@ _LABELS = frozenset({"cep", "zip", "cp", "plz", "bairro", "barrio", "ot", "city"
 @lru_cache(maxsize=50_000)
 def place_keys(texts: tuple[str, ...]) -> Places:
     """A postcode also gives the key of its wider area. A name is taken with and without a state's code."""
-    keys = set()
+    keys: set[str] = set()
     for text in texts:
         for found in _POSTCODE.finditer(text):
             codes = filter(None, (found[0], *found.groups()))

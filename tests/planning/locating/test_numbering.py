@@ -159,3 +159,18 @@ def test_a_guess_is_in_doubt():
     ]
     assert matched(disordered, "6 Oak St")[0].doubt is Doubt.ROUGH
     assert matched(replace(disordered, addresses=()), "6 Oak St")[0].placement is None
+
+
+def test_a_flat_among_the_maps_own_numbers_is_not_taken_for_a_house():
+    houses = {str(n): n for n in range(10, 600, 10)} | {"3/346": 346}
+    assert places(numbered("Wattle Street", houses), "3 Wattle St", "346 Wattle St") == [(0, 3), (0, 346)]
+
+
+def test_a_name_that_only_starts_like_the_maps_is_in_doubt_and_a_highway_is_no_street():
+    district = town("Rua João Silvano", "Rua 101")
+    meters = matched(district, "Rua João Silva, 250", "Rua J Silvano, 250", "BR 101, 250")
+    assert [(where(m), m.doubt) for m in meters] == [
+        ((0, 250), "similar_name"),
+        ((0, 250), None),
+        (None, None),
+    ]
