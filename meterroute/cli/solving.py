@@ -156,8 +156,8 @@ def bound(
 
 def solve_in_view(district: District, search: SolveOptions, interrupt: Interrupt) -> tuple[District, float]:
     """Solves behind a progress bar. Also returns the seconds that it took, without compiling."""
+    import meterroute
     from meterroute.planning.estimates.islands import island_warning
-    from meterroute.planning.solving import solve as solving
 
     if warning := island_warning(replace(district, plan=None)):
         say(warning)
@@ -165,8 +165,9 @@ def solve_in_view(district: District, search: SolveOptions, interrupt: Interrupt
         say(f"Time limit: {_limit_seconds(district, search):g} s, the default for this size (--time-limit).")
     with progress_bar() as progress:
         view = _SolveView(district, progress)
+        options = asdict(search) | {"readers": district.crew.readers, "days": district.crew.days}
         solved = interrupt.wait_for(
-            lambda: solving.solve(district, search, view, interrupt.asked),
+            lambda: meterroute.solve(district, on_update=view, cancelled=interrupt.asked, **options),
             view.is_searching,
         )
     return solved, time.perf_counter() - view.started

@@ -80,7 +80,7 @@ def test_a_replan_says_what_went_from_whom_to_whom_and_why(planner):
     planner.open(replanned(shift_minutes=20))
     assert planner.sees("Segments that changed route: 2 of 9.")
     assert planner.sees("The old routes were over the shift: Ana (+1 min).")
-    assert cells(planner.work.route_table.table)[0][3:5] == ["15 min", "21 min"]
+    assert cells(planner.work.route_table.table)[0][1:4:2] == ["15 min", "21 min"]
     assert not planner.work.pane.map.view.show_moved
     planner.press("List the changes")
     table = planner.work.change_table.table

@@ -1,14 +1,19 @@
 """The planner's last word on a plan: move, pin, lock, and who is away."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject
 
 from meterroute.gui.dialogs.away import AwayDialog
 from meterroute.gui.dialogs.route_choice import choose_route
+from meterroute.gui.dialogs.route_code import RouteCodeDialog
+from meterroute.gui.dialogs.shifts import ShiftsDialog
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.totals import totals_in
 from meterroute.gui.widgets.controls import action
 from meterroute.gui.widgets.wording import amount_text
 from meterroute.model import RouteKey
+from meterroute.planning.current.codes import listed_in
 from meterroute.planning.edits.adjust import lock, move, pin, set_away
 from meterroute.planning.itinerary.wording import route_name
 
@@ -48,10 +53,17 @@ class Adjusting(QObject):
             self._choose_away,
             self.tr("Give no route to a reader who is ill or on leave"),
         )
+        self.shifts = action(
+            self,
+            self.tr("S&hifts and break…"),
+            self._choose_shifts,
+            self.tr("Give a reader another shift, or the crew a break"),
+        )
+        self.code = action(self, self.tr("Change the new route's c&ode…"), self._change_code)
         self.select_route = action(self, self.tr("Select the route's se&gments"), self._select_route)
         self.show_route = action(self, self.tr("Show its route and &directions"), self._show_route)
         self.on_selection = [self.show_route, self.move, self.pin, self.unpin]
-        self.on_route = [self.lock, self.select_route]
+        self.on_route = [self.lock, self.select_route, self.code]
         self._document.selection_changed.connect(self._enable)
         self._document.route_chosen.connect(self._enable)
         context.follow(self._enable)
@@ -64,11 +76,17 @@ class Adjusting(QObject):
         document = self._document
         district = document.district
         allowed = document.editable and district.rules.timed
-        self.move.setEnabled(allowed and bool(self._ids) and district.plan_is_current)
+        self.move.setEnabled(
+            allowed and bool(self._ids) and district.plan_is_current and not district.radio.on
+        )
         self.pin.setEnabled(allowed and bool(self._ids) and district.crew.readers is not None)
         self.unpin.setEnabled(allowed and not document.selection.isdisjoint(district.pins))
         self.lock.setEnabled(allowed and document.route_key is not None)
         self.away.setEnabled(allowed and district.crew.readers is not None)
+        self.shifts.setEnabled(allowed)
+        listed, key = listed_in(district), document.route_key
+        self.code.setVisible(listed.has_route_codes)
+        self.code.setEnabled(allowed and key is not None and key not in listed.keys.values())
         locked = document.route_key in district.locked
         self.lock.setChecked(locked)
         self.lock.setText(
@@ -116,6 +134,18 @@ class Adjusting(QObject):
         dialog = AwayDialog(self._context.window, self._document.district)
         if dialog.run() and (keys := tuple(dialog.routes.ticked)) != self._document.district.crew.away:
             self._context.apply(self.tr("Change who is away"), lambda district: set_away(district, keys))
+
+    def _choose_shifts(self) -> None:
+        district = self._document.district
+        dialog = ShiftsDialog(self._context.window, district)
+        if dialog.run() and dialog.crew != district.crew:
+            self._document.edit(self.tr("Change the shifts"), replace(district, crew=dialog.crew))
+
+    def _change_code(self) -> None:
+        if key := self._document.route_key:
+            dialog = RouteCodeDialog(self._context.window, self._document.district, key)
+            if dialog.run():
+                self._document.edit(self.tr("Change a route's code"), dialog.district)
 
     def _select_route(self) -> None:
         if route := self._document.route:

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from meterroute.errors import InfeasibleError
+from meterroute.errors import InfeasibleError, InputError
+from meterroute.gui.commands.current_routes import CurrentRoutes
 from meterroute.gui.commands.remedies import choose_remedy
 from meterroute.gui.dialogs.compare import CompareDialog
 from meterroute.gui.map.widget import MapWidget
@@ -12,10 +13,13 @@ from meterroute.gui.shell.failures import show_failure
 from meterroute.gui.state.context import Context, ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.state.solve_thread import SolveThread
+from meterroute.gui.steps.may_change import MayChange
 from meterroute.gui.steps.solve_settings import SolveSettings
 from meterroute.gui.widgets.controls import action
 from meterroute.gui.widgets.messages import ask
 from meterroute.model import District, Plan
+from meterroute.planning.current.codes import has_current_routes
+from meterroute.planning.current.crew import with_listed_crew
 from meterroute.planning.estimates.workload import workload
 from meterroute.planning.replanning.absences import days_to_cover, usual_readers
 from meterroute.planning.solving.options import SolveOptions
@@ -57,6 +61,14 @@ class Solving(QObject):
             lambda: self._begin(True, keep_routes=True),
             self.tr("Only new streets are shared out. A route may run over its shift"),
         )
+        self.may_change, self.current_routes = MayChange(), CurrentRoutes(context, map_widget)
+        self.improve = action(
+            self,
+            self.tr("&Improve the current routes"),
+            self._improve,
+            self.tr("Start from the routes that the meter list names"),
+            "F7",
+        )
         self.stop = action(
             self,
             self.tr("S&top"),
@@ -76,8 +88,8 @@ class Solving(QObject):
     @property
     def is_tidying(self) -> bool:
         """Whether a solve is running that will draw territories afresh."""
-        thread = self._thread
-        return thread is not None and thread.options.tidiness > 0 and not thread.options.replan
+        options = self._thread.options if self._thread else None
+        return options is not None and options.tidiness > 0 and not (options.replan or options.from_current)
 
     def keep_the_old_routes(self) -> None:
         """Takes back the last re-plan, and makes one that moves no street."""
@@ -101,7 +113,8 @@ class Solving(QObject):
         district, editable = self._document.district, self._document.editable
         self.start.setEnabled(editable)
         self.replan.setEnabled(editable and district.plan is not None and district.rules.timed)
-        self.keep.setEnabled(self.replan.isEnabled())
+        self.keep.setEnabled(self.replan.isEnabled() and not district.radio.on)
+        self.improve.setEnabled(editable and has_current_routes(district) and not district.radio.on)
         self.compare.setEnabled(editable and bool(district.required))
         self.stop.setEnabled(self._document.busy)
 
@@ -112,6 +125,17 @@ class Solving(QObject):
         only_days = days_to_cover(district) if replan else frozenset()
         options = self.settings.options(district, replan)
         self._run(replace(options, keep_routes=keep_routes, only_days=only_days))
+
+    def _improve(self) -> None:
+        """The crew is the list's, unless the planner has had the list's crew and changed it since."""
+        district = self._document.district
+        if not (district.plan and district.plan.from_current):
+            try:
+                district = with_listed_crew(district)
+            except InputError as error:
+                show_failure(self._context.window, error)
+                return
+        self._run(self.may_change.applied(self.settings.options(district)), district)
 
     def _settle_stand_ins(self) -> bool:
         """Asks whether they stay, now that everyone is back. False if the planner cancels."""

@@ -46,9 +46,9 @@ class CompareDialog(Dialog):
         )
         about = about.format(seconds=count_text(options.time_limit_seconds or 0))
         if district.plan and district.plan_is_current:
-            about += " " + self.tr("Your plan now: readers {count}, deadhead {amount}.").format(
+            about += " " + self.tr("Your plan now: readers {count}, {amount} in all.").format(
                 count=count_text(len({route.reader for route in district.plan.routes})),
-                amount=amount_text(district, district.plan.deadhead),
+                amount=amount_text(district, sum(route_spans(district))),
             )
         self.arrange(label(about), sizes, self.table)
         self.table.chosen.connect(self._follow_choice)

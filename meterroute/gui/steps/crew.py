@@ -9,12 +9,13 @@ from meterroute.errors import InputError
 from meterroute.gui.commands.depot import Depot
 from meterroute.gui.dialogs.names import NamesDialog
 from meterroute.gui.state.context import Context
+from meterroute.gui.steps.driving import DrivingButton
 from meterroute.gui.steps.panel import Panel
+from meterroute.gui.steps.reading_way import ReadingWay
 from meterroute.gui.steps.workload import WorkloadGauge
 from meterroute.gui.widgets.controls import (
     action_button,
     button,
-    choice,
     column,
     decimal,
     form,
@@ -28,7 +29,7 @@ from meterroute.gui.widgets.controls import (
 )
 from meterroute.gui.widgets.wording import count_text, km_per_unit
 from meterroute.limits import MAX_DAYS, MAX_READERS
-from meterroute.model import Travel
+from meterroute.model import Crew
 from meterroute.planning.itinerary.wording import duration_text, route_list
 
 
@@ -42,13 +43,20 @@ class CrewPanel(Panel):
         self.days.setToolTip(self.tr("Billing days. Each reader has one route on each."))
         self.shift = decimal(0.02, 24, 6, "h", 2)
         self.shift.setSingleStep(0.5)
-        self.shift.setToolTip(self.tr("The longest that a route may take, with all its walking and reading"))
+        self.shift.setToolTip(self.tr("The longest that a route may take, from its start to its end"))
         self.speed = decimal(0.1, 200, 4.5)
         self.speed.setSingleStep(0.5)
-        self.travel = choice(
-            [(self.tr("On foot"), Travel.FOOT.value), (self.tr("In a vehicle"), Travel.VEHICLE.value)]
+        self._way = ReadingWay(context)
+        self.travel, self.radio_range, self._driving = (
+            self._way.travel,
+            self._way.range,
+            DrivingButton(context),
         )
-        self.travel.setToolTip(self.tr("A vehicle obeys one-way streets and stays off footpaths"))
+        self.crossing = decimal(0, 600, 0, "s", 0)
+        self.crossing.setSpecialValueText(self.tr("Not timed"))
+        self.crossing.setToolTip(
+            self.tr("The time to cross the street from one meter to the next. About 8 s in a town.")
+        )
         self._depot = menu_button("", depot.actions)
         self._depot.setToolTip(self.tr("Without a depot, readers are dropped off and picked up"))
         self._form = form(
@@ -56,14 +64,18 @@ class CrewPanel(Panel):
             (self.tr("Days"), self.days),
             (self.tr("Shift"), self.shift),
             (self.tr("Travel"), self.travel),
+            (self.tr("Radio range"), self.radio_range),
             (self.tr("Speed"), self.speed),
+            (self.tr("Driving"), self._driving),
+            (self.tr("Crossing"), self.crossing),
             (self.tr("Start and end"), self._depot),
         )
         self._fields = group(self._form)
         self.gauge = WorkloadGauge(context)
         self._names = button(self.tr("Readers' names…"), self._name_readers)
         self._away = label(look="strong")
-        self._people = group(column(row(self._names, action_button(away)), self._away))
+        self._shifts = label(look="strong")
+        self._people = group(column(row(self._names, action_button(away)), self._away, self._shifts))
         self.arrange(
             self.tr("Who does the work?"),
             self._fields,
@@ -82,7 +94,7 @@ class CrewPanel(Panel):
         self.speed.valueChanged.connect(
             lambda speed: self._set(self.tr("Change the speed"), speed_kmh=speed * self._km_per_unit)
         )
-        self.travel.activated.connect(self._set_travel)
+        self.crossing.valueChanged.connect(self._set_crossing)
         self.gauge.measured.connect(self._summarise)
 
     @property
@@ -98,10 +110,15 @@ class CrewPanel(Panel):
             show_value(self.shift, crew.shift_minutes / 60)
         unit = self.tr("mph") if self.context.preferences.miles else self.tr("km/h")
         show_value(self.speed, crew.speed_kmh / self._km_per_unit, unit)
-        self.travel.setCurrentIndex(self.travel.findData(crew.travel.value))
+        self._way.refresh()
+        show_value(self.crossing, district.cutting.crossing_seconds)
         self._depot.setText(self.tr("Anywhere") if district.depot is None else self.tr("At the depot"))
         for field in (self.days, self.shift, self.travel, self.speed):
             self._form.setRowVisible(field, district.rules.timed)
+        self._form.setRowVisible(self.radio_range, district.radio.on)
+        self._form.setRowVisible(self._driving, district.rules.drives)
+        self._form.setRowVisible(self.crossing, bool(district.meters) and not district.rules.drives)
+        say(self._shifts, self._shifts_text(crew))
         self._people.setVisible(district.rules.timed)
         say(
             self._away,
@@ -146,9 +163,20 @@ class CrewPanel(Panel):
         if crew != district.crew:
             self.document.edit(text, replace(district, crew=crew), typing=True)
 
-    def _set_travel(self) -> None:
-        crew = self.document.district.crew.travelling(Travel(self.travel.currentData()))
-        self._set(self.tr("Change the way of travel"), travel=crew.travel, speed_kmh=crew.speed_kmh)
+    def _set_crossing(self, seconds: float) -> None:
+        district = self.document.district
+        changed = replace(district, cutting=replace(district.cutting, crossing_seconds=seconds))
+        self.document.edit(self.tr("Change the time to cross"), changed, typing=True)
+
+    def _shifts_text(self, crew: Crew) -> str:
+        parts = [self.tr("Break: {time}.").format(time=duration_text(60 * crew.break_minutes))] * bool(
+            crew.break_minutes
+        )
+        if readers := sorted({own.reader for own in crew.own_shifts}):
+            parts.append(
+                self.tr("Own shifts: {readers}.").format(readers=", ".join(map(crew.name_of, readers)))
+            )
+        return " ".join(parts)
 
     def _name_readers(self) -> None:
         dialog = NamesDialog(self.window(), self.document.district)

@@ -4,8 +4,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from meterroute.gui.commands.solving import Solving
+from meterroute.gui.state.context import Context
 from meterroute.gui.state.totals import changes_of, totals_of
-from meterroute.gui.widgets.controls import button, column, label, say
+from meterroute.gui.steps.islands import IslandWarning
+from meterroute.gui.widgets.controls import action_button, button, column, label, say
+from meterroute.gui.widgets.figure_grid import FigureGrid
 from meterroute.gui.widgets.wording import (
     amount_text,
     certificate_text,
@@ -14,7 +17,11 @@ from meterroute.gui.widgets.wording import (
     published_text,
 )
 from meterroute.model import District, Plan
-from meterroute.planning.itinerary.wording import excess_list, over_shift_text
+from meterroute.planning.current.comparison import known_comparison
+from meterroute.planning.current.wording import comparison_rows, comparison_sentences
+from meterroute.planning.driving.notices import driving_notices, driving_warnings
+from meterroute.planning.itinerary.wording import distance_text, excess_list, over_shift_text
+from meterroute.planning.radio.summary import radio_lines
 from meterroute.planning.replanning.changes import needless_moves
 
 _MANY_MOVES = 0.1  # of the required segments
@@ -23,9 +30,9 @@ _MANY_MOVES = 0.1  # of the required segments
 class Outcome(QWidget):
     changes_requested = Signal()
 
-    def __init__(self, solving: Solving) -> None:
+    def __init__(self, context: Context, solving: Solving) -> None:
         super().__init__()
-        self._solving = solving
+        self._context, self._solving = context, solving
         self._totals = label(look="good")
         self._published = label(look="strong")
         self._over = label(look="warning")
@@ -36,8 +43,21 @@ class Outcome(QWidget):
         self._keep = button(self.tr("Keep the old routes instead"), solving.keep_the_old_routes)
         self._keep.setToolTip(solving.keep.toolTip())
         self._quality = label(look="muted")
-        parts = self._totals, self._published, self._over, self._replan, self._other_day, self._changes
-        self.setLayout(column(*parts, self._advice, self._keep, self._quality))
+        self._saving, self._figures = label(), FigureGrid()
+        self._before_after = action_button(solving.current_routes.compare, "link")
+        self._islands = IslandWarning(context)
+        self._notices, self._warnings = label(look="muted"), label(look="warning")
+        comparing = self._figures, self._saving, self._before_after
+        parts: tuple[QWidget, ...] = (
+            self._totals,
+            self._published,
+            self._over,
+            self._islands,
+            self._warnings,
+            *comparing,
+        )
+        parts += self._replan, self._other_day, self._changes
+        self.setLayout(column(*parts, self._advice, self._keep, self._notices, self._quality))
 
     def describe(self, district: District, plan: Plan | None) -> None:
         """`plan` is None unless the district's is finished and up to date."""
@@ -47,25 +67,60 @@ class Outcome(QWidget):
         is_fresh = plan is not None and plan is self._solving.plan_made
         if (is_fresh and self._solving.solved_with.keep_routes) or district.crew.away:
             remedy = ""
+        if plan and plan.from_current:
+            remedy = (
+                self.tr("Add a reader, or lengthen the shift.")
+                if plan.from_current == "days"
+                else self.tr("Let more change to make it fit.")
+            )
+        self._compare(district, plan)
+        self._islands.describe(None if self._context.document.busy else district)
+        say(self._notices, " ".join(driving_notices(district)) if plan else "")
+        say(self._warnings, " ".join(driving_warnings(district)) if plan else "")
         say(self._over, over and f"{over} {remedy}".strip())
         say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
-        say(self._replan, self._replan_text(district, plan) if plan else "")
+        own = plan if plan and not plan.from_current else None
+        say(self._replan, self._replan_text(district, own) if own else "")
         self._changes.setVisible(bool(plan and changes_of(district)))
-        say(self._other_day, self._other_day_text(district) if plan else "", "warning" if is_fresh else "")
+        say(self._other_day, self._other_day_text(district) if own else "", "warning" if is_fresh else "")
         say(self._advice, self._advice_text(district, plan) if plan and is_fresh else "")
         self._keep.setVisible(bool(plan and is_fresh and self._needlessly_moved(district)))
-        quality = (price_text(district, plan), certificate_text(district, plan)) if plan else ()
+        quality = (price_text(district, own), certificate_text(district, own)) if own else ()
         say(self._quality, " ".join(filter(None, quality)))
 
+    def _compare(self, district: District, plan: Plan | None) -> None:
+        """Two columns fit: the two orders of the current routes, or the best order and the plan."""
+        comparison = known_comparison(district) if plan else None
+        rows = comparison_rows(comparison, self._context.preferences.miles, brief=True) if comparison else []
+        first = 1 if plan and plan.from_current == "order" else 2
+        self._figures.fill([(row[0], *row[first : first + 2]) for row in rows])
+        say(self._saving, " ".join(comparison_sentences(comparison)) if comparison else "")
+        self._before_after.setVisible(self._before_after.isEnabled())
+
     def _totals_text(self, district: District, plan: Plan) -> str:
+        count, totals, miles = (
+            count_text(len(plan.routes)),
+            totals_of(district).values(),
+            self._context.preferences.miles,
+        )
         if not district.rules.timed:
             text = self.tr("Routes: {count}\nCost: {cost}, of which deadhead: {deadhead}")
-        else:
-            text = self.tr("Routes: {count}\nDeadhead (moving, not reading): {deadhead}")
-        cost, deadhead = amount_text(district, plan.cost), amount_text(district, plan.deadhead)
-        lines = [text.format(count=count_text(len(plan.routes)), cost=cost, deadhead=deadhead)]
-        durations = [each.total_seconds for each in totals_of(district).values()]
-        if len(durations) > 1 and district.rules.timed:
+            cost, deadhead = amount_text(district, plan.cost), amount_text(district, plan.deadhead)
+            return text.format(count=count, cost=cost, deadhead=deadhead)
+        durations, metres = (
+            [each.total_seconds for each in totals],
+            sum(each.length_metres for each in totals),
+        )
+        text = self.tr("Routes: {count}\nIn all: {time} and {distance}")
+        lines = [
+            text.format(
+                count=count, time=amount_text(district, sum(durations)), distance=distance_text(metres, miles)
+            )
+        ]
+        if plan.from_current == "order":
+            lines.insert(0, self.tr("The current routes, each in its best order"))
+        lines += radio_lines(district, miles) if district.radio.on else []
+        if len(durations) > 1:
             least, most = (amount_text(district, pick(durations)) for pick in (min, max))
             lines.append(self.tr("A route takes from {least} to {most}.").format(least=least, most=most))
         return "\n".join(lines)
@@ -75,10 +130,13 @@ class Outcome(QWidget):
             return ""
         if plan.moved:
             text = self.tr("Segments that changed route: {moved} of {total}.")
-            lines = [text.format(moved=count_text(len(plan.moved)), total=count_text(len(district.route_of)))]
-            before = amount_text(district, sum(each.deadhead_seconds for each in plan.former))
+            moved, total = (
+                count_text(len(district.streets.whole_ids(ids))) for ids in (plan.moved, district.route_of)
+            )
+            lines = [text.format(moved=moved, total=total)]
+            before = amount_text(district, sum(each.total_seconds for each in plan.former))
             if all(district.crew.works(each.key) for each in plan.former):
-                lines.append(self.tr("Deadhead if nothing had moved: {time}.").format(time=before))
+                lines.append(self.tr("In all, if nothing had moved: {time}.").format(time=before))
         else:
             lines = [self.tr("No segment changed route.")]
         if over := excess_list(district, {each.key: each.total_seconds for each in plan.former}):
@@ -107,10 +165,10 @@ class Outcome(QWidget):
             return self.tr("Stopped before the routes were made tidy and even. Let a solve run longer.")
         if solving.left_untidy:
             return self.tr("There was no room or time to tidy the routes. Add a reader, or allow more time.")
-        if solving.was_stopped and plan.tidiness:
+        if solving.was_stopped and plan.tidiness and not plan.from_current:
             return self.tr(
-                "Tidying was cut short: a full solve may walk less. "
-                "For the shortest plan, choose Least walking."
+                "Tidying was cut short: a full solve may be quicker. "
+                "For the shortest plan, move the slider to the left."
             )
         return ""
 

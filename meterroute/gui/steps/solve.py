@@ -14,7 +14,9 @@ from meterroute.gui.steps.panel import Panel
 from meterroute.gui.widgets.controls import action_button, column, group, label, row, say, set_look
 from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District, Plan
-from meterroute.planning.itinerary.wording import route_list
+from meterroute.planning.current.codes import has_current_routes
+from meterroute.planning.estimates.islands import small_islands
+from meterroute.planning.itinerary.wording import route_list, travel_text
 from meterroute.planning.solving.options import SolveUpdate
 
 
@@ -24,13 +26,15 @@ class SolvePanel(Panel):
         self._solving, self._settings = solving, solving.settings
         self.start = action_button(solving.start, "primary")
         self.replan = action_button(solving.replan, text=self.tr("Re-plan"))
+        self.improve = action_button(solving.improve, "primary")
+        self._from_current = group(column(solving.may_change, self.improve))
         self.stop = action_button(solving.stop)
         self.limit = label(look="muted")
         self.stage = label(look="muted")
         self._bar = QProgressBar(textVisible=False)
         self._running = group(column(self._bar, self.stage))
         self.plot = ConvergencePlot()
-        self.outcome = Outcome(solving)
+        self.outcome = Outcome(context, solving)
         self._adjust = group(
             column(
                 label(self.tr("Choose a route in the table to see its directions and play them."), "muted"),
@@ -43,7 +47,13 @@ class SolvePanel(Panel):
         )
         self.arrange(
             self.tr("Plan the routes"),
-            *(self._settings, row(self.start, self.replan, self.stop), self.limit, self._running),
+            *(
+                self._settings,
+                self._from_current,
+                row(self.start, self.replan, self.stop),
+                self.limit,
+                self._running,
+            ),
             *(self.outcome, self.plot, self._adjust, self._settings.advanced),
         )
         self._settings.changed.connect(self.refresh)
@@ -54,21 +64,26 @@ class SolvePanel(Panel):
     def refresh(self) -> None:
         district, busy = self.document.district, self.document.busy
         plan = district.plan if district.plan_is_current and not busy else None
+        has_routes = has_current_routes(district) and not district.radio.on
+        self._from_current.setVisible(has_routes and not busy)
+        self._settings.name_the_travel(district)
         self._settings.setVisible(self._settings.tidies(district))
         for each in (self._settings, self._settings.advanced):
             each.setEnabled(not busy)
         self.start.setVisible(not busy)
-        self.start.setText(self.tr("Solve afresh") if district.plan else self.tr("Solve"))
+        self.start.setText(self.tr("Solve afresh") if district.plan or has_routes else self.tr("Solve"))
         can_replan = district.plan is not None and district.rules.timed
         self.replan.setVisible(can_replan and not busy)
-        set_look(self.start, "" if plan or can_replan else "primary")
-        set_look(self.replan, "" if plan else "primary")
+        to_improve = has_routes and (district.plan is None or district.plan.from_current == "order")
+        set_look(self.improve, "primary" if to_improve else "")
+        set_look(self.start, "" if plan or can_replan or to_improve else "primary")
+        set_look(self.replan, "" if plan or to_improve else "primary")
         self.stop.setVisible(busy)
         self._running.setVisible(busy)
         limit = self.tr("The search takes up to {seconds} s. You can stop it sooner and keep the best plan.")
         if busy and self._solving.is_tidying:
             limit += " " + self.tr(
-                "The shortest routes come first. Making them tidy then adds some deadhead."
+                "The shortest routes come first. Making them tidy then adds a little time."
             )
         say(
             self.limit,
@@ -94,25 +109,23 @@ class SolvePanel(Panel):
                 self.tr("Too long: {routes}").format(routes=route_list(district, over)), True, alert=True
             )
         else:
-            count, deadhead = count_text(len(plan.routes)), amount_text(district, plan.deadhead)
-            text = self.tr("Routes: {count} · deadhead {deadhead}")
-            self.report(text.format(count=count, deadhead=deadhead), True)
+            spans = (
+                district.rules.span(t.read_seconds, t.walk_seconds) for t in totals_of(district).values()
+            )
+            total = amount_text(district, sum(spans) + district.route_cost * len(plan.routes))
+            text = self.tr("Routes: {count} · {total} in all").format(
+                count=count_text(len(plan.routes)), total=total
+            )
+            self.report(text, True, alert=bool(small_islands(district)))
 
     def _start_afresh(self) -> None:
         self._settings.start_from(self.document.district)
+        self._solving.may_change.start_from(self.document.district)
 
     def _begin(self) -> None:
         district = self.document.district
-        if not district.rules.timed:
-            self.plot.restart(self.tr("Cost"), partial(amount_text, district), tidies=False)
-        else:
-            # Every plan walks the required streets. The rest is what the result will call deadhead.
-            fixed = sum(district.walk_seconds(district.streets[each]) for each in district.required)
-            self.plot.restart(
-                self.tr("Deadhead"),
-                lambda cost: amount_text(district, max(0, cost - fixed)),
-                self._solving.is_tidying,
-            )
+        caption = travel_text(district) if district.rules.timed else self.tr("Cost")
+        self.plot.restart(caption, partial(amount_text, district), self._solving.is_tidying)
         self.stage.setText(self.tr("Getting ready…"))
         self._bar.setMaximum(0)
 

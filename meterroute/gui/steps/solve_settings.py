@@ -22,11 +22,12 @@ class SolveSettings(QWidget):
         self.tidiness.setMaximum(NOTCHES)
         self.tidiness.setPageStep(1)
         self.tidiness.setValue(round(DEFAULT_TIDINESS * NOTCHES))
-        self.tidiness.setAccessibleName(self.tr("From least walking to tidiest"))
+        self.tidiness.setAccessibleName(self.tr("Tidiness"))
         self.tidiness.setToolTip(
-            self.tr("Tidy routes keep to their own area and take equally long, for a little more walking")
+            self.tr("Tidy routes keep to their own area and take equally long, for a little more time")
         )
-        ends = label(self.tr("Least walking"), wrap=False), None, label(self.tr("Tidiest"), wrap=False)
+        self._least = label(self.tr("Least walking"), wrap=False)
+        ends = self._least, None, label(self.tr("Tidiest"), wrap=False)
         self.setLayout(column(row(*ends), self.tidiness, spacing=0))
         self.seconds = whole_number(0, 86_400, 0, "s")
         self.seconds.setSpecialValueText(self.tr("Automatic"))
@@ -45,6 +46,9 @@ class SolveSettings(QWidget):
         self.advanced = folded(self.tr("Advanced"), group(fields))
         self.seconds.valueChanged.connect(self.changed)
         self.method.currentIndexChanged.connect(self.changed)
+
+    def name_the_travel(self, district: District) -> None:
+        self._least.setText(self.tr("Least driving") if district.rules.drives else self.tr("Least walking"))
 
     def tidies(self, district: District) -> bool:
         return district.rules.has_map and METHODS[self.method.currentData()].planning

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.totals import totals_of
+from meterroute.gui.steps.islands import IslandWarning
 from meterroute.gui.widgets.controls import button, column, label, say, set_look
 from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District
@@ -31,7 +32,8 @@ class WorkloadGauge(QWidget):
         self.verdict = label()
         self._show_faults = button(self.tr("Show these streets"), self._select_faults, "link")
         self._show_faults.hide()
-        self.setLayout(column(self.hours, self._bar, self.verdict, self._show_faults))
+        self._islands = IslandWarning(context)
+        self.setLayout(column(self.hours, self._bar, self.verdict, self._show_faults, self._islands))
         self._computed.connect(self._show, Qt.ConnectionType.QueuedConnection)
         self._pause = QTimer(self, interval=_PAUSE_MILLISECONDS, singleShot=True)
         self._pause.timeout.connect(self._measure)
@@ -83,6 +85,7 @@ class WorkloadGauge(QWidget):
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
         self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")
         self._show_faults.setVisible(bool(found.faulty_segments))
+        self._islands.describe(None if found.problem else district)
         self.measured.emit()
 
     def _say(self, verdict: str, look: str) -> None:
@@ -96,7 +99,7 @@ class WorkloadGauge(QWidget):
         else:
             lines = [self.tr("Work: {work}."), self.tr("Available: {available}.")]
         if deadhead:
-            lines.insert(1, self.tr("Walks between streets: roughly {walks}."))
+            lines.insert(1, self.tr("Between streets: roughly {walks}."))
         text = "\n".join(lines if found.available_seconds else lines[:-1])
         return text.format(
             work=work, available=available, walks=amount_text(district, float(f"{deadhead / 60:.2g}") * 60)

@@ -51,7 +51,12 @@ class ChangeTable(QWidget):
             Column(self.tr("Street"), street, characters=32 if district.meters else 0),
             Column(self.tr("From"), lambda each: name(each.source, new), characters=17),
             Column(self.tr("To"), lambda each: name(each.target, dropped), characters=17),
-            Column(self.tr("Segments"), lambda each: len(each.segments), count_text, 6),
+            Column(
+                self.tr("Segments"),
+                lambda each: len(district.streets.whole_ids(each.segments)),
+                count_text,
+                6,
+            ),
             Column(self.tr("Reading"), lambda each: each.read_seconds, _unless_zero(amount), 9),
         ]
         if district.meters:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from meterroute.drawing.colours import route_colours
 from meterroute.gui.state.context import Context
@@ -15,8 +15,10 @@ from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.widgets.controls import action_button, button, choice, column, group, row
 from meterroute.gui.widgets.wording import amount_text, count_text
 from meterroute.model import District, RouteKey
+from meterroute.planning.current.codes import codes_of
+from meterroute.planning.current.comparison import known_comparison
 from meterroute.planning.itinerary.totals import RouteTotals
-from meterroute.planning.itinerary.wording import distance_text, route_name
+from meterroute.planning.itinerary.wording import date_text, day_name, distance_text, route_name
 from meterroute.planning.replanning.absences import covered_by
 
 
@@ -49,6 +51,7 @@ class RouteTable(QWidget):
             lambda: locker.setText(self.tr("Unlock") if lock.isChecked() else self.tr("Lock"))
         )
         self.tools = group(row(None, self.day, self.colouring, locker, self._all))
+        self.day.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.colouring.setMinimumContentsLength(13)
         self.setLayout(column(self.table))
         self.colouring.activated.connect(self.refresh)
@@ -81,7 +84,7 @@ class RouteTable(QWidget):
         self.day.clear()
         self.day.addItem(self.tr("All days"), 0)
         for day in days:
-            self.day.addItem(self.tr("Day {number}").format(number=day), day)
+            self.day.addItem(day_name(self._document.district, day), day)
         several = len(days) > 1
         self.day.setCurrentIndex(max(0, self.day.findData(chosen)) if several else 0)
         self.day.setVisible(several)
@@ -89,12 +92,16 @@ class RouteTable(QWidget):
 
     def _columns(self, district: District) -> list[Column]:
         amount = partial(amount_text, district)
+
+        def unless_new(seconds: float) -> str:
+            return amount(seconds) if seconds else ""
+
         colours = route_colours(district, self.by_day) if self._document.routes else {}
         name = Column(
             self.tr("Route"),
             lambda r: r.key,
             partial(route_name, district),
-            20,
+            20 + len(codes_of(district).of_route(RouteKey(1, 1))),
             swatch=lambda r: colours[r.key],
         )
         deadhead = Column(
@@ -127,16 +134,31 @@ class RouteTable(QWidget):
         distance = partial(distance_text, miles=self._context.preferences.miles)
         total = Column(self.tr("Total"), lambda r: r.totals.total_seconds, amount, 9)
         length = Column(self.tr("Distance"), lambda r: r.totals.length_metres, distance, 6)
-        figures = [reading, moving, total, deadhead, length]
-        if district.plan and district.plan.former and district.plan_is_current:
+        figures = [total, length, reading, moving, deadhead]
+        if district.plan and district.plan.from_current and (comparison := known_comparison(district)):
+            listed, best = comparison.as_listed.seconds, comparison.best_order.seconds
+            tips = (
+                self.tr("The current route, in the list's sequence"),
+                self.tr("The current route, in its best order"),
+            )
+            today = [Column(self.tr("As listed"), lambda r: listed.get(r.key, 0), unless_new, 9, tips[0])]
+            today += [Column(self.tr("Best order"), lambda r: best.get(r.key, 0), unless_new, 9, tips[1])]
+            figures[2:] = (
+                today[:1] + figures[2:] if district.plan.from_current == "order" else today + figures[2:4]
+            )
+        elif district.plan and district.plan.former and district.plan_is_current:
             before = {each.key: each.total_seconds for each in district.plan.former}
             tip = self.tr("The total before the changes: the old route, with the new reading times")
-            figures.insert(3, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), amount, 9, tip))
+            figures.insert(2, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), amount, 9, tip))
         if district.meters:
             counts: Counter[RouteKey | None] = Counter()
             for segment, count in meters_on(district.meters).items():
                 counts[district.route_of.get(segment)] += count
             figures.append(Column(self.tr("Meters"), lambda r: counts[r.key], count_text, 6))
+        if district.calendar.first_date:
+            figures.insert(
+                0, Column(self.tr("Date"), lambda r: district.calendar.date_of(r.key.day), date_text, 9)
+            )
         return [name, *figures, notes]
 
     def _notes(self, district: District, each: _Row) -> str:

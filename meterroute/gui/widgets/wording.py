@@ -6,7 +6,7 @@ from collections.abc import Collection
 from PySide6.QtCore import QLocale
 
 from meterroute.bench.published import published_for
-from meterroute.gui.state.totals import meters_on, metres_along, seconds_to_read, totals_of
+from meterroute.gui.state.totals import meters_on, seconds_to_read, totals_of
 from meterroute.language import tr
 from meterroute.model import District, Plan, RoadClass
 from meterroute.planning.itinerary.wording import (
@@ -31,11 +31,16 @@ def amount_text(district: District, amount: float) -> str:
 
 
 def selection_text(district: District, ids: Collection[int], miles: bool) -> str:
-    parts = [tr("Segments selected: {count}").format(count=count_text(len(ids)))]
-    if 0 < (required := len(district.required.intersection(ids))) < len(ids):
+    """The pieces of a segment count as one."""
+    streets = district.streets
+    count = len(streets.whole_ids(ids))
+    parts = [tr("Segments selected: {count}").format(count=count_text(count))]
+    if 0 < (required := len(streets.whole_ids(district.required.intersection(ids)))) < count:
         parts[0] += " " + tr("({count} required)").format(count=count_text(required))
     if district.rules.timed:
-        parts.append(distance_text(metres_along(district, ids), miles))
+        parts.append(
+            distance_text(sum(streets.uncut[each].length_metres for each in streets.whole_ids(ids)), miles)
+        )
         parts.append(
             tr("{time} of reading").format(time=amount_text(district, seconds_to_read(district, ids)))
         )
@@ -76,7 +81,7 @@ def certificate_text(district: District, plan: Plan) -> str:
     if plan.optimal:
         if not district.rules.timed:
             return tr("This plan is optimal: no plan costs less.")
-        return tr("This plan is optimal: no plan has less deadhead.")
+        return tr("This plan is optimal: no plan takes less time.")
     published = published_for(district)
     if published and plan.cost == published.lower_bound:
         return tr("This plan is optimal: it meets the published lower bound.")
@@ -86,7 +91,7 @@ def certificate_text(district: District, plan: Plan) -> str:
             cost=amount_text(district, excess)
         )
     # Rounded up, as "at most" must stay true.
-    return tr("No plan can save more than {time} of deadhead, over all routes together.").format(
+    return tr("No plan can save more than {time}, over all routes together.").format(
         time=amount_text(district, 60 * math.ceil(excess / 60))
     )
 
@@ -97,8 +102,8 @@ def price_text(district: District, plan: Plan) -> str:
         return ""
     price = plan.deadhead - plan.least_deadhead
     if price < 1:
-        return tr("Tidy, even routes cost no extra deadhead here.")
-    text = tr("Tidy, even routes cost {time} more deadhead than the shortest plan found.")
+        return tr("Tidy, even routes cost no extra time here.")
+    text = tr("Tidy, even routes cost {time} more than the shortest plan found.")
     return text.format(time=amount_text(district, price))
 
 

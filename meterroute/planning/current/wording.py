@@ -4,8 +4,12 @@ from meterroute.language import grouped, tr
 from meterroute.planning.current.comparison import Comparison, Figures
 from meterroute.planning.itinerary.wording import distance_text, duration_text, travel_text
 
+_BRIEF_ROWS = (0, 1, 2, 4, 6)
 
-def comparison_rows(comparison: Comparison, miles: bool = False) -> list[tuple[str, ...]]:
+
+def comparison_rows(
+    comparison: Comparison, miles: bool = False, brief: bool = False
+) -> list[tuple[str, ...]]:
     """A table with its headings: a column for each order of the current routes, and one for the plan."""
 
     def column(heading: str, figures: Figures) -> list[str]:
@@ -24,7 +28,8 @@ def comparison_rows(comparison: Comparison, miles: bool = False) -> list[tuple[s
     captions += [tr("Longest route"), tr("Over the shift"), tr("Overtime")]
     columns = [column(tr("As listed"), comparison.as_listed), column(tr("Best order"), comparison.best_order)]
     columns += [column(tr("New plan"), comparison.after)] if comparison.after else []
-    return list(zip(captions, *columns, strict=True))
+    rows = list(zip(captions, *columns, strict=True))
+    return [rows[at] for at in _BRIEF_ROWS] if brief else rows
 
 
 def comparison_sentences(comparison: Comparison) -> list[str]:

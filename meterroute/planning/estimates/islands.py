@@ -3,7 +3,7 @@
 import numpy as np
 
 from meterroute.language import tr
-from meterroute.model import District
+from meterroute.model import District, Streets
 from meterroute.model.remember import remember
 from meterroute.planning.estimates.workload import name_segments
 from meterroute.planning.itinerary.wording import duration_text, route_list
@@ -12,14 +12,24 @@ from meterroute.solver.pieces import labels
 _LITTLE_WORK = 0.5  # of a shift; a larger island is a village that earns its route
 
 
-@remember
 def small_islands(district: District) -> tuple[frozenset[int], ...]:
-    """The required segments of each. The piece of the network with most work is never among them."""
+    """The required segments of each. The piece of the network with most to read is never among them."""
     required = district.required
     # A vehicle's crew walks to what it cannot reach, and a depot makes an island an error.
     if not district.rules.timed or district.rules.drives or district.depot is not None or not required:
         return ()
-    segments = [segment for segment in district.streets if district.is_passable(segment)]
+    found = _by_piece(district.streets, district.closed, required)
+    if len(found) < 2:
+        return ()
+    main = max(found, key=lambda ids: sum(district.streets[each].length_metres for each in ids))
+    little = _LITTLE_WORK * district.rules.capacity
+    return tuple(ids for ids in found if ids is not main and _work_seconds(district, ids) < little)
+
+
+@remember
+def _by_piece(streets: Streets, closed: frozenset[int], required: frozenset[int]) -> list[frozenset[int]]:
+    """The required segments of each connected piece of the open streets."""
+    segments = [segment for segment in streets if segment.id not in closed]
     junctions, ends = np.unique([(s.tail, s.head) for s in segments], return_inverse=True)
     tails, heads = ends.reshape(-1, 2).T
     found: dict[int, set[int]] = {}
@@ -28,12 +38,7 @@ def small_islands(district: District) -> tuple[frozenset[int], ...]:
     ):
         if segment.id in required:
             found.setdefault(piece, set()).add(segment.id)
-    if len(found) < 2:
-        return ()
-    by_work = sorted((_work_seconds(district, ids), sorted(ids)) for ids in map(frozenset, found.values()))
-    return tuple(
-        frozenset(ids) for work, ids in by_work[:-1] if work < _LITTLE_WORK * district.rules.capacity
-    )
+    return [frozenset(ids) for ids in found.values()]
 
 
 def island_segments(district: District) -> frozenset[int]:

@@ -91,13 +91,13 @@ def test_a_solve_is_watched_on_the_whole_district_wherever_the_map_was(on_grid):
 
 def test_the_certificate_rounds_up_so_that_at_most_is_true(qapp):
     grid = grid_district()
-    assert "save more than 2\xa0min of deadhead" in certificate_text(grid, Plan((), 1061, 0, 1000))
+    assert "save more than 2\xa0min, over" in certificate_text(grid, Plan((), 1061, 0, 1000))
     assert "optimal" in certificate_text(grid, Plan((), 1000, 0, 1000))
 
 
 def test_the_price_of_tidiness_is_the_deadhead_that_it_adds(qapp):
     plan = Plan((), 2000, 900, 0, tidiness=0.5, least_deadhead=600)
-    assert "5\xa0min more deadhead" in price_text(grid_district(), plan)
+    assert "5\xa0min more than" in price_text(grid_district(), plan)
     assert price_text(grid_district(), replace(plan, tidiness=0)) == ""
 
 
@@ -131,7 +131,7 @@ def test_crews_are_compared_and_one_is_taken(planner, solved):
     assert planner.district.plan_is_current
 
     def compare_again(dialog):
-        assert planner.sees("Your plan now: readers 2, deadhead")
+        assert planner.sees("Your plan now: readers 2, ")
         dialog.reject()
 
     planner.expect(compare_again)
