@@ -95,7 +95,7 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
         starts, ends, colours_of_ends = _ends(pen, steps, np.isin(walks.routes, routes))
         pen.starts.append(starts)
         # Among many days, the markers would leave no room for the days' labels.
-        if not (view.by_day and pen.shows(starts).sum() > _MOST_NUMBERED_AMONG_DAYS):
+        if view.show_numbers and not (view.by_day and pen.shows(starts).sum() > _MOST_NUMBERED_AMONG_DAYS):
             _draw_ends(pen, starts, ends, colours_of_ends, sample)
     if focused.any():
         lines = steps.lines(pen, strong & in_view, width)

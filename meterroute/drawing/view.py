@@ -30,7 +30,7 @@ class MapView:
     miles: bool = False
     show_meters: bool = True
     show_names: bool = True
-    show_numbers: bool = True  # of the routes, or of the days
+    show_numbers: bool = True  # of the routes or the days, and the markers of the routes' ends
     show_islands: bool = True
     show_moved: bool = False  # outlines what a re-plan gave to another route
     show_buildings: bool = True

@@ -139,7 +139,7 @@ def export(
     form = FORMATS[format]
     if caveat := caveat_of(district, format):
         notify(caveat)
-    progress(form.label(), None)
+    progress("", None)  # a last chance to cancel
     module = import_module(f"{__name__}.{form.module}")
     if not (job.options.one_file_each and form.splits):
         with replacing(path) as temporary:

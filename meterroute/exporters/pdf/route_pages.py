@@ -16,7 +16,7 @@ from meterroute.language import tr
 from meterroute.planning.itinerary.directions import Direction
 
 # In the compact layout, the directions shrink until they fit. These are shares of their usual size.
-_SHRINKING = 0.92
+_SHRINKING = 0.95
 _ONTO_THE_FRONT = 0.8  # below it, they also take room from the map
 _HARD_TO_READ = 0.65
 _NARROWEST_COLUMN = 220.0

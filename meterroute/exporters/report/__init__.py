@@ -1,15 +1,16 @@
-"""The manager's report: the plan beside the routes that are walked today, on two pages."""
+"""The manager's report: the plan beside the routes that are walked today, on two or three pages."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.drawing.arrays import arrays_of
+from meterroute.drawing.colours import route_colours
 from meterroute.drawing.sizes import framed
-from meterroute.drawing.view import Bounds, MapView
+from meterroute.drawing.view import MapView
 from meterroute.errors import InputError
 from meterroute.exporters.job import Job
 from meterroute.exporters.pdf.document import write_files
@@ -20,8 +21,8 @@ from meterroute.exporters.pdf.pages import GAP, Box, Drawing, Page, Section, bod
 from meterroute.exporters.report import texts
 from meterroute.exporters.report.chart import draw_durations
 from meterroute.language import tr
-from meterroute.model import District
-from meterroute.planning.current.comparison import Comparison, compare_with_current
+from meterroute.planning.current.comparison import Comparison, Figures, compare_with_current
+from meterroute.planning.itinerary.wording import day_name, duration_text
 
 _HEADLINE = Style(13, BOLD)
 _HEADING_HEIGHT = 16.0
@@ -71,6 +72,8 @@ def write(job: Job, path: Path) -> None:
         raise InputError(tr("A saving can be shown only for a plan that is up to date. Solve again."))
     register_fonts()
     pages = [_saving_page(job, comparison), _details_page(job, comparison)]
+    if len({key.day for key in comparison.after.seconds}) > 1:
+        pages.append(_day_page(job, comparison))
     write_files(job, [(path, [Section(job.district.name, pages)])], tr("Report for the manager"))
 
 
@@ -82,34 +85,61 @@ def _saving_page(job: Job, comparison: Comparison) -> Page:
         page.say(sentence)
     page.take(0)
     page.table(texts.side_by_side(job, comparison), 84)
-    _add_maps(job, page, [(tr("Today"), comparison.before), (tr("The new plan"), job.district)])
+    _add_maps(job, page, comparison)
     return Page(tr("Today's routes and the new plan"), page.drawings)
 
 
-def _add_maps(job: Job, page: _Column, maps: Sequence[tuple[str, District]]) -> None:
-    """At one scale: side by side, or one above the other if that makes them larger."""
-    network, rest = arrays_of(job.district.streets), page.rest
-    bounds = framed(network.lines.take(network.mask(job.district.route_of)).bounds, 0.03)
+def _day_page(job: Job, comparison: Comparison) -> Page:
+    """A month's routes are too small to tell apart, so one day is shown too. The best would mislead."""
+    assert comparison.after is not None
+    before, after = (_seconds_of_days(each) for each in (comparison.best_order, comparison.after))
+    days = sorted(before.keys() & after.keys() or after, key=lambda day: before[day] - after[day])
+    day, page = days[len(days) // 2], _Column(body_box(job))
+    page.say(day_name(job.district, day), _HEADLINE, gap=5)
+    text = tr(
+        "Half of the days gain more, and half less. This day takes {before} today, and {after} as planned."
+    )
+    page.say(text.format(before=duration_text(before[day]), after=duration_text(after[day])), gap=GAP)
+    _add_maps(job, page, comparison, day)
+    return Page(tr("A typical day"), page.drawings)
+
+
+def _seconds_of_days(figures: Figures) -> defaultdict[int, float]:
+    seconds: defaultdict[int, float] = defaultdict(float)
+    for key, each in figures.seconds.items():
+        seconds[key.day] += each
+    return seconds
+
+
+def _add_maps(job: Job, page: _Column, comparison: Comparison, day: int | None = None) -> None:
+    """Before and after at one scale: side by side, or one above the other if that makes them larger."""
+    maps, points, rest = [], [], page.rest
+    for title, district in ((tr("Today"), comparison.before), (tr("The new plan"), job.district)):
+        assert district.plan is not None
+        routes = [route for route in district.plan.routes if day in (None, route.day)]
+        maps.append((title, district, frozenset(route.key for route in routes)))
+        network = arrays_of(district.streets)
+        points.append(network.lines.take(network.mask([s.segment for r in routes for s in r.steps])).points)
+    (west, south), (east, north) = np.vstack(points).min(axis=0), np.vstack(points).max(axis=0)
+    bounds = framed((west, south, east, north), 0.04)
     span = np.subtract(bounds[2:], bounds[:2])
     beside, above = rest.cut_left((rest.width - GAP) / 2), rest.cut_top((rest.height - GAP) / 2)
     boxes = min(beside, above, key=lambda two: (span / (two[0].width, two[0].height - _HEADING_HEIGHT)).max())
-    for box, (title, district) in zip(boxes, maps, strict=True):
-        page.drawings.append(partial(_draw_routes, job, box, title, district, bounds))
-
-
-def _draw_routes(job: Job, box: Box, title: str, district: District, bounds: Bounds, canvas: Canvas) -> None:
-    assert district.plan is not None
-    FIGURE.draw(canvas, box.left, box.top - 11, title)
-    view = MapView(
-        bounds=bounds,
-        monochrome=job.options.monochrome,
-        miles=job.options.miles,
-        show_meters=False,
-        show_islands=False,
-        show_numbers=len(district.plan.routes) <= _MOST_ROUTES_NUMBERED,
-        legend=False,
-    )
-    draw_map(canvas, box._replace(height=box.height - _HEADING_HEIGHT), district, view)
+    for box, (title, district, keys) in zip(boxes, maps, strict=True):
+        view = MapView(
+            bounds=bounds,
+            routes=keys,
+            colours=route_colours(district) | route_colours(job.district) if day else None,
+            monochrome=job.options.monochrome,
+            miles=job.options.miles,
+            show_meters=False,
+            show_islands=False,
+            show_numbers=len(keys) <= _MOST_ROUTES_NUMBERED,
+            legend=False,
+        )
+        frame = box._replace(height=box.height - _HEADING_HEIGHT)
+        page.drawings.append(partial(FIGURE.draw, x=box.left, y=box.top - 11, text=title))
+        page.drawings.append(partial(draw_map, box=frame, district=district, view=view))
 
 
 def _details_page(job: Job, comparison: Comparison) -> Page:
