@@ -15,6 +15,11 @@ OF_A_PLAN = [name for name in FORMATS if name != "streets"]
 EACH = ExportOptions(one_file_each=True)
 
 
+def with_current_routes():
+    district = planned()
+    return replace(district, meters=tuple(meter._replace(route="R7") for meter in district.meters))
+
+
 def cancel(stage, share):
     raise Cancelled
 
@@ -22,7 +27,7 @@ def cancel(stage, share):
 @pytest.mark.parametrize("name", OF_A_PLAN)
 def test_an_out_of_date_plan_is_refused(name, tmp_path):
     with pytest.raises(InputError, match=r"Grid is out of date.*Solve again"):
-        export(replace(planned(), read_minutes_per_km=30), name, tmp_path / "out")
+        export(replace(with_current_routes(), read_minutes_per_km=30), name, tmp_path / "out")
     assert not list(tmp_path.iterdir())
 
 
@@ -71,7 +76,7 @@ def test_cancelling_leaves_the_old_file_and_nothing_else(name, tmp_path):
     path = tmp_path / f"old{FORMATS[name].suffix}"
     path.write_text("old")
     with pytest.raises(Cancelled):
-        export(planned(), name, path, progress=cancel)
+        export(with_current_routes(), name, path, progress=cancel)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [(path.name, "old")]
 
 

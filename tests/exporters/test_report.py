@@ -1,6 +1,6 @@
-"""Four blocks in a row, each with a meter of 60 s in its middle. A block takes 80 s to walk.
+"""Six blocks in a row, each with a meter of 60 s in its middle. A block takes 80 s to walk.
 
-Today, cycle 01 reads blocks 1 and 3 and cycle 02 blocks 2 and 4. In the plan, each day reads two neighbours.
+Today, cycle 01 reads blocks 3, 1 and 5, and cycle 02 blocks 4, 2 and 6. A planned day has three in a row.
 """
 
 import csv
@@ -21,10 +21,13 @@ from tests.planning.current.towns import along
 @pytest.fixture(scope="module")
 def district():
     today = along(
-        ("01", "A1", [1, 3]), ("02", "B1", [2, 4]), crew=Crew(1, 2, 5), cutting=Cutting(whole_segments=True)
+        ("01", "A1", [3, 1, 5]),
+        ("02", "B1", [4, 2, 6]),
+        crew=Crew(1, 2, 8),
+        cutting=Cutting(whole_segments=True),
     )
     today = meterroute.set_dates(today, date(2027, 1, 8))
-    return with_plan(today, walk(today, [1, 2, 3]), walk(today, [3, 4, 5], day=2))
+    return with_plan(today, walk(today, [1, 2, 3, 4]), walk(today, [4, 5, 6, 7], day=2))
 
 
 def rows_of(district, format, folder, **options):
@@ -36,17 +39,17 @@ def rows_of(district, format, folder, **options):
 def test_the_report_has_the_figures_worked_by_hand(district, tmp_path):
     (path,) = meterroute.export(district, "report", tmp_path / "r.pdf", hour_cost=90, rounds_a_year=360)
     saving, details, day = (" ".join(page.extract_text().split()) for page in PdfReader(path).pages)
-    # Today each route takes 3 x 80 + 2 x 60 = 360 s, a minute over its shift; as planned, 280 s.
-    assert "saves 3 min in each round of readings, or 22.2%." in saving
-    assert "16 hours a year. At 90.00 an hour, it saves 1,440 a year." in saving
-    assert "Routes over their shift 2 2 0 −2" in saving and "600 m 400 m −200 m" in saving
-    assert "Change day 2 50.0% … by 1 working day 2 50.0%" in details
+    # Today each route takes at best 5 x 80 + 3 x 60 = 580 s, over its shift; as planned, 420 s.
+    assert "saves 5 min in each round of readings, or 27.6%." in saving
+    assert "32 hours a year. At 90.00 an hour, it saves 2,880 a year." in saving
+    assert "Routes over their shift 2 2 0 −2" in saving and "1.2 km 1.0 km 600 m −400 m" in saving
+    assert "Change day 2 33.3% … by 1 working day 2 33.3%" in details
     assert "walk at 4.5 km/h" in details and "A meter takes 60 seconds" in details
-    assert "takes 6 min today, and 5 min as planned" in day
+    assert "takes 10 min today, and 7 min as planned" in day
 
 
 def test_a_plan_that_takes_longer_is_not_called_a_saving(district, tmp_path):
-    worse = with_plan(district, walk(district, [5, 4, 3, 2, 1, 2, 3, 4, 5]))
+    worse = with_plan(district, walk(district, [*range(7, 1, -1), *range(1, 8)]))
     (path,) = meterroute.export(worse, "report", tmp_path / "r.pdf", hour_cost=10)
     text = PdfReader(path).pages[0].extract_text()
     assert "takes 3 min longer" in text and "more a year" in text and "saves" not in text
@@ -57,8 +60,8 @@ def test_notices_list_the_meters_that_change_day_from_when_to_when(district, tmp
     assert header.startswith("meter_id old_cycle new_cycle old_day new_day days_moved old_route new_route")
     # The 8th is a Friday.
     assert rows == [
-        "1 01 02 1 2 1 A1 B1 2027-01-08 2027-01-11 3",
-        "2 02 01 2 1 -1 B1 A1 2027-01-11 2027-01-08 -3",
+        "2 01 02 1 2 1 A1 B1 2027-01-08 2027-01-11 3",
+        "4 02 01 2 1 -1 B1 A1 2027-01-11 2027-01-08 -3",
     ]
     assert rows_of(district, "notices", tmp_path, routes=[(1, 1)])[1:] == rows[1:]
 
@@ -66,7 +69,7 @@ def test_notices_list_the_meters_that_change_day_from_when_to_when(district, tmp
 def test_the_date_and_the_codes_follow_all_other_columns(district, tmp_path):
     header, first, *_ = rows_of(district, "meters", tmp_path)
     assert header == "day route sequence meter_id segment date cycle_code route_code"
-    assert first == "1 1 1 0 1 2027-01-08 01 A1"
+    assert first == "1 1 1 1 1 2027-01-08 01 A1"
     assert rows_of(district, "csv", tmp_path)[-1].endswith("2027-01-11 02 B1")
 
 

@@ -61,7 +61,10 @@ def _in_parts(job: Job, itinerary: Itinerary, layout: Layout, first: Box) -> lis
         if part.frame is not Frame.NONE:
             drawings.insert(0, partial(maps.draw, box=map_box, lines=lines, extent=part.extent))
         whole = tr("Map and directions") if len(parts) == 1 else tr("The whole route")
-        pages.append(Page(whole if is_first else _steps_text(itinerary, lines), drawings))
+        subject = whole if is_first else _steps_text(itinerary, lines)
+        if part.frame is Frame.NONE:
+            subject += " · " + tr("map on page 1")
+        pages.append(Page(subject, drawings))
     return pages
 
 

@@ -17,6 +17,9 @@ METRES_PER_FOOT = 0.3048
 _MOST_HOUSES_LISTED = 8
 _MOST_ROUTES_LISTED = 3
 
+# A list's words for a street without a name, which no sign shows.
+_NO_NAME = re.compile(r"(?i)\b(sem (nome|denomina)|sin nombre|unnamed|no name)")
+
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
 _BEFORE_A_MASCULINE_STREET = re.compile(
     r"\b(n|pel|até )a (?=(?i:acesso|anel|beco|boulevard|bulevar|calçadão|caminho|contorno|corredor|eixo"
@@ -59,7 +62,8 @@ def meters_text(meters: Sequence[Meter], street: str) -> str:
     """The meters along a street. Those whose address is on another are named apart, with that street."""
     groups: dict[str, list[Meter]] = {"": []}
     for meter in meters:
-        is_apart = meter.street and has_house_number(meter) and not same_street(meter.street, street)
+        has_address = meter.street and has_house_number(meter) and not _NO_NAME.search(meter.street)
+        is_apart = has_address and not same_street(meter.street, street)
         groups.setdefault(name_key(meter.street) if is_apart else "", []).append(meter)
     own, *others = groups.values()
     texts = [_houses_text(own)] if own else []
@@ -83,6 +87,8 @@ def _houses_text(meters: Sequence[Meter]) -> str:
         template = tr("{count} meters, first no. {first}, last no. {last}")
         return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
     template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
+    if len(numbers) < len(meters):
+        template = tr("{count} meters, some at no. {houses}")
     return template.format(count=len(meters), houses=", ".join(houses))
 
 
