@@ -177,20 +177,20 @@ def _likeliest(found: Located, candidates: list[Street], places: Places) -> Loca
     by_numbers.sort(key=lambda each: (each[1].placed_by not in _SURE, each[1].placed_by is PlacedBy.BEYOND))
     street, best = by_numbers[0]
 
-    def is_rival(fix: Fix) -> bool:
-        is_overshoot = fix.placed_by is PlacedBy.BEYOND and best.placed_by is not PlacedBy.BEYOND
-        return not is_overshoot or dist(fix.point, best.point) > ANOTHER_STREET_METRES
-
+    # That a number could lie past the known end of another street does not show that it exists there.
+    overshoots = [fix for _, fix in by_numbers if fix.placed_by is PlacedBy.BEYOND]
+    if best in overshoots:
+        overshoots = []
     owners = {fix.point: each for each, fix in by_numbers}
-    fixes = distinct_places(fix for _, fix in by_numbers if is_rival(fix))
+    fixes = distinct_places(fix for _, fix in by_numbers if fix not in overshoots)
     if len(fixes) > 1:
         return [(owners[fix.point], fix) for fix in fixes]
-    unnumbered = [
+    namesakes = [dist(fix.point, best.point) for fix in overshoots] + [
         each.metres_to(best.point)
         for each in candidates
         if not each.numbering.is_numbered and len(each.places & places) >= most
     ]
-    if far := [metres for metres in unnumbered if metres > ANOTHER_STREET_METRES]:
+    if far := [metres for metres in namesakes if metres > ANOTHER_STREET_METRES]:
         if best.placed_by not in _SURE:
             return several_places_reason(len(far) + 1)
         return [(street, fixes[0].doubting(Doubt.SAME_NAME, min(far)))]

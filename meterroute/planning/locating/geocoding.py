@@ -4,7 +4,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import partial
-from math import dist
 from typing import NamedTuple
 
 import numpy as np
@@ -32,7 +31,6 @@ from meterroute.progress import Progress
 _SAME_TOWN_METRES = 500
 _OTHER_TOWN_METRES = 1000
 _BORDER_METRES = 200
-_FEWEST_ROWS_OF_A_VILLAGE = 100
 _ENGLISH_NAME = re.compile(ENGLISH_TYPE, re.IGNORECASE)
 
 
@@ -130,7 +128,7 @@ def _trust_complete_streets(fixes: dict[Query, Fix | str]) -> None:
     found = Counter(query.street for query in unsure)
     listed = Counter(query.street for query in fixes if query.street in found)
     for query in unsure:
-        if isinstance(fix := fixes[query], Fix) and found[query.street] >= max(3, 0.9 * listed[query.street]):
+        if isinstance(fix := fixes[query], Fix) and found[query.street] >= max(3, 0.8 * listed[query.street]):
             fixes[query] = fix._replace(doubt=None, doubt_metres=0)
 
 
@@ -150,12 +148,9 @@ class _RowsByTown:
         self._trees: dict[Places, shapely.STRtree] = {}
 
     def choose(self, places: Places, fixes: list[Fix]) -> Fix | str:
-        """The one fix among rows of the same town, if each other is among another town's or far from these.
-
-        A list that names no towns must be long and keep to one part of the map, and the fix stays in doubt.
-        """
+        """The one fix among rows of its town, if each other is among another town's or far from these."""
         rows = self._rows.get(places, [])
-        if len(rows) < (1 if places and len(self._rows) > 1 else _FEWEST_ROWS_OF_A_VILLAGE):
+        if not places or not rows or len(self._rows) == 1:
             return several_places_reason(len(fixes))
         if places not in self._trees:
             self._trees[places] = shapely.STRtree(self._points[rows])
@@ -168,5 +163,4 @@ class _RowsByTown:
         best = int(is_elsewhere.argmin())
         if (~is_elsewhere).sum() != 1 or own[best] > _SAME_TOWN_METRES:
             return several_places_reason(len(fixes))
-        metres = min(dist(fixes[best].point, other.point) for other in fixes if other is not fixes[best])
-        return fixes[best] if places else fixes[best].doubting(Doubt.SAME_NAME, metres)
+        return fixes[best]

@@ -92,6 +92,8 @@ def shorter_names(name: str) -> list[str]:
     """The names within a name: each half of a bilingual one, and the name without a note in brackets."""
     halves = [half.strip() for half in _BETWEEN_NAMES.split(name)]
     bare = [_BRACKETS.sub(lambda found: found[0] * _is_part_of_name(found[1]), half) for half in halves]
+    if "(" in name and not is_a_name(_BRACKETS.sub("", name)):  # Unnamed Road (Mill Lane)
+        bare += [text for text in _BRACKETS.findall(name) if not _REMARK.search(fold(text))]
     return [
         each
         for each in dict.fromkeys(halves + bare)

@@ -95,6 +95,16 @@ def test_a_vehicle_reads_from_the_road():
     assert loaded(replace(PAVED, crew=Crew(travel=Travel.VEHICLE)), (50, -40)).placement.segment == 1
 
 
+def test_a_vehicles_meter_stays_on_its_pedestrian_street():
+    mall = Segment(50, 1, 91, 90, ((0.0, 0.0), (0.0, -90.0)), "Mall", RoadClass.PEDESTRIAN, drivable=False)
+    district = replace(extended(mall), crew=Crew(travel=Travel.VEHICLE))
+    assert (
+        loaded(district, (10, -30), "Mall").placement.segment
+        == loaded(district, (10, -30)).placement.segment
+        == 50
+    )
+
+
 def test_a_list_for_another_map_is_refused():
     with pytest.raises(InputError, match=r"belongs to this map.*Line 2: It lies 50 km"):
         load_meters(GRID, [Meter("m", 2, 30, point=(0, -50_000))])

@@ -136,6 +136,7 @@ def test_the_other_rows_show_where_a_town_is_that_the_map_does_not_name():
         ({"name": "Rue Haute / Hoogstraat"}, "250 rue Haute"),
         ({"name": "ANCHIETA (Padre) (Avenida) (nao oficial)"}, "AV PE ANCHIETA, 250"),
         ({"name": "VIOLETA"}, "RUA VIOLETA, 250"),
+        ({"name": "BOA VISTA (da)"}, "RUA SEM NOME (DA BOA VISTA), 250"),
     ],
 )
 def test_a_street_is_found_by_its_other_names(fields, written):
@@ -174,3 +175,12 @@ def test_a_name_that_only_starts_like_the_maps_is_in_doubt_and_a_highway_is_no_s
         ((0, 250), None),
         (None, None),
     ]
+
+
+def test_a_street_that_has_the_number_wins_over_a_namesake_that_may_have_it():
+    district = town("Church Street", {"name": "Church Street", "houses": {}})
+    assert [(where(m), m.doubt) for m in matched(district, "150 Church St", "200 Church St")] == [
+        ((0, 150), "same_name"),
+        (None, None),
+    ]
+    assert [m.doubt for m in matched(district, *(f"{n} Church St" for n in (10, 46, 150)))] == [None] * 3
