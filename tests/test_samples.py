@@ -2,11 +2,12 @@ import runpy
 
 import pytest
 
+import meterroute
 from meterroute.folders import SAMPLE_DISTRICT, SAMPLES
 from meterroute.importers.benchmark import read_benchmark
-from meterroute.importers.maps.import_map import import_map
-from meterroute.importers.meters.rows import guess_columns, read_meters, read_table
-from meterroute.planning.edits.meter_marks import load_meters, meter_summary
+from meterroute.planning.current.comparison import known_comparison
+from meterroute.planning.edits.meter_marks import meter_summary
+from meterroute.planning.verify import plan_faults
 from meterroute.store.mroute import open_district
 
 
@@ -15,19 +16,22 @@ def sample():
     return open_district(SAMPLE_DISTRICT)
 
 
-def test_the_sample_is_ready_to_solve(sample):
-    required = [sample.streets[segment] for segment in sample.required]
-    work_seconds = sum(sample.walk_seconds(segment) + sample.read_seconds(segment) for segment in required)
-    assert 0.6 < work_seconds / (sample.crew.readers * sample.crew.shift_minutes * 60) < 0.9
-    assert sample.plan is None
+def test_the_sample_opens_on_a_before_and_after(sample):
+    comparison = known_comparison(sample)
+    assert (
+        comparison.as_listed.walk_seconds > comparison.best_order.walk_seconds > comparison.after.walk_seconds
+    )
+    assert comparison.best_order.over_shift > comparison.after.over_shift == 0
+    assert (sample.crew.readers, sample.crew.days, plan_faults(sample)) == (5, 1, [])
     assert "OpenStreetMap" in sample.streets.credit
     assert (meter_summary(sample).unmatched, meter_summary(sample).warnings) == (0, ())
     assert any(meter.notes for meter in sample.meters)
 
 
 def test_the_sample_map_and_meter_list_give_the_sample_district(sample):
-    district, table = import_map(SAMPLES / "sample-map.osm.pbf"), read_table(SAMPLES / "sample-meters.csv")
-    district = load_meters(district, read_meters(table, guess_columns(table), district))
+    district = meterroute.load_meters(
+        meterroute.import_map(SAMPLES / "sample-map.osm.pbf"), SAMPLES / "sample-meters.csv"
+    )
     assert (district.required, district.read_times) == (sample.required, sample.read_times)
     assert district.meters == sample.meters
     assert district.streets.segments == sample.streets.segments

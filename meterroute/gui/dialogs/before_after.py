@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from meterroute.drawing.arrays import arrays_of
 from meterroute.drawing.colours import route_colours
+from meterroute.drawing.sizes import framed
 from meterroute.drawing.view import MapView
 from meterroute.gui.dialogs.dialog import Dialog
 from meterroute.gui.map.camera import Camera
@@ -35,8 +36,10 @@ def pictured(district: District, view: MapView, pixel_ratio: float, progress: Pr
         return None
     network = arrays_of(district.streets)
     camera = Camera(width=_MAP_PIXELS[0], height=_MAP_PIXELS[1])
-    camera = camera.fitting(
-        network.lines.take(network.mask(district.required or district.streets.index)).bounds
+    camera = (
+        camera.fitting(framed(network.lines.take(network.mask(district.required)).bounds))
+        if district.required
+        else camera
     )
     shown = [comparison.before, *([district] if comparison.after else [])]
     colours = {key: colour for each in shown for key, colour in route_colours(each, view.by_day).items()}

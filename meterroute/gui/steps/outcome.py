@@ -93,7 +93,10 @@ class Outcome(QWidget):
         comparison = known_comparison(district) if plan else None
         rows = comparison_rows(comparison, self._context.preferences.miles, brief=True) if comparison else []
         first = 1 if plan and plan.from_current == "order" else 2
-        self._figures.fill([(row[0], *row[first : first + 2]) for row in rows])
+        rows = [(row[0], *row[first : first + 2]) for row in rows]
+        if rows and first == 2:
+            rows[0] = "", self.tr("Today"), self.tr("New plan")
+        self._figures.fill(rows)
         say(self._saving, " ".join(comparison_sentences(comparison)) if comparison else "")
         self._before_after.setVisible(self._before_after.isEnabled())
 

@@ -57,6 +57,8 @@ def scored(district: District, budget: Budget) -> District:
         key: [m for m in meters if route_of[whole.task_ids[m.task]] == key] for key, meters in listed.items()
     }
     keys = [key for key in listed if own[key]]
+    if not keys:
+        raise InputError(tr("No street is marked for reading. Mark some, or load the meter list."))
     starts = [listed_visits(whole, own[key]) for key in keys]
     solution = in_best_order(replace(problem, fleet=len(keys)), starts, range(len(keys)), budget)
     basis = "" if budget.out_of_time else _basis(district)

@@ -88,9 +88,8 @@ def test_a_closed_segment_is_walked_around():
 def test_only_a_vehicle_obeys_one_way_rules():
     square = with_segments(grid_district(2, 2), lambda s: s._replace(one_way=s.id in (1, 2)))
     assert solve(replace(square, crew=Crew(1)), SHORTEST).plan.deadhead == 0
-    with pytest.raises(InfeasibleError, match="vehicle cannot reach or cannot leave") as raised:
-        solve(replace(square, crew=Crew(1, travel=Travel.VEHICLE)))
-    assert {1, 2} <= raised.value.segments
+    driven = solve(replace(square, crew=Crew(1, travel=Travel.VEHICLE)), SHORTEST)
+    assert {1, 2} <= {segment for walk in driven.driving.on_foot.walks for segment in walk.segments}
 
 
 @pytest.mark.parametrize("options", [SHORTEST, TIDY])
