@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from meterroute.errors import Cancelled, InfeasibleError, InputError, MeterrouteError, Remedy
     from meterroute.model import Crew, District, Meter, Plan, RoadClass, Route, RouteKey, Segment, Step
     from meterroute.planning.current.codes import codes_of, set_route_code
+    from meterroute.planning.current.comparison import compare_with_current
     from meterroute.planning.edits.adjust import lock, move, pin
     from meterroute.planning.edits.dates import set_dates
     from meterroute.planning.edits.marks import (
@@ -52,13 +53,14 @@ if TYPE_CHECKING:
 __all__ = [
     "Cancelled", "Crew", "District", "InfeasibleError", "InputError", "Meter", "MeterrouteError", "Plan",
     "Remedy", "RoadClass", "Route", "RouteKey", "Segment", "Step", "add_street", "codes_of", "compare_crews",
-    "confirm_meters", "directions", "doubtful_meters", "download_map", "estimate", "export",
-    "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "join_islands", "load", "load_meters",
-    "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "rename_street", "reset_meters",
-    "route_totals", "save", "segments_in", "segments_named", "segments_of_class", "set_both_sides",
-    "set_closed", "set_crew", "set_dates", "set_depot", "set_driving", "set_one_way", "set_radio_range",
-    "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required", "set_route_code", "sheets_due",
-    "solve", "to_networkx", "unheard_meters", "update_map", "with_billed", "with_printed", "workload",
+    "compare_with_current", "confirm_meters", "directions", "doubtful_meters", "download_map", "estimate",
+    "export", "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "join_islands", "load",
+    "load_meters", "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "rename_street",
+    "reset_meters", "route_totals", "save", "segments_in", "segments_named", "segments_of_class",
+    "set_both_sides", "set_closed", "set_crew", "set_dates", "set_depot", "set_driving", "set_one_way",
+    "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required",
+    "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "update_map", "with_billed",
+    "with_printed", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -82,6 +84,7 @@ _MODULES = (
     "api.driving",
     "api.map_edits",
     "planning.edits.dates",
+    "planning.current.comparison",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

@@ -75,7 +75,14 @@ def run_job(job: Job, cancelled: Callable[[], bool] = never, on_wait: Notify = u
             best_cost, seconds_to_best = update.cost, update.seconds
 
     try:
-        solved = meterroute.solve(job.district, on_update=note, cancelled=cancelled, **asdict(job.options))
+        solved = meterroute.solve(
+            job.district,
+            readers=job.district.crew.readers,
+            days=job.district.crew.days,
+            on_update=note,
+            cancelled=cancelled,
+            **asdict(job.options),
+        )
     except MeterrouteError as error:
         return error
     except Exception as error:

@@ -73,7 +73,7 @@ class District:
 
     @cached_property
     def stops(self) -> Stops:
-        return Stops(self.required, self.meters)
+        return Stops(self.required, self.meters, self.streets, self.driving.on_foot)
 
     @cached_property
     def to_read(self) -> frozenset[int]:

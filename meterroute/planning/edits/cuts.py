@@ -142,7 +142,10 @@ def _pieces(district: District) -> dict[int, list[Made]]:
         if district.walk_seconds(segment) + district.rules.demand(segment) > district.rules.capacity
     )
     made: dict[int, list[Made]] = {}
-    chosen = on_street.keys() | map(streets.street_id, too_long)
+    route_ends = {
+        id_ for id_, _ in district.radio.end_cuts if id_ in streets.index and streets[id_].twin is None
+    }
+    chosen = on_street.keys() | map(streets.street_id, too_long) | route_ends
     stride = id_stride(streets) if chosen else 0
     for street in map(streets.__getitem__, chosen):
         sides = [street] if street.twin is None else [street, streets[street.twin]]

@@ -33,6 +33,7 @@ class Bound:
 BOUNDS = {
     "matching": Bound("matching", open_routes=True, depot=True, one_way=True),
     "forest": Bound("forest", open_routes=True, depot=True, one_way=True),
+    "cuts": Bound("cuts", open_routes=True, depot=True, one_way=True),
     "relaxed-flow": Bound("relaxed_flow", open_routes=True),
     "aggregate": Bound("aggregate", depot=True, one_way=True),
 }

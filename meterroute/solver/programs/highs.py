@@ -36,6 +36,7 @@ class Outcome:
     bound: int = 0  # no solution whose cost is a whole number costs less
     infeasible: bool = False
     finished: bool = False  # solved to the end, or found infeasible
+    prices: Floats | None = None  # of the rows, at the optimum of a linear program
 
 
 def whole_bound(bound: float) -> int:
@@ -58,6 +59,7 @@ def optimise(
 
     def take(report: Outcome) -> None:
         outcome.infeasible, outcome.finished = report.infeasible, report.finished
+        outcome.prices = report.prices
         if report.values is not None:
             outcome.values = report.values
             on_solution(report.values)
@@ -163,6 +165,7 @@ class _Run(threading.Thread):
         linear = info.mip_node_count < 0
         if linear and result.finished:
             result.bound = whole_bound(info.objective_function_value)
+            result.prices = np.array(self._highs.getSolution().row_dual)
         elif not linear and info.valid:
             result.bound = whole_bound(info.mip_dual_bound)
         return result

@@ -47,6 +47,8 @@ def stretches_of(district: District, sides: Sequence[Segment], positions: Sequen
             found += parts + (list(_gaps(district, sides, parts)) if stays_whole else [])
         else:
             found.append(stretch)
+    for share in (share for id_, share in district.radio.end_cuts if id_ == street.id):
+        found = [part for each in found for part in _split_at(each, share)]
     found.sort(key=lambda each: (-len(each.stops), each.start))
     return [
         each._replace(by_sides=True) if _is_quicker_by_sides(district, street, each) else each
@@ -151,6 +153,14 @@ def _gaps(district: District, sides: Sequence[Segment], parts: Sequence[Stretch]
             count = max(1, math.ceil(_PARTS_A_SHIFT * seconds / district.rules.capacity))
             cuts = [*(start + (end - start) * part / count for part in range(count)), end]
             yield from (Stretch(*pair, ()) for pair in pairwise(cuts))
+
+
+def _split_at(stretch: Stretch, share: float) -> list[Stretch]:
+    """The two parts of a stretch in which a radio route begins or ends."""
+    if not stretch.start < share < stretch.end:
+        return [stretch]
+    before = [stop for stop in stretch.stops if stop.place.share <= share]
+    return [Stretch(stretch.start, share, before), Stretch(share, stretch.end, stretch.stops[len(before) :])]
 
 
 def _is_quicker_by_sides(district: District, street: Segment, stretch: Stretch) -> bool:
