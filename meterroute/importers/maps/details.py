@@ -23,15 +23,22 @@ def with_details(segment: Segment, stretches: list[Stretch], details: list[Detai
     It is private if any part is, since it can only be passed as a whole. Its speed limit gives the time
     that its parts' limits give, if they cover half of it.
     """
-    parts = [details[stretch.line] for stretch in stretches]
-    limits = [(s.length_metres, kmh) for s in stretches if (kmh := details[s.line].max_speed_kmh)]
-    known_metres, speed = sum(metres for metres, _ in limits), None
-    if known_metres and known_metres >= segment.length_metres / 2:
-        speed = round(known_metres / sum(metres / kmh for metres, kmh in limits), 1)
+    names, places, private, for_vehicles = dict[str, None](), dict[str, None](), False, False
+    known_metres = metres_over_kmh = 0.0
+    for line, start_metres, end_metres in stretches:
+        part = details[line]
+        names |= dict.fromkeys(part.other_names)
+        places |= dict.fromkeys(part.places)
+        private, for_vehicles = private or part.private, for_vehicles or part.private_for_vehicles
+        if part.max_speed_kmh:
+            known_metres += abs(end_metres - start_metres)
+            metres_over_kmh += abs(end_metres - start_metres) / part.max_speed_kmh
+    names.pop(segment.name, None)
+    has_limit = known_metres > 0 and known_metres >= segment.length_metres / 2
     return segment._replace(
-        other_names=tuple(dict.fromkeys(n for part in parts for n in part.other_names if n != segment.name)),
-        places=tuple(dict.fromkeys(place for part in parts for place in part.places)),
-        max_speed_kmh=speed,
-        private=any(part.private for part in parts),
-        private_for_vehicles=segment.drivable and any(part.private_for_vehicles for part in parts),
+        other_names=tuple(names),
+        places=tuple(places),
+        max_speed_kmh=round(known_metres / metres_over_kmh, 1) if has_limit else None,
+        private=private,
+        private_for_vehicles=segment.drivable and for_vehicles,
     )

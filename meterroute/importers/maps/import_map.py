@@ -10,6 +10,7 @@ from meterroute.importers.maps.formats import Format, format_of, main_files, who
 from meterroute.importers.maps.options import REQUIRE_CHOICES, ImportOptions, parse_bbox
 from meterroute.language import tr
 from meterroute.model import District
+from meterroute.model.collector import collector_paused
 from meterroute.progress import Notify, Progress, silent, unheard
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ MAP_SUFFIXES = (
 BOUNDARY_SUFFIXES = (".geojson", ".json", ".gpkg", ".shp", ".zip", ".kml", ".kmz", ".poly")
 
 
+@collector_paused()
 def import_map(
     path: Path | str,
     options: ImportOptions | None = None,

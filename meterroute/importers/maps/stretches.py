@@ -16,10 +16,6 @@ class Stretch(NamedTuple):
     start_metres: float  # along the line, where the segment's tail end of the stretch lies
     end_metres: float  # below `start_metres` where the segment runs against the line
 
-    @property
-    def length_metres(self) -> float:
-        return abs(self.end_metres - self.start_metres)
-
 
 class _Links(NamedTuple):
     """The straight pieces of some paths."""

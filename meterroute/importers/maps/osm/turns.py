@@ -25,7 +25,9 @@ def banned_moves(
         return set()
     vias = sorted({m.id for _, r in restrictions for m in r.members if m.kind == "n"})
     point_of = {n: merged.get(row, row) for n, row in zip(vias, data.rows([vias])[0], strict=True)}
-    roads = _Roads(lines, way_ids)
+    named = {member.id for _, relation in restrictions for member in relation.members if member.kind == "w"}
+    on_named = (line.points for line, way_id in zip(lines, way_ids, strict=True) if way_id in named)
+    roads = _Roads(lines, way_ids, barriers.union(point_of.values(), *on_named))
     moves: set[Move] = {
         (before, point, after)
         for point in barriers
@@ -61,13 +63,13 @@ def banned_turns(network: BuiltStreets, moves: set[Move]) -> tuple[tuple[Pass, .
 
 
 class _Roads:
-    """The lines that can be driven."""
+    """The lines that can be driven, of those that meet any of `points`."""
 
-    def __init__(self, lines: list[Line], way_ids: list[int]) -> None:
+    def __init__(self, lines: list[Line], way_ids: list[int], points: set[int]) -> None:
         self.paths: defaultdict[int, list[list[int]]] = defaultdict(list)
         self.through: defaultdict[int, list[list[int]]] = defaultdict(list)
         for line, way_id in zip(lines, way_ids, strict=True):
-            if line.tags.drivable:
+            if line.tags.drivable and not points.isdisjoint(line.points):
                 self.paths[way_id].append(line.points)
                 for point in line.points:
                     self.through[point].append(line.points)

@@ -9,6 +9,7 @@ import shapely
 
 from meterroute.language import tr
 from meterroute.model import District, Meter, Placement, Segment, Side, Streets
+from meterroute.planning.driving.walks import with_walks
 from meterroute.planning.edits.cuts import costed_again, on_whole_segments
 from meterroute.planning.edits.marks import set_depot
 from meterroute.planning.edits.reshaping.overlaps import Overlap, Overlaps
@@ -23,8 +24,10 @@ def reshaped(district: District, edit: Callable[[District], District]) -> Distri
     edited = on_whole_segments(district, edit)
     if edited.fingerprint == district.fingerprint:
         return replace(edited, plan=district.plan)
-    is_outdated = district.plan_is_current and edited.plan and not edited.plan_is_current
-    return costed_again(edited) if is_outdated else edited
+    if not district.plan_is_current or edited.plan is None or edited.plan_is_current:
+        return edited
+    costed = costed_again(with_walks(edited))
+    return costed if costed.plan_is_current else edited
 
 
 def carried(district: District, streets: Streets, overlaps: Overlaps) -> District:
