@@ -16,3 +16,19 @@ def test_the_dialog_changes_only_the_speed_that_was_typed(qtbot, miles, kmh):
     assert dialog.finish()
     assert dialog.district.driving.class_speeds == ((RoadClass.RESIDENTIAL, kmh),)
     assert dialog.district.crew == district.crew
+
+
+def test_a_van_has_road_speeds_and_says_that_its_turns_are_unknown(planner):
+    planner.open(grid_district(crew=Crew(1, speed_kmh=36, travel=Travel.VEHICLE)))
+    planner.go_to(3)
+
+    def tick(dialog):
+        dialog.road_speeds.setChecked(True)
+        dialog.accept()
+
+    planner.expect(tick)
+    planner.press("Road speeds and turns…")
+    assert planner.district.walk_seconds(planner.district.streets[1]) == 12  # 100 m at 30 km/h
+    planner.go_to(4)
+    planner.solve()
+    assert planner.sees("turn restrictions and barriers are unknown")
