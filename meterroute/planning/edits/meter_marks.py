@@ -83,7 +83,7 @@ def match_unmatched(district: District, near: Iterable[int] | None = None) -> Di
     """
     import shapely
 
-    from meterroute.planning.locating.matching import REACH_METRES
+    from meterroute.planning.locating.onto_streets import REACH_METRES
 
     streets = district.streets
     tree = None if near is None else shapely.STRtree(streets.lines[[streets.index[id_] for id_ in near]])

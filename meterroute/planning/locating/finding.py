@@ -50,7 +50,7 @@ class _MapIndex:
 
     @cached_property
     def gazetteer(self) -> Gazetteer:
-        return Gazetteer(self.streets, self.addresses)
+        return Gazetteer(self.streets.uncut, self.addresses)
 
 
 # The planner searches one map at each keystroke, and most edits leave its streets as they are.
@@ -134,7 +134,9 @@ def _addresses(district: District, index: _MapIndex, text: str) -> Iterator[Foun
         name = gazetteer.names.spelling[key]
         places = gazetteer.locate(name, read_number(house_number))
         for found, fix in [] if isinstance(places, str) else places:
-            segments = _nearest(district.streets, found.positions, fix.point)
+            segments = frozenset(
+                district.streets.with_pieces(_nearest(gazetteer.streets, found.positions, fix.point))
+            )
             yield Found(f"{name} {house_number}", Kind.ADDRESS, segments, fix.point)
     house = house_key(house_number)
     spellings = {m.house_number for m in district.meters if house[:1] in m.house_number}

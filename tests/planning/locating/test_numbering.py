@@ -4,9 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from meterroute.model import Side
+from meterroute.model import Meter, Side
+from meterroute.model.cutting import Cutting
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.model.streets import AddressRange
+from meterroute.planning.edits.meter_marks import load_meters
+from meterroute.planning.locating.finding import find
 from tests.planning.locating.towns import matched, town, where, with_segments
 
 
@@ -184,3 +187,10 @@ def test_a_street_that_has_the_number_wins_over_a_namesake_that_may_have_it():
         (None, None),
     ]
     assert [m.doubt for m in matched(district, *(f"{n} Church St" for n in (10, 46, 150)))] == [None] * 3
+
+
+def test_the_search_box_reads_a_range_along_the_whole_segment_although_it_is_cut():
+    district = replace(ranged((1, 99)), cutting=Cutting())
+    district = load_meters(district, [Meter(str(n), n, 30, f"{n} Oak St") for n in (11, 21)])
+    assert district.streets.wholes
+    assert [found.point for found in find(district, "75 Oak St")] == [(150, 8)]
