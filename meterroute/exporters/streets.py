@@ -1,7 +1,6 @@
 """The segments as GeoJSON, with all that a checker needs and all that it takes to import them again."""
 
 import json
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from meterroute.exporters.job import Job
 from meterroute.exporters.tables import Row
 from meterroute.language import tr
 from meterroute.model import District, Segment, Streets
-from meterroute.model.driving import OnFoot
+from meterroute.model.driving import Driving
 from meterroute.model.segment_parts import Turn, part_of, turns_over_parts
 from meterroute.model.streets import Pass
 
@@ -28,7 +27,7 @@ def write(job: Job, path: Path) -> None:
         "travel": district.crew.travel.value,
         "read_minutes_per_km": float(district.read_minutes_per_km),
         "depot": district.depot,
-        "driving": msgspec.to_builtins(replace(district.driving, on_foot=OnFoot())),
+        "driving": _driving_settings(district.driving),
     }
     lines = in_degrees([segment.shape for segment in streets], streets.crs)
     turns = _banned_turns(streets)
@@ -60,6 +59,13 @@ def segment_row(district: District, segment: Segment) -> Row:
         "one_way_for_vehicles": segment.one_way,
         "own_read_time": segment.id in district.read_times,
     }
+
+
+def _driving_settings(driving: Driving) -> dict[str, object]:
+    """Without the walks, which are made afresh. A 30 is written as the 30.0 that it comes back as."""
+    settings: dict[str, object] = msgspec.to_builtins(msgspec.convert(msgspec.to_builtins(driving), Driving))
+    del settings["on_foot"]
+    return settings
 
 
 def _details(streets: Streets, segment: Segment) -> Row:
