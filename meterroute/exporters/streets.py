@@ -64,8 +64,7 @@ def segment_row(district: District, segment: Segment) -> Row:
 def _driving_settings(driving: Driving) -> dict[str, object]:
     """Without the walks, which are made afresh. A 30 is written as the 30.0 that it comes back as."""
     settings: dict[str, object] = msgspec.to_builtins(msgspec.convert(msgspec.to_builtins(driving), Driving))
-    del settings["on_foot"]
-    return settings
+    return {name: value for name, value in settings.items() if name != "on_foot"}
 
 
 def _details(streets: Streets, segment: Segment) -> Row:
