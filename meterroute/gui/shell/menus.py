@@ -96,7 +96,14 @@ class Menus(QObject):
         self._insert(
             self.tr("&Plan"),
             [solving.start, solving.replan, solving.keep, solving.stop],
-            [workspace.adjusting.away, workspace.dating.dates, solving.compare, depot.menuAction()],
+            [solving.improve, solving.current_routes.compare],
+            [
+                workspace.adjusting.away,
+                workspace.adjusting.shifts,
+                workspace.dating.dates,
+                solving.compare,
+                depot.menuAction(),
+            ],
             workspace.adjusting.on_selection,
             workspace.adjusting.on_route,
         )

@@ -135,6 +135,7 @@ class Workspace(QWidget):
         self.metering.loaded.connect(lambda: self.steps.enter(self.meters))
         self.metering.loaded.connect(self.meter_table.show_all)
         self.metering.loaded.connect(self.exporting.note_a_new_round)
+        self.metering.loaded.connect(self.solving.current_routes.show_if_unplanned)
         self.meters.unmatched_requested.connect(lambda: self._show_meter_table().show_unmatched())
         self.meters.doubtful_requested.connect(lambda: self._show_meter_table().show_doubtful())
         self.pane.search.found.connect(lambda found: found.meter is None or self.show_meter(found.meter))

@@ -46,6 +46,7 @@ def ready_to_show(district: District) -> District:
     from meterroute.drawing.arrays import arrays_of
     from meterroute.drawing.colours import route_colours
     from meterroute.gui.state.totals import changes_of, meters_on, read_seconds_of, totals_of
+    from meterroute.planning.current.comparison import known_comparison, meter_moves
     from meterroute.planning.itinerary.printed import stamps_of
 
     _ = arrays_of(district.streets).lines.boxes
@@ -53,6 +54,8 @@ def ready_to_show(district: District) -> District:
     totals_of(district)
     stamps_of(district)
     changes_of(district)
+    if known_comparison(district):
+        meter_moves(district)
     read_seconds_of(district)
     meters_on(district.meters)
     streets = district.streets

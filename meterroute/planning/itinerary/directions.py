@@ -11,7 +11,13 @@ from meterroute.planning.driving.legal import turns_along
 from meterroute.planning.itinerary.bearings import turns_back
 from meterroute.planning.itinerary.legs import Leg, legs_of
 from meterroute.planning.itinerary.on_foot import walks_from_the_van
-from meterroute.planning.itinerary.reading_order import MetersOn, as_passed, seconds_of_steps, work_of
+from meterroute.planning.itinerary.reading_order import (
+    MetersOn,
+    as_passed,
+    seconds_of_steps,
+    side_seen,
+    work_of,
+)
 from meterroute.planning.itinerary.turns import needs_no_word, start_text, turn_between, turn_text
 from meterroute.planning.itinerary.wording import (
     cross_street,
@@ -73,6 +79,13 @@ class _Writer:
         self._turns = dict(enumerate(turns_along(district, route.steps))) if district.rules.drives else {}
         self._on_foot = walks_from_the_van(district, route, miles)
         self._by_sides = [each.right_side_only for each in work]
+        # A street that is walked whole is looked over on both sides, wherever its meters are.
+        self._sides = [
+            [side_seen(place.side, step.forward) for place, _ in each.meters]
+            if district.streets[step.segment].piece or not step.read
+            else [*Side]
+            for step, each in zip(route.steps, work, strict=True)
+        ]
         self._passed = []  # on each step: its meters, each with its share of the whole segment
         for step, each in zip(route.steps, work, strict=True):
             start, end = district.streets[step.segment].span
@@ -86,7 +99,7 @@ class _Writer:
                 not legs[run[0]].step.read and sum(legs[at].length_metres for at in run) < _FOLDED_METRES
             )
             comes_back, is_last = self._turns_back(run.start), run.stop == len(legs)
-            if is_short and lines and first == run.start and self._folds_back(run, lines[-1]):
+            if lines and first == run.start and self._folds_back(run, lines[-1], is_short):
                 lines[-1] = lines[-1]._replace(last=run[-1])
             elif (
                 is_short and first == run.start and not (comes_back or is_last or self._turns_back(run.stop))
@@ -106,22 +119,16 @@ class _Writer:
         )
         before = legs[line.first - 1] if line.first else None
         entered = streets[main[0].step.segment]
-        meters = tuple(meter for each in self._passed[first : last + 1] for _, meter in each)
-        # On a trip out and back, one of the two sides may have nothing to read.
-        read = main[0].step.read and (bool(meters) or not any(self._by_sides[first : last + 1]))
+        meters = tuple(self._meters(range(line.first, line.last + 1)))
         origin, goal = self._place(line.main[0], at_end=False), self._place(line.main[-1], at_end=True)
         if before:
-            crosses = read and bool(main[0].side) and before.step.read
+            crosses = self._reads(line.main) and bool(main[0].side) and before.step.read
             opening = turn_text(district, before.step, main[0].step, crosses, self._turns.get(main[0].first))
         else:
             opening = start_text(entered, main[0].step.forward)
             if main[0].starts_mid_street and (house := self._house(line.main[0], at_end=False)):
                 opening = tr("{opening}, from no. {number}").format(opening=opening, number=house)
-        task = _task_text(district, read, main[0].side, self._extent(line, goal))
-        if line.last in line.main or not self._turns_back(line.main.stop) or main[-1].ends_mid_street:
-            parts = [opening, task]
-        else:
-            parts = [opening, tr("{task}, and come back").format(task=task)]
+        parts = [opening, self._task(line, origin, goal)]
         parts[1:1] = self._on_foot.get((main[0].first, False), [])
         parts += self._on_foot.get((main[-1].last, True), [])
         return Direction(
@@ -130,7 +137,7 @@ class _Writer:
             street=street_text(entered),
             from_street=origin,
             to_street=goal,
-            read=read,
+            read=self._reads(line.main) or bool(meters),
             first_step=first,
             last_step=last,
             length_metres=sum(leg.length_metres for leg in legs[line.first : line.last + 1]),
@@ -160,15 +167,53 @@ class _Writer:
         legs = self._legs
         return 0 < at < len(legs) and turns_back(self._district.streets, legs[at - 1].step, legs[at].step)
 
-    def _folds_back(self, run: range, line: _Line) -> bool:
-        """Whether a short walk only returns to where the line before it began. A driver is told how to turn."""
-        began = self._legs[line.main.start].step
+    def _folds_back(self, run: range, line: _Line, is_short: bool) -> bool:
+        """Whether the run only returns to where the line before it began. A driver is told how to turn."""
+        district, streets, legs = self._district, self._district.streets, self._legs
+        turning = legs[line.last]
+        at_an_end = turning.ends_mid_street or is_dead_end(
+            district, turning.step.ends(streets)[1], streets[turning.step.segment]
+        )
         return (
-            not self._district.rules.drives
+            not district.rules.drives
+            and (is_short or at_an_end)
             and line.last in line.main
             and self._turns_back(run.start)
-            and turns_back(self._district.streets, began, self._legs[run[-1]].step)
+            and turns_back(streets, legs[line.main.start].step, legs[run[-1]].step)
+            and not (legs[line.main.start].starts_mid_street or legs[run[-1]].ends_mid_street)
+            and (not legs[run.start].step.read or self._is_by_sides(run))
         )
+
+    def _meters(self, legs: range) -> list[Meter]:
+        steps = slice(self._legs[legs[0]].first, self._legs[legs[-1]].last + 1)
+        return [meter for on_step in self._passed[steps] for _, meter in on_step]
+
+    def _is_by_sides(self, legs: range) -> bool:
+        return any(self._by_sides[self._legs[legs[0]].first : self._legs[legs[-1]].last + 1])
+
+    def _reads(self, legs: range) -> bool:
+        """On a trip out and back, one of the two sides may have nothing to read."""
+        return self._legs[legs[0]].step.read and (bool(self._meters(legs)) or not self._is_by_sides(legs))
+
+    def _side(self, legs: range) -> Side | None:
+        """The one side that is read. Where only the meters' stretch is walked, their side if they have one.
+        """
+        first, last = self._legs[legs[0]], self._legs[legs[-1]]
+        sides = {side for on_step in self._sides[first.first : last.last + 1] for side in on_step}
+        return first.side or (sides.pop() if len(sides) == 1 else None)
+
+    def _task(self, line: _Line, origin: str, goal: str) -> str:
+        extent, back = self._extent(line, goal), range(line.main.stop, line.last + 1)
+        task = _task_text(self._district, self._reads(line.main), self._side(line.main), extent)
+        if not back:
+            return task
+        if not self._reads(back):
+            template = tr("{task}, then come back to {place}")
+        elif self._reads(line.main):
+            template = tr("{task}, then read the other side back to {place}")
+        else:
+            template = tr("{task}, then read the right side back to {place}")
+        return with_agreeing_articles(template.format(task=task, place=origin))
 
     def _place(self, at: int, at_end: bool) -> str:
         """The landmark where a leg starts or ends."""
@@ -198,8 +243,14 @@ class _Writer:
         if not main[-1].ends_mid_street:
             return _extent_to_junction(self._district, main, goal, distance)
         house, is_last = self._house(line.main[-1], at_end=True), line.main.stop == len(self._legs)
-        if is_last:
-            template = tr("for {distance}, and finish at no. {number}") if house else tr("for {distance}")
+        if line.last not in line.main and not house:
+            template = tr("for {distance}")
+        elif is_last:
+            template = (
+                tr("for {distance}, and finish at no. {number}")
+                if house
+                else tr("for {distance}, and finish")
+            )
         elif house:
             template = tr("for {distance}, and turn back after no. {number}")
         else:

@@ -174,14 +174,15 @@ def test_a_street_that_is_walked_out_and_back_is_read_a_side_each_way():
     avenue = [(12, 10, Side.LEFT), (12, 14, Side.RIGHT), (12, 30, Side.RIGHT), (12, 41, Side.LEFT)]
     spots = [(1, 90, Side.LEFT), (1, 100, Side.LEFT), *avenue, (2, 0, Side.LEFT), (2, 10, Side.LEFT)]
     district, lines = cut_and_walked(spots, 1, [112], 12, [-12], [-112], 2)
-    assert [line.text for line in lines[1:3]] == [
-        "Turn left into Avenue 2; read the right side for 41 m, and turn back after no. 41; "
-        "2 meters, at no. 14, 30",
-        "Cross over and go back along Avenue 2; read the right side as far as Street 1; "
-        "2 meters, at no. 41, 10",
+    assert [line.text for line in lines[1:2]] == [
+        "Turn left into Avenue 2; read the right side for 41 m, and turn back after no. 41, "
+        "then read the other side back to Street 1; "
+        "4 meters, at no. 14, 30, 41, 10",
     ]
-    # Each way is 32.8 s of walking and two meters of 30 s.
-    assert [line.seconds for line in lines[1:3]] == [92.8, 92.8]
+    assert lines[1].seconds == pytest.approx(2 * 41 * 0.8 + 4 * 30)
+    assert lines[0].text.startswith(
+        "Head east on Street 1, from no. 90; read the left side as far as Avenue 2"
+    )
     # At 1 s a crossing, the zigzag's two crossings become one.
     timed = replace(district, cutting=replace(district.cutting, crossing_seconds=1))
     assert route_totals(timed, timed.plan.routes[0]).read_seconds == 8 * 30 + 1

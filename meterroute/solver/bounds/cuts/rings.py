@@ -21,7 +21,7 @@ from meterroute.solver.programs.highs import optimise
 from meterroute.solver.programs.program import Program
 from meterroute.solver.t_join import HEAVIEST
 
-# Matching can take minutes unless a node with very many edges may stay odd for nothing, and any other at a price.
+# Matching can take minutes, unless a node with many edges may stay odd for nothing, and any other at a price.
 _MANY_EDGES = 60
 _DEAREST_ODD_NODE = 12  # in typical edges
 
