@@ -32,7 +32,7 @@ def write_each(job: Job, paths: Sequence[Path]) -> None:
 
 
 def _write(job: Job, itineraries: Iterable[Itinerary], path: Path, several: bool) -> None:
-    streets, in_parts = job.district.streets, getattr(job.options, "gpx_parts", False)
+    streets, in_parts = job.district.streets, job.options.gpx_parts
     warning = out_of_date_text() if job.out_of_date else ""
     gpx, part_starts = GPX(), []
     gpx.creator, gpx.name = "meterroute", job.district.name

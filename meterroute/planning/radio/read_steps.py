@@ -58,6 +58,9 @@ def with_ends_cut(
         return district, drives
     radio = replace(district.radio, end_cuts=tuple(sorted({*district.radio.end_cuts, *cuts.items()})))
     cut = recut(replace(district, radio=radio, plan=None))
+    halved = all(len(cut.streets.pieces_of.get(segment, ())) == 2 for segment in cuts)
+    if not halved or cut.stops.segments != district.stops.segments:
+        return district, drives  # A walk from the van would begin on a new piece, which no route stops on.
     routes = []
     for route in drives:
         steps = [part for step in route.steps for part in _on_pieces(cut.streets, step, cuts)]

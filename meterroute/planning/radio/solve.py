@@ -39,7 +39,7 @@ def solve_by_radio(
     on_update: Callable[[SolveUpdate], None] | None,
     cancelled: Callable[[], bool],
 ) -> District:
-    """As `planning.solving.solve.solve`."""
+    """As `planning.solving.solve.solve`, for a district that is cut for the solve."""
 
     def say_compiling() -> None:
         if on_update:
@@ -51,7 +51,7 @@ def solve_by_radio(
     if options.keep_routes:
         refuse_by_radio(district)
     clock = Budget()
-    district = _checked(cut_for_radio(district, options))
+    district = _checked(district)
     spent_seconds = clock.elapsed_seconds
     for kernels in ("ga", "radio"):
         prepare(kernels, cancelled, say_compiling)

@@ -30,6 +30,7 @@ from meterroute.solver.radio.problem import Lists
 
 _THRESHOLDS = (1e-6, 0.34, 0.67)  # segments with more passes than this hold a set together
 _LAYERS = 3  # sets that are tried around each: itself, then each time one segment wider
+_LARGEST_SET = 500  # junctions; a larger one makes a dense row, and is seldom violated
 _LEAST_VIOLATION = 0.05
 _MOST_ROUNDS = 300
 _MOST_CUTS_A_ROUND = 1500
@@ -140,8 +141,7 @@ class _Cuts:
         pieces, piece = connected_components(coo_array((np.ones(len(ends)), ends.T), (count, count)), False)
         members = coo_array((np.ones(count), (piece, np.arange(count))), (pieces, count)).tocsr()
         touched = (self._seeds @ members.T).sign()
-        # A set around the largest piece would make a dense row, and is seldom violated.
-        touched = touched[touched[:, [np.bincount(piece).argmax()]].toarray().ravel() == 0]
+        touched = touched[touched @ np.bincount(piece) <= _LARGEST_SET]
         return touched[np.unique(touched @ self._weights[:pieces], return_index=True)[1]] @ members
 
     def _middle(self, junction: int) -> int:

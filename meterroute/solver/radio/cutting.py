@@ -7,6 +7,7 @@ import math
 from meterroute.solver.compiled import hot_kernel, inlined, signed
 from meterroute.solver.problem import NONE
 from meterroute.solver.radio.cover import Tally, groups_with
+from meterroute.solver.radio.nearby import target_in
 from meterroute.solver.radio.patch import CUTS, MOST_CUTS, Patch, Setting
 from meterroute.solver.radio.problem import Lists
 from meterroute.solver.radio.tour import ENTRY, TERMINAL, Tour, route_at, state_at
@@ -16,10 +17,12 @@ _MOST_NEAR_CUTS = 4
 _MEAN_LENGTHS = (1.0, 4.0, 8.0, 16.0)  # of a cut, in steps; one is drawn for each patch
 _LONGEST_IDLE_STRETCH = 100  # in steps
 _MOST_HOPS = 12
+_MOST_SLOTS_TRIED = 80
 _FARTHEST_ALONG = 40  # steps along the tour from one cut to another
 
 # The chances of each choice.
-_GROW_OVER_IDLE_STEPS = 0.3
+_WIDE_PATCH = 0.3  # its cuts lie farther apart, and grow over idle steps: it reorders whole neighbourhoods
+_CUT_BY_THE_TABLE = 0.6  # in a wide patch
 _CUT_ANYWHERE = 0.03
 _CUT_ALONG_THE_TOUR = 0.15
 _CUT_AT_A_ROUTES_END = 0.12
@@ -31,20 +34,23 @@ def choose_cuts(setting: Setting, tour: Tour, tally: Tally, patch: Patch, rng: R
     patch.sizes[CUTS] = 0
     mean_length = _MEAN_LENGTHS[below(rng, len(_MEAN_LENGTHS))]
     position = below(rng, tour.first[-1])
-    wanted = 1 + below(rng, _MOST_NEAR_CUTS)
+    wanted, is_wide = 1 + below(rng, _MOST_NEAR_CUTS), uniform(rng) < _WIDE_PATCH
     for _ in range(2 * wanted):
         if position != NONE:
             length = int(-mean_length * math.log(uniform(rng)))
-            _cut_around(setting, tour, tally, patch, position, length, rng)
+            _cut_around(setting, tour, tally, patch, position, length, is_wide, rng)
         if patch.sizes[CUTS] == wanted:
             break
-        position = _near_a_cut(setting, tour, patch, rng)
+        if is_wide and uniform(rng) < _CUT_BY_THE_TABLE:
+            position = _in_reach_of_a_cut(setting, tour, patch, rng)
+        else:
+            position = _near_a_cut(setting, tour, patch, rng)
     # These let a route begin or end elsewhere, and give work to one that is empty.
     while uniform(rng) < _CUT_AT_A_ROUTES_END * (2 if patch.sizes[CUTS] > wanted else 1):
         route = route_at(tour, patch.cuts[below(rng, patch.sizes[CUTS]), 0])
         route = route if below(rng, 4) else below(rng, len(tour.first) - 1)
         position = tour.first[route] if below(rng, 2) else tour.first[route + 1] - 1
-        _cut_around(setting, tour, tally, patch, position, below(rng, 2) * below(rng, 8), rng)
+        _cut_around(setting, tour, tally, patch, position, below(rng, 2) * below(rng, 8), is_wide, rng)
 
 
 @inlined
@@ -82,6 +88,24 @@ def _near_a_cut(setting: Setting, tour: Tour, patch: Patch, rng: Rng) -> int:
 
 
 @inlined
+def _in_reach_of_a_cut(setting: Setting, tour: Tour, patch: Patch, rng: Rng) -> int:
+    """The nearest of a few positions that are not cut, drawn from the table of nearby states; or NONE."""
+    nearby, origin = setting.nearby, state_at(tour, patch.cuts[below(rng, patch.sizes[CUTS]), below(rng, 2)])
+    nearest, least, wanted = signed(NONE), signed(0), 1 + below(rng, 6)
+    for _ in range(0 if origin == TERMINAL else _MOST_SLOTS_TRIED):
+        slot = below(rng, nearby.slots.shape[1])
+        state = target_in(nearby, origin, slot)
+        position = NONE if state == NONE else tour.passed_at[setting.roads.segment[state]]
+        if position != NONE and not _is_cut(patch, position):
+            if nearest == NONE or nearby.slots[origin, slot] < least:
+                nearest, least = position, nearby.slots[origin, slot]
+            wanted -= 1
+            if wanted == 0:
+                break
+    return nearest
+
+
+@inlined
 def _is_cut(patch: Patch, position: int) -> bool:
     """Whether the position is in a cut or just beside one."""
     cuts = 0
@@ -101,7 +125,14 @@ def _is_idle(setting: Setting, tour: Tour, tally: Tally, position: int) -> bool:
 
 @hot_kernel
 def _cut_around(
-    setting: Setting, tour: Tour, tally: Tally, patch: Patch, position: int, length: int, rng: Rng
+    setting: Setting,
+    tour: Tour,
+    tally: Tally,
+    patch: Patch,
+    position: int,
+    length: int,
+    grows: bool,
+    rng: Rng,
 ) -> None:
     """Add a cut of about `length` steps, as far as the route's terminals and the other cuts leave room."""
     cuts, count, route = patch.cuts, patch.sizes[CUTS], route_at(tour, position)
@@ -114,7 +145,7 @@ def _cut_around(
         return
     before = min(max(position - below(rng, length + 2), lowest), highest - 1)
     after = min(before + length + 1, highest)
-    if uniform(rng) < _GROW_OVER_IDLE_STEPS:
+    if grows:
         while before > max(lowest, position - _LONGEST_IDLE_STRETCH) and _is_idle(
             setting, tour, tally, before
         ):

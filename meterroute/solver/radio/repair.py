@@ -28,7 +28,7 @@ from meterroute.solver.radio.patch import (
 from meterroute.solver.radio.tour import ENTRY, Tour, charge, route_at, route_load, stop_load, trespass_price
 from meterroute.solver.rng import Rng, below, uniform
 
-_MOST_SEGMENTS_TRIED = 24  # for one group, on average
+_MOST_SEGMENTS_TRIED = 10  # for one group, on average
 _NOISE = 0.3  # the most by which a candidate's score is raised at random, as a share
 
 
@@ -111,7 +111,8 @@ def repair(
 def _cheapest_insertion(
     setting: Setting, patch: Patch, segment: int, is_stop: bool, limit: float, penalty: float
 ) -> tuple[float, int, int]:
-    """The price, the part after which the segment goes, and its entry. The part is NONE if all cost `limit`."""
+    """The price, the part after which the segment goes, and its entry. The part is NONE if all cost `limit`.
+    """
     roads, fleet, parts = setting.roads, setting.fleet, patch.parts
     best_part, best_entry = signed(NONE), signed(0)
     for part in range(patch.sizes[PARTS]):
