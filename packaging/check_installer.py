@@ -95,12 +95,15 @@ def use_commands() -> None:
 
 def use_window() -> None:
     file = Path(shutil.copy("sample.mroute", "São João.mroute")).absolute()
-    os.startfile(file)  # as a double click does
+    # What a double click runs. Wine 8's shell does not look among one user's file types.
+    file_type = winreg.QueryValue(winreg.HKEY_CURRENT_USER, KEYS[0])
+    command = winreg.QueryValue(winreg.HKEY_CURRENT_USER, rf"Software\Classes\{file_type}\shell\open\command")
+    program = subprocess.Popen(command.replace("%1", str(file)))
     wait_until(lambda: windows_titled(file.stem), "the window did not show the district")
     print("A .mroute file opened in the window.", flush=True)
     for window in windows_titled(file.stem):
         ctypes.windll.user32.PostMessageW(window, WM_CLOSE, 0, 0)
-    wait_until(lambda: not windows_titled(file.stem), "the window did not close")
+    assert program.wait(300) == 0
 
 
 def main(installer: Path) -> None:
@@ -117,7 +120,6 @@ def main(installer: Path) -> None:
         use_commands()
         use_window()
         os.chdir(installer.parent)
-    time.sleep(5)  # The uninstaller refuses while the program is still ending.
     subprocess.run([FOLDER / "uninstall.exe", "/S"], check=True)
     wait_until(
         lambda: not (FOLDER.exists() or SHORTCUT.exists() or any(map(has_key, KEYS))), "files are left"

@@ -1,7 +1,12 @@
 ; Installs for one user, so it needs no administrator.
 ; build_installer.py defines VERSION, PROGRAM (PyInstaller's folder), ICON and INSTALLER (the file to write).
 
-Unicode true
+; The program is 64-bit. So is its installer where NSIS can make one, as a Wine may run nothing else.
+!if /FileExists "${NSISDIR}/Stubs/zlib-amd64-unicode"
+  Target amd64-unicode
+!else
+  Unicode true
+!endif
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor zlib
