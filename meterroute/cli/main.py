@@ -16,6 +16,7 @@ from typer.core import TyperGroup
 from meterroute.cli import (
     batch,
     bench,
+    current,
     dates,
     driving,
     editing,
@@ -37,6 +38,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "dates": dates.dates,
     "driving": driving.driving,
     "info": info.info,
+    "current": current.current,
     "solve": solving.solve,
     "compare": solving.compare,
     "bound": solving.bound,

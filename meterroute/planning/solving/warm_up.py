@@ -92,5 +92,5 @@ def _solve_a_toy(method: str) -> None:
     network = Network(12, nodes, (nodes + 1) % 12, costs, costs, costs, nodes % 2 == 0, nodes < 0, depot)
     problem = Problem(network, capacity=9, fleet=3)
     measure(network, Budget(), most_in_matrix=0)
-    quick_bound(problem, Budget(seconds=0))
+    quick_bound(problem, Budget(iterations=1))
     METHODS[method].load()(problem, Budget(iterations=2), 1, Incumbent())
