@@ -1,8 +1,6 @@
 """Puts each meter on its segment, or gives the reason why it cannot be put on any."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from itertools import chain
 from math import dist
 
@@ -11,6 +9,7 @@ import shapely
 
 from meterroute.language import tr
 from meterroute.model import Address, District, Meter
+from meterroute.model.collector import collector_paused
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.addresses import Written
 from meterroute.planning.locating.fix import Fix
@@ -23,19 +22,7 @@ from meterroute.progress import Progress
 _OTHER_HOUSE_METRES = 200
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Matching makes millions of tuples and no garbage. Looking for some would take a quarter of its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_collecting()
+@collector_paused()
 def match_meters(district: District, meters: Sequence[Meter], progress: Progress) -> list[Meter]:
     """Meters that come with a reason stay unplaced. The others go by their points, else their addresses."""
     progress(tr("Finding the addresses"), 0)
