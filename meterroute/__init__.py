@@ -44,6 +44,7 @@ if TYPE_CHECKING:
         set_read_rate,
         set_required,
     )
+    from meterroute.planning.edits.route_order import reorder_route, reverse_route, start_route_at
     from meterroute.planning.estimates.likely import estimate
     from meterroute.planning.estimates.workload import workload
     from meterroute.planning.itinerary.printed import sheets_due, with_billed, with_printed
@@ -56,11 +57,11 @@ __all__ = [
     "compare_with_current", "confirm_meters", "directions", "doubtful_meters", "download_map", "estimate",
     "export", "export_doubtful", "export_unmatched", "from_osmnx", "import_map", "join_islands", "load",
     "load_meters", "lock", "lower_bound", "move", "needless_moves", "pin", "place_meter", "rename_street",
-    "reset_meters", "route_totals", "save", "segments_in", "segments_named", "segments_of_class",
-    "set_both_sides", "set_closed", "set_crew", "set_dates", "set_depot", "set_driving", "set_one_way",
-    "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required",
-    "set_route_code", "sheets_due", "solve", "to_networkx", "unheard_meters", "update_map", "with_billed",
-    "with_printed", "workload",
+    "reorder_route", "reset_meters", "reverse_route", "route_totals", "save", "segments_in", "segments_named",
+    "segments_of_class", "set_both_sides", "set_closed", "set_crew", "set_dates", "set_depot", "set_driving",
+    "set_one_way", "set_radio_range", "set_read_minutes", "set_read_rate", "set_reader_shift", "set_required",
+    "set_route_code", "sheets_due", "solve", "start_route_at", "to_networkx", "unheard_meters", "update_map",
+    "with_billed", "with_printed", "workload",
 ]  # fmt: skip
 
 # Searched in this order, the lightest first. `api` comes before the modules whose names it wraps.
@@ -85,6 +86,7 @@ _MODULES = (
     "api.map_edits",
     "planning.edits.dates",
     "planning.current.comparison",
+    "planning.edits.route_order",
     "planning.itinerary.totals",
     "planning.edits.marks",
     "planning.estimates.workload",

@@ -41,6 +41,12 @@ def edit(
     pin: Annotated[str | None, Option(metavar=_ROUTE, help="Pin the selection to a route.")] = None,
     unpin: Annotated[bool, Option("--unpin", help="Free the selection.")] = False,
     move_to: Annotated[str | None, Option(metavar=_ROUTE, help="Move the selection to a route now.")] = None,
+    reverse: Annotated[str | None, Option(metavar=_ROUTE, help="Walk a route the other way.")] = None,
+    read_first: Annotated[bool, Option("--read-first", help="Start the selection's route with it.")] = False,
+    read_before: Annotated[
+        str | None,
+        Option(metavar="SEGMENT|end", help="Read the selection just before this one of its route."),
+    ] = None,
     lock: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Keep a route as it is.")] = None,
     unlock: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Let a solve change a route.")] = None,
     away: Annotated[list[str] | None, Option(metavar=_ROUTE, help="Give a route no work.")] = None,
@@ -77,6 +83,7 @@ def edit(
     from meterroute.cli.info import district_summary
     from meterroute.planning.edits.marks import paths_among
 
+    flags.either({"--read-first": read_first, "--read-before": read_before is not None})
     flags.either({"--pin": pin is not None, "--unpin": unpin, "--move-to": move_to is not None})
     flags.either(
         {"--read-minutes": read_minutes is not None, "--read-minutes-per-km": read_minutes_per_km is not None}
@@ -96,6 +103,8 @@ def edit(
         )
     if move_to is not None:
         edits.append(lambda district, ids: mr.move(district, ids, flags.parse_route(move_to)))
+    if read_first or read_before is not None:
+        edits.append(lambda district, ids: _reordered(district, ids, read_before))
     if both_sides is not None:  # after the others, as it adds or removes segments
         edits.append(lambda district, ids: mr.set_both_sides(district, ids, both_sides))
     if add_street is None and (name is not None or one_way or join_islands):
@@ -114,7 +123,18 @@ def edit(
             raise InputError(
                 "No segment is selected. Add --segments, --street, --road-class, --bbox or --route."
             )
-        others = lock, unlock, away, back, reader_shift, route_code, add_street, place_meter, confirm_meters
+        others = (
+            reverse,
+            lock,
+            unlock,
+            away,
+            back,
+            reader_shift,
+            route_code,
+            add_street,
+            place_meter,
+            confirm_meters,
+        )
         if not edits and (selection or all(each is None for each in (*others, reset_meters, reader_names))):
             raise InputError("There is nothing to do. `meterroute edit --help` lists the changes.")
         for text in flags.split_commas(unlock):
@@ -131,6 +151,8 @@ def edit(
             district = mr.set_route_code(district, flags.parse_route(route_code[0]), route_code[1])
         for change in edits:
             district = change(district, selection or frozenset())
+        if reverse is not None:
+            district = mr.reverse_route(district, flags.parse_route(reverse))
         for text in flags.split_commas(lock):
             district = mr.lock(district, flags.parse_route(text), True)
         if add_street is not None:
@@ -148,6 +170,20 @@ def edit(
     count = len(file.district.streets.whole_ids(selection or ()))
     selected = [f"Selected {counted(count, 'segment')}."] if selection else []
     report(as_json, {"selected": count, **figures}, selected + lines)
+
+
+def _reordered(district: District, ids: frozenset[int], before: str | None) -> District:
+    """Without `before`, the route starts with the selection."""
+    import meterroute as mr
+
+    read = [segment for segment in district.route_of if segment in ids]
+    if len(keys := {district.route_of[segment] for segment in read}) != 1:
+        raise InputError("The selection must be read by one route. Solve first, or narrow it with --route.")
+    if before is None:
+        return mr.start_route_at(district, keys.pop(), read[0])
+    return mr.reorder_route(
+        district, keys.pop(), read, None if before == "end" else min(_by_id(district, before))
+    )
 
 
 def _select(

@@ -54,6 +54,7 @@ class District:
     driving: Driving = field(default_factory=Driving)
     radio: Radio = field(default_factory=Radio)
     best_order: BestOrder = field(default_factory=BestOrder)
+    ordered: frozenset[RouteKey] = frozenset()  # routes whose order the planner has set; a re-plan keeps it
 
     @cached_property
     def rules(self) -> Rules:

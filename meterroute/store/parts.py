@@ -82,6 +82,7 @@ class _Summary:
     driving: Driving = field(default_factory=Driving)
     radio: Radio = field(default_factory=Radio)
     best_order: BestOrder = field(default_factory=BestOrder)
+    ordered: tuple[RouteKey, ...] = ()
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
@@ -109,6 +110,7 @@ def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:
         meter_headers=list(headers),
         printed=tuple(sorted(district.printed.items())),
         billed=district.billed,
+        ordered=tuple(sorted(district.ordered)),
         cut_ends=dict(district.streets.cut_ends),
         banned_turns=district.streets.banned_turns,
         meter_list=replace(district.meter_list, data=b""),
@@ -156,6 +158,7 @@ def decode_parts(open_part: _OpenPart) -> District:
         plan=replace(summary.plan, routes=routes) if summary.plan else None,
         printed=dict(summary.printed),
         billed=summary.billed,
+        ordered=frozenset(summary.ordered),
         meter_list=meter_list,
         **{name: getattr(summary, name) for name in _SETTINGS},
     )

@@ -4,6 +4,7 @@ import meterroute
 from meterroute import RouteKey
 from tests.districts import grid_district
 from tests.exporters.plans import with_segments
+from tests.planning.listed import planned_steps
 
 
 def test_ways_to_select_narrow_each_other(cli, grid):
@@ -110,3 +111,15 @@ def test_marking_a_box_takes_its_paths_only_when_asked(cli):
     ending = cli(marking)
     assert ending.json["required"] == 16 and "--paths" in ending.err
     assert cli(marking, "--paths").json["required"] == 17
+
+
+def test_a_route_is_reversed_started_and_reordered(cli):
+    meterroute.save(planned_steps(grid_district(required=frozenset({1, 2, 3})), [1, 2, 3]), "row.mroute")
+
+    def after(change):
+        cli(f"edit row.mroute {change}")
+        return meterroute.load("row.mroute").plan.routes[0].read_segments
+
+    assert after("--reverse 1") == [3, 2, 1]
+    assert after("--segments 3 --read-before end") == [2, 1, 3]
+    assert after("--segments 1 --read-first") == [1, 2, 3]

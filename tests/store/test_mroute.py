@@ -133,6 +133,7 @@ def test_every_field_is_saved(path):
         calendar=Calendar(datetime.date(2027, 1, 4)),
         driving=Driving(road_speeds=True),
         radio=Radio(150.0),
+        ordered=frozenset({RouteKey(2, 1)}),
         best_order=BestOrder(((0, True),), "basis"),
     )
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
