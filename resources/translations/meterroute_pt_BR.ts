@@ -16,6 +16,14 @@
         <translation>Não existe o modo de locomoção {name}. Escolha foot ou vehicle.</translation>
     </message>
     <message>
+        <source>A solve from the current routes needs a number of readers, or takes the list&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A benchmark has no streets to cross. Leave out the time for crossing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The district has no depot yet. Give its longitude and latitude.</source>
         <translation>O setor ainda não tem base. Informe a longitude e a latitude dela.</translation>
     </message>
@@ -72,12 +80,20 @@
         <translation>A ler</translation>
     </message>
     <message>
+        <source>On foot from the vehicle</source>
+        <translation>A pé, a partir do veículo</translation>
+    </message>
+    <message>
         <source>Not to be read</source>
         <translation>Sem leitura</translation>
     </message>
     <message>
         <source>No walking, or outside</source>
         <translation>Vedada a pé, ou fora do setor</translation>
+    </message>
+    <message>
+        <source>No driving, or outside</source>
+        <translation>Vedada a veículos, ou fora do setor</translation>
     </message>
     <message>
         <source>Cut off from the rest</source>
@@ -100,8 +116,16 @@
         <translation>Medidor</translation>
     </message>
     <message>
+        <source>Doubtful meter</source>
+        <translation>Medidor duvidoso</translation>
+    </message>
+    <message>
         <source>Unmatched meter</source>
         <translation>Medidor não localizado</translation>
+    </message>
+    <message>
+        <source>Meter out of range</source>
+        <translation>Medidor fora de alcance</translation>
     </message>
     <message>
         <source>One way</source>
@@ -136,6 +160,10 @@
         <translation>Números: dia/leiturista</translation>
     </message>
     <message>
+        <source>Numbers are day/route</source>
+        <translation>Números: dia/rota</translation>
+    </message>
+    <message>
         <source>Route sheets (PDF)</source>
         <translation>Folhas de rota (PDF)</translation>
     </message>
@@ -146,6 +174,18 @@
     <message>
         <source>Reading order for billing (CSV)</source>
         <translation>Ordem de leitura (CSV)</translation>
+    </message>
+    <message>
+        <source>Your meter list, with the new routes</source>
+        <translation>Sua lista, com as novas rotas</translation>
+    </message>
+    <message>
+        <source>Customers whose day changes (CSV)</source>
+        <translation>Clientes que mudam de dia (CSV)</translation>
+    </message>
+    <message>
+        <source>Report for the manager (PDF)</source>
+        <translation>Relatório para a gerência (PDF)</translation>
     </message>
     <message>
         <source>Excel workbook</source>
@@ -184,6 +224,10 @@
         <translation>{name} não tem lista de medidores. Carregue uma e calcule de novo.</translation>
     </message>
     <message>
+        <source>{name} has no current routes. Load a meter list with a column of cycles or of routes.</source>
+        <translation>{name} não tem rotas atuais. Carregue uma lista de medidores com uma coluna de ciclos ou de rotas.</translation>
+    </message>
+    <message>
         <source>The folder {path} cannot be made: {cause}. Choose another folder.</source>
         <translation>Não foi possível criar a pasta {path}: {cause}. Escolha outra pasta.</translation>
     </message>
@@ -220,6 +264,14 @@
         <translation>Gravando a camada {name}</translation>
     </message>
     <message>
+        <source>A small device holds {most} waypoints, so only the starts of the parts have one.</source>
+        <translation>Um aparelho pequeno comporta {most} pontos, por isso só o início de cada parte tem um.</translation>
+    </message>
+    <message>
+        <source>A small device holds {most} waypoints, so later parts have none. Export fewer routes.</source>
+        <translation>Um aparelho pequeno comporta {most} pontos, por isso as últimas partes ficam sem. Exporte menos rotas.</translation>
+    </message>
+    <message>
         <source>Drop-off</source>
         <translation>Desembarque</translation>
     </message>
@@ -240,8 +292,32 @@
         <translation>Desatualizado: o setor mudou depois que este plano foi feito.</translation>
     </message>
     <message>
+        <source>1 page for 1 route.</source>
+        <translation>1 página para 1 rota.</translation>
+    </message>
+    <message>
+        <source>{pages} pages for 1 route.</source>
+        <translation>{pages} páginas para 1 rota.</translation>
+    </message>
+    <message>
+        <source>{pages} pages for {routes} routes.</source>
+        <translation>{pages} páginas para {routes} rotas.</translation>
+    </message>
+    <message>
         <source>There is no paper size {name}. Choose a4 or letter.</source>
         <translation>Não existe o tamanho de papel {name}. Escolha a4 ou letter.</translation>
+    </message>
+    <message>
+        <source>There is no layout {name}. Choose compact, standard or detailed.</source>
+        <translation>Não existe o leiaute {name}. Escolha compact, standard ou detailed.</translation>
+    </message>
+    <message>
+        <source>The cost of an hour is {value}. Give 0 or more.</source>
+        <translation>O custo da hora é {value}. Informe 0 ou mais.</translation>
+    </message>
+    <message>
+        <source>The meters are read {value} times a year. Give a value from 1 to 366.</source>
+        <translation>Os medidores são lidos {value} vezes por ano. Informe um valor de 1 a 366.</translation>
     </message>
     <message>
         <source>Laying out the sheets</source>
@@ -250,10 +326,6 @@
     <message>
         <source>Route sheets</source>
         <translation>Folhas de rota</translation>
-    </message>
-    <message>
-        <source>Drawing the sheets of {name}</source>
-        <translation>Desenhando as folhas de {name}</translation>
     </message>
     <message>
         <source>Step</source>
@@ -290,6 +362,10 @@
     <message>
         <source>Back at the depot</source>
         <translation>De volta à base</translation>
+    </message>
+    <message>
+        <source>Break of {duration}</source>
+        <translation>Intervalo de {duration}</translation>
     </message>
     <message>
         <source>Order</source>
@@ -396,12 +472,12 @@
         <translation>Demanda</translation>
     </message>
     <message>
-        <source>Sheet {number} of {count}</source>
-        <translation>Folha {number} de {count}</translation>
+        <source>Date</source>
+        <translation>Data</translation>
     </message>
     <message>
-        <source>Numbers: the first step of each sheet</source>
-        <translation>Números: o primeiro passo de cada folha</translation>
+        <source>Van</source>
+        <translation>Van</translation>
     </message>
     <message>
         <source>Read on other sheets</source>
@@ -424,16 +500,24 @@
         <translation>Medidores na ordem do percurso</translation>
     </message>
     <message>
+        <source>Meters in driving order</source>
+        <translation>Medidores na ordem do trajeto</translation>
+    </message>
+    <message>
+        <source>map on page 1</source>
+        <translation>mapa na página 1</translation>
+    </message>
+    <message>
+        <source>{route} has too many steps for one sheet, and its type is tiny. Use the standard layout.</source>
+        <translation>{route} tem passos demais para uma folha, e a letra fica minúscula. Use o leiaute padrão.</translation>
+    </message>
+    <message>
         <source>Step {first} of {count}</source>
         <translation>Passo {first} de {count}</translation>
     </message>
     <message>
         <source>Steps {first} to {last} of {count}</source>
         <translation>Passos {first} a {last} de {count}</translation>
-    </message>
-    <message>
-        <source>On the move</source>
-        <translation>Em movimento</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -448,6 +532,10 @@
         <translation>Esta rota passa da jornada de {shift}.</translation>
     </message>
     <message>
+        <source>Turn restrictions are unknown: obey the signs.</source>
+        <translation>As conversões proibidas são desconhecidas: obedeça à sinalização.</translation>
+    </message>
+    <message>
         <source>Drop-off at {clock}</source>
         <translation>Desembarque às {clock}</translation>
     </message>
@@ -456,8 +544,20 @@
         <translation>Embarque por volta das {clock}</translation>
     </message>
     <message>
+        <source>Start at {clock}</source>
+        <translation>Início às {clock}</translation>
+    </message>
+    <message>
+        <source>End at about {clock}</source>
+        <translation>Fim por volta das {clock}</translation>
+    </message>
+    <message>
         <source>Leave the depot at {clock}</source>
         <translation>Saída da base às {clock}</translation>
+    </message>
+    <message>
+        <source>Break at</source>
+        <translation>Intervalo às</translation>
     </message>
     <message>
         <source>Back at the depot at about {clock}</source>
@@ -502,6 +602,10 @@
     <message>
         <source>Replace</source>
         <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datas</translation>
     </message>
     <message>
         <source>Day {number}</source>
@@ -558,6 +662,14 @@
     <message>
         <source>Export…</source>
         <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
     </message>
     <message>
         <source>Streets that people live along</source>
@@ -952,22 +1064,6 @@
         <translation>Este plano é ótimo: nenhum outro custa menos.</translation>
     </message>
     <message>
-        <source>This plan is optimal: no plan has less deadhead.</source>
-        <translation>Este plano é ótimo: nenhum tem menos percurso sem leitura.</translation>
-    </message>
-    <message>
-        <source>No plan can save more than {time} of deadhead, over all routes together.</source>
-        <translation>Nenhum plano economiza mais de {time} de percurso sem leitura, somando todas as rotas.</translation>
-    </message>
-    <message>
-        <source>Tidy, even routes cost no extra deadhead here.</source>
-        <translation>Aqui, rotas organizadas e equilibradas não aumentam o percurso sem leitura.</translation>
-    </message>
-    <message>
-        <source>Tidy, even routes cost {time} more deadhead than the shortest plan found.</source>
-        <translation>Rotas organizadas e equilibradas custam {time} a mais de percurso sem leitura que o plano mais curto encontrado.</translation>
-    </message>
-    <message>
         <source>Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them.</source>
         <translation>Medidores fora de qualquer rota: {count}. Ninguém é enviado a eles, e ficam fora da ordem de leitura.</translation>
     </message>
@@ -976,8 +1072,24 @@
         <translation>Este plano é ótimo: ele atinge o limite inferior publicado.</translation>
     </message>
     <message>
+        <source>This plan is optimal: no plan takes less time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The cost is at most {cost} above the best possible.</source>
         <translation>O custo está no máximo {cost} acima do melhor possível.</translation>
+    </message>
+    <message>
+        <source>No plan can save more than {time}, over all routes together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidy, even routes cost no extra time here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidy, even routes cost {time} more than the shortest plan found.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Published: cost {best}, lower bound {bound}.</source>
@@ -1076,6 +1188,14 @@
         <translation>A maioria das linhas não se liga. As pontas só são unidas até {metres:g} m de distância: se a folga for maior, ajuste-as em um programa de SIG e importe o arquivo de novo.</translation>
     </message>
     <message>
+        <source>Features with no line that can be read were left out: {count}. Rows: {rows}.</source>
+        <translation>Feições sem uma linha legível ficaram de fora: {count}. Registros: {rows}.</translation>
+    </message>
+    <message>
+        <source>Motorways and other lines that cannot be walked were left out: {count}. Rows: {rows}.</source>
+        <translation>Autoestradas e outras linhas por onde não se pode andar ficaram de fora: {count}. Registros: {rows}.</translation>
+    </message>
+    <message>
         <source>Joining the lines</source>
         <translation>Unindo as linhas</translation>
     </message>
@@ -1114,6 +1234,10 @@
     <message>
         <source>{file} is JSON but not GeoJSON. Export the layer again as GeoJSON.</source>
         <translation>{file} é JSON, mas não GeoJSON. Exporte a camada de novo como GeoJSON.</translation>
+    </message>
+    <message>
+        <source>The server that wrote {file} sent only its first {count} features. Export all of them.</source>
+        <translation>O servidor que gerou {file} enviou só as primeiras {count} feições. Exporte todas.</translation>
     </message>
     <message>
         <source>values</source>
@@ -1200,6 +1324,10 @@
         <translation>{file} tem mais de {limit} níveis de aninhamento, o que nenhum mapa tem. Exporte-o de novo.</translation>
     </message>
     <message>
+        <source>{file} holds no map. Choose an archive with a Shapefile, GeoPackage, file geodatabase, KML or GeoJSON file in it.</source>
+        <translation>{file} não contém um mapa. Escolha um arquivo compactado com um Shapefile, GeoPackage, file geodatabase, KML ou GeoJSON.</translation>
+    </message>
+    <message>
         <source>files</source>
         <translation>arquivos</translation>
     </message>
@@ -1210,10 +1338,6 @@
     <message>
         <source>{file} cannot be unpacked; it may have a password. Unpack it yourself first.</source>
         <translation>Não foi possível descompactar {file}; talvez ele tenha senha. Descompacte-o antes de importar.</translation>
-    </message>
-    <message>
-        <source>{file} holds no map. Choose an archive with a Shapefile, GeoPackage or GeoJSON file in it.</source>
-        <translation>{file} não contém nenhum mapa. Escolha um arquivo compactado que tenha um Shapefile, GeoPackage ou GeoJSON.</translation>
     </message>
     <message>
         <source>megabytes of JSON</source>
@@ -1272,8 +1396,8 @@
         <translation>{file} contém vários arquivos do OpenStreetMap. Descompacte-o e importe um deles.</translation>
     </message>
     <message>
-        <source>{file} is not a map that can be imported. Use OpenStreetMap data (.osm, .osm.pbf), a GeoPackage, a Shapefile, GeoJSON or GraphML.</source>
-        <translation>{file} não é um mapa que possa ser importado. Use dados do OpenStreetMap (.osm, .osm.pbf), GeoPackage, Shapefile, GeoJSON ou GraphML.</translation>
+        <source>{file} is not a map that can be imported. Use OpenStreetMap data (.osm, .osm.pbf), a GeoPackage, a Shapefile, a file geodatabase, KML, GeoJSON or GraphML.</source>
+        <translation>{file} não é um mapa que possa ser importado. Use dados do OpenStreetMap (.osm, .osm.pbf), um GeoPackage, um Shapefile, um file geodatabase, KML, GeoJSON ou GraphML.</translation>
     </message>
     <message>
         <source>Reading the meter list</source>
@@ -1320,6 +1444,14 @@
         <translation>Não foi encontrada a coluna de tempos de leitura; cada medidor levará {seconds:g} segundos.</translation>
     </message>
     <message>
+        <source>The current routes were taken from {headers}.</source>
+        <translation>As rotas atuais foram obtidas de {headers}.</translation>
+    </message>
+    <message>
+        <source>The notes for the readers were taken from {headers}.</source>
+        <translation>As observações para os leituristas foram obtidas de {headers}.</translation>
+    </message>
+    <message>
         <source>“{header}” names no unit, and was read as minutes. If that is wrong, give the unit.</source>
         <translation>“{header}” não indica a unidade e foi lida em minutos. Se estiver errado, informe a unidade.</translation>
     </message>
@@ -1340,12 +1472,12 @@
         <translation>Uma planilha arredondou o código para {id}. Exporte os códigos como texto.</translation>
     </message>
     <message>
-        <source>The id is a duplicate of the one on line {line}.</source>
-        <translation>O código repete o da linha {line}.</translation>
-    </message>
-    <message>
         <source>The reading time “{text}” is not a time from 0 to 24 hours.</source>
         <translation>O tempo de leitura “{text}” não é um tempo de 0 a 24 horas.</translation>
+    </message>
+    <message>
+        <source>The row has no street, and {layer} has no single position for its id.</source>
+        <translation>A linha não tem rua, e {layer} não tem uma posição única para o seu código.</translation>
     </message>
     <message>
         <source>The row has neither coordinates nor a street.</source>
@@ -1432,6 +1564,10 @@
         <translation>Baixando o mapa, parte {number} de {count}</translation>
     </message>
     <message>
+        <source>Parts kept for a day, which the next try will not fetch again: {kept} of {count}.</source>
+        <translation>Partes guardadas por um dia, que a próxima tentativa não baixará de novo: {kept} de {count}.</translation>
+    </message>
+    <message>
         <source>The server has no streets inside {area}. Check the place; a box is west,south,east,north.</source>
         <translation>O servidor não tem ruas dentro de {area}. Confira o lugar; um retângulo é oeste,sul,leste,norte.</translation>
     </message>
@@ -1460,12 +1596,28 @@
         <translation>O servidor {server} recusou o pedido (erro {status}). Confira o endereço ou tente mais tarde.</translation>
     </message>
     <message>
+        <source>This computer does not trust the certificate of {server}. Check the computer&apos;s date; on a company&apos;s network, ask for its certificate authority to be installed in the system.</source>
+        <translation>Este computador não confia no certificado de {server}. Verifique a data do computador; na rede de uma empresa, peça que a autoridade certificadora dela seja instalada no sistema.</translation>
+    </message>
+    <message>
+        <source>The proxy did not connect to {server}. Check the system&apos;s proxy settings, or import a map file.</source>
+        <translation>O proxy não se conectou a {server}. Verifique as configurações de proxy do sistema ou importe um arquivo de mapa.</translation>
+    </message>
+    <message>
         <source>The server {server} did not answer in time. Try later, or download a smaller area.</source>
         <translation>O servidor {server} não respondeu a tempo. Tente mais tarde ou baixe uma área menor.</translation>
     </message>
     <message>
         <source>The server {server} cannot be reached, or the connection broke. Check the internet connection, or import a map file.</source>
         <translation>Não foi possível acessar o servidor {server}, ou a conexão caiu. Verifique a internet ou importe um arquivo de mapa.</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>colunas</translation>
+    </message>
+    <message>
+        <source>Links to other files were not followed: {count}. Save their content into the file.</source>
+        <translation>Links para outros arquivos não foram seguidos: {count}. Salve o conteúdo deles no próprio arquivo.</translation>
     </message>
     <message>
         <source>Checking the map&apos;s size</source>
@@ -1584,8 +1736,20 @@
         <translation>A jornada em minutos</translation>
     </message>
     <message>
+        <source>The break in minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The speed in km/h</source>
         <translation>A velocidade em km/h</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Reader {number}</source>
@@ -1626,6 +1790,14 @@
     <message>
         <source>Turn back along {street}</source>
         <translation>Volte pela {street}</translation>
+    </message>
+    <message>
+        <source>Make a U-turn at the junction, and go back along {street}</source>
+        <translation>Faça o retorno no cruzamento e volte pela {street}</translation>
+    </message>
+    <message>
+        <source>Turn round where the road ends, and go back along {street}</source>
+        <translation>Manobre no fim da via e volte pela {street}</translation>
     </message>
     <message>
         <source>Start on {street}</source>
@@ -1740,6 +1912,42 @@
         <translation>por {distance}</translation>
     </message>
     <message>
+        <source>{opening}, from no. {number}</source>
+        <translation>{opening}, a partir do nº {number}</translation>
+    </message>
+    <message>
+        <source>{task}, then come back to {place}</source>
+        <translation>{task}; depois retorne até a {place}</translation>
+    </message>
+    <message>
+        <source>{task}, then read the other side back to {place}</source>
+        <translation>{task}; depois leia o outro lado, voltando até a {place}</translation>
+    </message>
+    <message>
+        <source>{task}, then read the right side back to {place}</source>
+        <translation>{task}; depois leia o lado direito, voltando até a {place}</translation>
+    </message>
+    <message>
+        <source>no. {number}</source>
+        <translation>nº {number}</translation>
+    </message>
+    <message>
+        <source>for {distance}, and finish at no. {number}</source>
+        <translation>por {distance}, e termine no nº {number}</translation>
+    </message>
+    <message>
+        <source>for {distance}, and finish</source>
+        <translation>por {distance}, e termine</translation>
+    </message>
+    <message>
+        <source>for {distance}, and turn back after no. {number}</source>
+        <translation>por {distance}, e volte depois do nº {number}</translation>
+    </message>
+    <message>
+        <source>for {distance}, and turn back</source>
+        <translation>por {distance}, e volte</translation>
+    </message>
+    <message>
         <source>for {distance}, as far as {place}</source>
         <translation>por {distance}, até a {place}</translation>
     </message>
@@ -1750,6 +1958,10 @@
     <message>
         <source>drive {extent}</source>
         <translation>dirija {extent}</translation>
+    </message>
+    <message>
+        <source>drive and read {extent}</source>
+        <translation>siga lendo {extent}</translation>
     </message>
     <message>
         <source>read the left side {extent}</source>
@@ -1784,12 +1996,24 @@
         <translation>“{street}” pode ser qualquer uma destas: {names}.</translation>
     </message>
     <message>
+        <source>This address could be in {count} different places. Give its city, district or postcode, or its coordinates.</source>
+        <translation>Este endereço pode estar em {count} lugares diferentes. Informe a cidade, o bairro ou o CEP, ou as coordenadas.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has turned the house number into a date. Export the numbers as text.</source>
+        <translation>Uma planilha transformou o número do imóvel em data. Exporte os números como texto.</translation>
+    </message>
+    <message>
         <source>The address has no house number, and the street is too long to do without.</source>
         <translation>O endereço não tem número, e a rua é longa demais para dispensá-lo.</translation>
     </message>
     <message>
         <source>The map has no house numbers near {number} on “{street}”.</source>
         <translation>O mapa não tem números próximos de {number} em “{street}”.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet may have turned the number into a date.</source>
+        <translation>Uma planilha pode ter transformado o número em data.</translation>
     </message>
     <message>
         <source>A benchmark&apos;s segments have no sides. Open a district to set them.</source>
@@ -1802,6 +2026,10 @@
     <message>
         <source>There is no open street to put the depot on. Open a street first.</source>
         <translation>Não há rua liberada onde pôr a base. Libere uma rua primeiro.</translation>
+    </message>
+    <message>
+        <source>Road speeds are for a vehicle, and this crew is not in one. Change the way of travel.</source>
+        <translation>As velocidades por via são para veículos, e esta equipe não usa veículo. Mude o modo de deslocamento.</translation>
     </message>
     <message>
         <source>There is no road class {name}. Choose among {names}.</source>
@@ -1820,8 +2048,8 @@
         <translation>Localizando os endereços</translation>
     </message>
     <message>
-        <source>The map has this address in {count} different places.</source>
-        <translation>O mapa tem este endereço em {count} lugares diferentes.</translation>
+        <source>The map has “{street}”, but not in {places}.</source>
+        <translation>O mapa tem “{street}”, mas não em {places}.</translation>
     </message>
     <message>
         <source>Putting the meters on their streets</source>
@@ -1844,8 +2072,12 @@
         <translation>Sua rua (trecho {segment}) está isolada: no mapa, nenhum caminho leva a ela. Posicione o medidor na rua por onde o leiturista chega até lá.</translation>
     </message>
     <message>
-        <source>No vehicle can reach it. Place the meter on a street, or let the readers walk.</source>
-        <translation>Nenhum veículo chega até ele. Posicione o medidor em uma rua ou faça a leitura a pé.</translation>
+        <source>Meters that stay where you placed them, although their address or position in the list has changed: {count}. Lines: {lines}.</source>
+        <translation>Medidores que continuam onde você os posicionou, embora o endereço ou a posição na lista tenha mudado: {count}. Linhas: {lines}.</translation>
+    </message>
+    <message>
+        <source>Meters that may be in the wrong place: {count}. Lines, worst first: {lines}.</source>
+        <translation>Medidores que podem estar no lugar errado: {count}. Linhas, começando pelas piores: {lines}.</translation>
     </message>
     <message>
         <source>No meter could be put on this district&apos;s streets; check that the list belongs to this map.</source>
@@ -1858,10 +2090,6 @@
     <message>
         <source>There is no open street to put the meter on. Open a street first.</source>
         <translation>Não há rua liberada onde pôr o medidor. Libere uma rua primeiro.</translation>
-    </message>
-    <message>
-        <source>Meters on a street whose name differs from their address: {count}. Lines: {lines}.</source>
-        <translation>Medidores em uma rua de nome diferente do endereço: {count}. Linhas: {lines}.</translation>
     </message>
     <message>
         <source>Meters on segments that are closed or not required, and so will not be read: {count}.</source>
@@ -1888,12 +2116,28 @@
         <translation>A organização deve ser de 0 (menor percurso) a 1 (rotas mais organizadas).</translation>
     </message>
     <message>
+        <source>&apos;{name}&apos; is not something that may change. Choose order, routes or days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A solve starts from the current routes or from the plan. Choose one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most days that a meter may move must be 0 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number of routes must be 1 or more, and needs the current routes to start from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The costs in {name} are too large to add up. Use a smaller area or larger units.</source>
         <translation>Os custos de {name} são grandes demais para somar. Use uma área menor ou unidades maiores.</translation>
     </message>
     <message>
-        <source>The locked route of {route} can no longer be walked as it is. Unlock it and solve again.</source>
-        <translation>A rota travada de {route} não pode mais ser percorrida como está. Destrave-a e calcule de novo.</translation>
+        <source>The route of {route} can no longer be driven as it is. Unlock it, or re-plan its day.</source>
+        <translation>A rota de {route} não pode mais ser percorrida como está. Destrave-a ou replaneje o dia dela.</translation>
     </message>
     <message>
         <source>A pin and a locked route disagree about {streets}. Unpin these, or unlock the route.</source>
@@ -1904,6 +2148,18 @@
         <translation>{route} tem trechos fixados ou a rota travada, mas não está na equipe. Desafixe e destrave, ou aumente a equipe.</translation>
     </message>
     <message>
+        <source>The locked route of {route} can no longer be followed as it is. Unlock it and solve again.</source>
+        <translation>A rota travada de {route} não pode mais ser percorrida como está. Destrave-a e calcule de novo.</translation>
+    </message>
+    <message>
+        <source>The route of {route} can no longer be followed as it is. Re-plan day {day} too.</source>
+        <translation>A rota de {route} não pode mais ser percorrida como está. Replaneje também o dia {day}.</translation>
+    </message>
+    <message>
+        <source>The pins on {streets} would change day {day}. Unpin these, or re-plan that day too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>More is pinned to {route} than fits a shift. Unpin some of it, or lock the route.</source>
         <translation>Os trechos fixados para {route} não cabem em uma jornada. Desafixe alguns ou trave a rota.</translation>
     </message>
@@ -1912,12 +2168,24 @@
         <translation>Preparando o otimizador. Isso acontece uma vez e leva cerca de um minuto.</translation>
     </message>
     <message>
+        <source>{name} does not cover radio reading. Use ga.</source>
+        <translation>{name} não trata a leitura por rádio. Use ga.</translation>
+    </message>
+    <message>
+        <source>Comparing with a drive along every street</source>
+        <translation>Comparando com um percurso por todas as ruas</translation>
+    </message>
+    <message>
         <source>There is no bound {name}. Choose one of {names}.</source>
         <translation>Não existe o limite {name}. Escolha entre {names}.</translation>
     </message>
     <message>
         <source>Readers: {count}. {stage}</source>
         <translation>Leituristas: {count}. {stage}</translation>
+    </message>
+    <message>
+        <source>{name} cannot start from the current routes. Use ga.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A benchmark&apos;s routes may not exceed its capacity. Re-plan it in the usual way.</source>
@@ -1932,8 +2200,8 @@
         <translation>{name} não conta o percurso na jornada, por isso não serve para planejar um setor. Use o ga.</translation>
     </message>
     <message>
-        <source>{name} does not cover pins or re-planning. Use ga.</source>
-        <translation>{name} não aceita trechos fixados nem replanejamento. Use o ga.</translation>
+        <source>{name} does not cover pins, own shifts or re-planning. Use ga.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} covers only routes from a depot. Choose a depot, or use {other}.</source>
@@ -1942,6 +2210,10 @@
     <message>
         <source>{name} covers only open routes, not routes from a depot. Use {other}.</source>
         <translation>{name} só trata rotas abertas, não as que saem de uma base. Use {other}.</translation>
+    </message>
+    <message>
+        <source>{name} does not cover vehicles. Use {other}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} does not cover one-way segments. Use {other}.</source>
@@ -1956,10 +2228,6 @@
         <translation>Buscando a equipe mínima</translation>
     </message>
     <message>
-        <source>Every route is locked, and work is left over. Unlock one, or add a reader.</source>
-        <translation>Todas as rotas estão travadas, e ainda sobra trabalho. Destrave uma ou acrescente um leiturista.</translation>
-    </message>
-    <message>
         <source>Proving a lower bound</source>
         <translation>Provando um limite inferior</translation>
     </message>
@@ -1968,12 +2236,48 @@
         <translation>Encurtando as rotas</translation>
     </message>
     <message>
+        <source>Finding the streets in range of each meter</source>
+        <translation>Procurando as ruas ao alcance de cada medidor</translation>
+    </message>
+    <message>
+        <source>Choosing the streets</source>
+        <translation>Escolhendo as ruas</translation>
+    </message>
+    <message>
         <source>Drawing territories</source>
         <translation>Dividindo as áreas</translation>
     </message>
     <message>
+        <source>Some meters cannot be reached and read within one shift. Lengthen the shift, or move the depot.</source>
+        <translation>Não é possível chegar a alguns medidores e lê-los em uma jornada. Aumente a jornada ou mude a base de lugar.</translation>
+    </message>
+    <message>
+        <source>No plan was found in which the driving and the stops fit the shifts. Add a reader or a day, lengthen the shift, or allow more time to solve.</source>
+        <translation>Não foi encontrado um plano em que o percurso e as paradas caibam nas jornadas. Acrescente um leiturista ou um dia, aumente a jornada ou dê mais tempo ao cálculo.</translation>
+    </message>
+    <message>
+        <source>Some meters cannot be reached from a route of their day. Add a reader, or solve afresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No route is free to take the work that is left. Free one, or add a reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeping each group on one route</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps each group of meters on one route. Add a reader, or load the list without groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No plan was found that fits the capacity. Allow more readers, or more time to solve.</source>
         <translation>Não foi encontrado um plano que respeite a capacidade. Permita mais leituristas ou mais tempo de cálculo.</translation>
+    </message>
+    <message>
+        <source>No plan was found in which the reading and the driving between streets fit the shifts. Add a reader or a day, lengthen the shift, or allow more time to solve.</source>
+        <translation>Não foi encontrado um plano em que a leitura e o deslocamento entre ruas caibam nas jornadas. Acrescente um leiturista ou um dia, aumente a jornada ou dê mais tempo ao cálculo.</translation>
     </message>
     <message>
         <source>No plan was found in which the reading and the walking between streets fit the shifts. Add a reader or a day, lengthen the shift, or allow more time to solve.</source>
@@ -1982,6 +2286,14 @@
     <message>
         <source>{whole}.{fraction}</source>
         <translation>{whole},{fraction}</translation>
+    </message>
+    <message>
+        <source>Walking</source>
+        <translation>Caminhada</translation>
+    </message>
+    <message>
+        <source>Drive without reading</source>
+        <translation>Trajeto sem leitura</translation>
     </message>
     <message>
         <source>for {street}: {meters}</source>
@@ -2008,12 +2320,32 @@
         <translation>{count} medidores, nº {houses}</translation>
     </message>
     <message>
+        <source>{count} meters, some at no. {houses}</source>
+        <translation>{count} medidores, alguns com nº {houses}</translation>
+    </message>
+    <message>
+        <source>Mon Tue Wed Thu Fri Sat Sun</source>
+        <translation>seg ter qua qui sex sáb dom</translation>
+    </message>
+    <message>
+        <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+        <translation>jan fev mar abr mai jun jul ago set out nov dez</translation>
+    </message>
+    <message>
+        <source>cycle {code}</source>
+        <translation>ciclo {code}</translation>
+    </message>
+    <message>
         <source>{name}, day {day}</source>
         <translation>{name}, dia {day}</translation>
     </message>
     <message>
         <source>Over the capacity: {routes}.</source>
         <translation>Acima da capacidade: {routes}.</translation>
+    </message>
+    <message>
+        <source>Over their shifts: {routes}.</source>
+        <translation>Acima da própria jornada: {routes}.</translation>
     </message>
     <message>
         <source>Over the shift of {shift}: {routes}.</source>
@@ -2024,6 +2356,22 @@
         <translation>e mais {count}</translation>
     </message>
     <message>
+        <source>{place}. The route starts {distance} away, to the {direction}</source>
+        <translation>{place}. A rota começa a {distance} dali, a {direction}</translation>
+    </message>
+    <message>
+        <source>{place}. The route ends {distance} away, to the {direction}</source>
+        <translation>{place}. A rota termina a {distance} dali, a {direction}</translation>
+    </message>
+    <message>
+        <source>Near {address}</source>
+        <translation>Perto de {address}</translation>
+    </message>
+    <message>
+        <source>At the point on the map</source>
+        <translation>No ponto marcado no mapa</translation>
+    </message>
+    <message>
         <source>{street}, at {cross_street}</source>
         <translation>{street}, esquina com {cross_street}</translation>
     </message>
@@ -2032,8 +2380,52 @@
         <translation>{street}, no final sem saída</translation>
     </message>
     <message>
-        <source>{street}, near {address}</source>
-        <translation>{street}, perto de {address}</translation>
+        <source>{distance} {direction} of {cross_street}</source>
+        <translation>{distance} a {direction} de {cross_street}</translation>
+    </message>
+    <message>
+        <source>about {distance} {direction} of {cross_street}</source>
+        <translation>cerca de {distance} a {direction} de {cross_street}</translation>
+    </message>
+    <message>
+        <source>near {address}</source>
+        <translation>perto de {address}</translation>
+    </message>
+    <message>
+        <source>near no. {number}</source>
+        <translation>perto do nº {number}</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>norte</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>nordeste</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>leste</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>sudeste</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>sul</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>sudoeste</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>oeste</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>noroeste</translation>
     </message>
     <message>
         <source>{street}, at the point on the map</source>
@@ -2080,16 +2472,48 @@
         <translation>bifurcação</translation>
     </message>
     <message>
+        <source>{name} has no current routes. Load a meter list that has a column of cycles or routes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No street is marked for reading. Mark some, or load the meter list.</source>
         <translation>Nenhuma rua está marcada para leitura. Marque algumas ou carregue a lista de medidores.</translation>
     </message>
     <message>
-        <source>Some streets are cut off from the rest and need routes of their own: {streets}. Unmark them, or plan for {readers} readers or more.</source>
-        <translation>Algumas ruas estão isoladas do restante e precisam de rotas próprias: {streets}. Desmarque-as ou planeje com {readers} leituristas ou mais.</translation>
+        <source>No open street joins all the meters of {route}. Reopen or draw one, or solve afresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops to read on foot: {count}. The walks take {time}, counted in the reading time.</source>
+        <translation>Paradas para ler a pé: {count}. As caminhadas levam {time}, incluídos no tempo de leitura.</translation>
+    </message>
+    <message>
+        <source>No road is driven faster than the crew&apos;s {kmh:g} km/h. Raise it to gain from main roads.</source>
+        <translation>Nenhuma via é percorrida acima dos {kmh:g} km/h da equipe. Aumente essa velocidade para aproveitar as vias principais.</translation>
+    </message>
+    <message>
+        <source>This district&apos;s turn restrictions and barriers are unknown, so a route may break them. Import the streets from OpenStreetMap to get them.</source>
+        <translation>As restrições de conversão e as barreiras deste setor são desconhecidas, e uma rota pode infringi-las. Importe as ruas do OpenStreetMap para obtê-las.</translation>
+    </message>
+    <message>
+        <source>Meters left out, since a vehicle cannot stop within a walk of {metres:g} m: {count} ({names}). They are listed with the unmatched rows.</source>
+        <translation>Medidores deixados de fora, pois um veículo não pode parar a menos de {metres:g} m de caminhada: {count} ({names}). Eles constam entre as linhas não localizadas.</translation>
     </message>
     <message>
         <source>segment {id}</source>
         <translation>trecho {id}</translation>
+    </message>
+    <message>
+        <source>Marked segments left out, since a vehicle cannot stop within a walk of {metres:g} m: {count} ({names}). Allow a longer walk, or plan these on foot.</source>
+        <translation>Trechos marcados deixados de fora, pois um veículo não pode parar a menos de {metres:g} m de caminhada: {count} ({names}). Permita uma caminhada mais longa ou planeje-os a pé.</translation>
+    </message>
+    <message>
+        <source>A vehicle cannot reach or cannot leave the depot. Set the depot again, on a road.</source>
+        <translation>Um veículo não consegue chegar à base ou sair dela. Defina a base de novo, em uma via.</translation>
+    </message>
+    <message>
+        <source>Some streets are cut off from the rest and need routes of their own: {streets}. Unmark them, draw a street to them, or plan for {readers} readers or more.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
@@ -2208,16 +2632,36 @@
         <translation>As linhas não têm nomes, então os medidores precisam de coordenadas. Um Shapefile guarda os nomes no arquivo .dbf.</translation>
     </message>
     <message>
-        <source>Lines that “{header}” gives as motorways, or as no roads, were left out: {count}.</source>
-        <translation>Linhas que “{header}” indica como autoestradas, ou como não sendo vias, ficaram de fora: {count}.</translation>
-    </message>
-    <message>
         <source>Changes in the meter list</source>
         <translation>Mudanças na lista de medidores</translation>
     </message>
     <message>
         <source>Close</source>
         <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Try a shift of {time}</source>
+        <translation>Tentar jornada de {time}</translation>
+    </message>
+    <message>
+        <source>Use earlier days too</source>
+        <translation>Usar também os dias anteriores</translation>
+    </message>
+    <message>
+        <source>Use later days too</source>
+        <translation>Usar também os dias seguintes</translation>
+    </message>
+    <message>
+        <source>Allow overtime</source>
+        <translation>Permitir hora extra</translation>
+    </message>
+    <message>
+        <source>Add a stand-in</source>
+        <translation>Incluir um substituto</translation>
+    </message>
+    <message>
+        <source>Use as many readers as it takes</source>
+        <translation>Usar quantos leituristas for preciso</translation>
     </message>
     <message>
         <source>Since the last meter list: {new} new, {gone} gone, {other} with another time or place.</source>
@@ -2234,6 +2678,730 @@
     <message>
         <source>Crossing the street takes {seconds} seconds. Give a value from 0 to {most}.</source>
         <translation>Atravessar a rua leva {seconds} segundos. Informe um valor de 0 a {most}.</translation>
+    </message>
+    <message>
+        <source>This is not a graph of streets. Give one that osmnx made, with its edges.</source>
+        <translation>Isto não é um grafo de ruas. Informe um grafo criado pelo osmnx, com as suas arestas.</translation>
+    </message>
+    <message>
+        <source>The graph</source>
+        <translation>O grafo</translation>
+    </message>
+    <message>
+        <source>In radio range</source>
+        <translation>Ao alcance do rádio</translation>
+    </message>
+    <message>
+        <source>This district does not hold the file of its meter list, so the rows are written as CSV. To get the file&apos;s own format, load the list again.</source>
+        <translation>Este setor não guarda o arquivo da lista de medidores; as linhas são gravadas como CSV. Para obter o formato original, carregue a lista de novo.</translation>
+    </message>
+    <message>
+        <source>The format of {name} cannot be written, so its rows and columns are written as {format}.</source>
+        <translation>Não é possível gravar no formato de {name}; suas linhas e colunas são gravadas como {format}.</translation>
+    </message>
+    <message>
+        <source>The district&apos;s copy of {name} does not fit its meters. Load the list again.</source>
+        <translation>A cópia de {name} guardada no setor não corresponde aos medidores. Carregue a lista de novo.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be rewritten. Save it as CSV, and load that file.</source>
+        <translation>Não é possível regravar {name}. Salve-o como CSV e carregue esse arquivo.</translation>
+    </message>
+    <message>
+        <source>The code {code} does not fit its column in {name}. Give another, or widen the column.</source>
+        <translation>O código {code} não cabe na sua coluna em {name}. Informe outro ou alargue a coluna.</translation>
+    </message>
+    <message>
+        <source>The encoding of {name} has no letter “{letter}”. Give the route a code without it.</source>
+        <translation>A codificação de {name} não tem a letra “{letter}”. Dê à rota um código sem ela.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be rewritten. Save it again in Excel as xlsx, and load that file.</source>
+        <translation>Não é possível regravar {name}. Salve-o de novo no Excel como xlsx e carregue esse arquivo.</translation>
+    </message>
+    <message>
+        <source>Drawing page {number} of {count}</source>
+        <translation>Desenhando a página {number} de {count}</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+        <source>Putting the current routes in their best order</source>
+        <translation>Pondo as rotas atuais na melhor ordem</translation>
+    </message>
+    <message>
+        <source>A saving can be shown only for a plan that is up to date. Solve again.</source>
+        <translation>A economia só pode ser mostrada para um plano atualizado. Calcule de novo.</translation>
+    </message>
+    <message>
+        <source>Report for the manager</source>
+        <translation>Relatório para a gerência</translation>
+    </message>
+    <message>
+        <source>Today&apos;s routes and the new plan</source>
+        <translation>As rotas de hoje e o novo plano</translation>
+    </message>
+    <message>
+        <source>Half of the days gain more, and half less. This day takes {before} today, and {after} as planned.</source>
+        <translation>Metade dos dias ganha mais, e metade menos. Este dia leva {before} hoje, e {after} no plano.</translation>
+    </message>
+    <message>
+        <source>A typical day</source>
+        <translation>Um dia típico</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
+    </message>
+    <message>
+        <source>The new plan</source>
+        <translation>O novo plano</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>What the times assume</source>
+        <translation>Premissas dos tempos</translation>
+    </message>
+    <message>
+        <source>How long each route takes, the longest first</source>
+        <translation>Quanto tempo leva cada rota, da mais longa à mais curta</translation>
+    </message>
+    <message>
+        <source>Routes, customers and assumptions</source>
+        <translation>Rotas, clientes e premissas</translation>
+    </message>
+    <message>
+        <source>Today, in the best order</source>
+        <translation>Hoje, na melhor ordem</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extras</translation>
+    </message>
+    <message>
+        <source>Working time in a shift: {duration}</source>
+        <translation>Tempo de trabalho na jornada: {duration}</translation>
+    </message>
+    <message>
+        <source>The new plan takes as long as today&apos;s routes in their best order.</source>
+        <translation>O novo plano leva o mesmo tempo que as rotas de hoje na melhor ordem.</translation>
+    </message>
+    <message>
+        <source>The new plan saves {time} in each round of readings, or {share}.</source>
+        <translation>O novo plano economiza {time} em cada rodada de leituras, ou {share}.</translation>
+    </message>
+    <message>
+        <source>At {cost} an hour, it saves {amount} a year.</source>
+        <translation>A {cost} por hora, economiza {amount} por ano.</translation>
+    </message>
+    <message>
+        <source>The new plan takes {time} longer in each round of readings, or {share}.</source>
+        <translation>O novo plano leva {time} a mais em cada rodada de leituras, ou {share}.</translation>
+    </message>
+    <message>
+        <source>At {cost} an hour, it costs {amount} more a year.</source>
+        <translation>A {cost} por hora, custa {amount} a mais por ano.</translation>
+    </message>
+    <message>
+        <source>At {rounds} rounds a year, that is {hours} hours a year.</source>
+        <translation>Com {rounds} rodadas por ano, são {hours} horas por ano.</translation>
+    </message>
+    <message>
+        <source>The plan is compared with the quicker of today&apos;s two orders, so no saving is overstated.</source>
+        <translation>O plano é comparado com a mais rápida das duas ordens de hoje, para não exagerar a economia.</translation>
+    </message>
+    <message>
+        <source>Today, as listed</source>
+        <translation>Hoje, como na lista</translation>
+    </message>
+    <message>
+        <source>Today, best order</source>
+        <translation>Hoje, melhor ordem</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Mudança</translation>
+    </message>
+    <message>
+        <source>Routes over their shift</source>
+        <translation>Rotas acima da jornada</translation>
+    </message>
+    <message>
+        <source>Balance: furthest from the mean</source>
+        <translation>Equilíbrio: maior desvio da média</translation>
+    </message>
+    <message>
+        <source>Keep their day and their route</source>
+        <translation>Mantêm o dia e a rota</translation>
+    </message>
+    <message>
+        <source>Keep their day, but change route and reader</source>
+        <translation>Mantêm o dia, mas mudam de rota e de leiturista</translation>
+    </message>
+    <message>
+        <source>Change day</source>
+        <translation>Mudam de dia</translation>
+    </message>
+    <message>
+        <source>… by {days} working days</source>
+        <translation>… em {days} dias úteis</translation>
+    </message>
+    <message>
+        <source>… by 1 working day</source>
+        <translation>… em 1 dia útil</translation>
+    </message>
+    <message>
+        <source>… by {days} working days or more</source>
+        <translation>… em {days} dias úteis ou mais</translation>
+    </message>
+    <message>
+        <source>New, with no route today</source>
+        <translation>Novos, sem rota hoje</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Readers walk at {speed}, by the shortest way on the map.</source>
+        <translation>Os leituristas caminham a {speed}, pelo caminho mais curto do mapa.</translation>
+    </message>
+    <message>
+        <source>Readers drive at each road&apos;s speed, and at most at {speed}.</source>
+        <translation>Os leituristas dirigem na velocidade de cada via, e no máximo a {speed}.</translation>
+    </message>
+    <message>
+        <source>Readers drive at {speed}, by the shortest way on the map.</source>
+        <translation>Os leituristas dirigem a {speed}, pelo caminho mais curto do mapa.</translation>
+    </message>
+    <message>
+        <source>A meter takes {seconds} seconds to read, on average.</source>
+        <translation>A leitura de um medidor leva {seconds} segundos, em média.</translation>
+    </message>
+    <message>
+        <source>A shift is {shift}. Breaks, and the journeys to and from a route, are not in the times.</source>
+        <translation>A jornada é de {shift}. Os intervalos e os deslocamentos de ida e volta da rota não entram nos tempos.</translation>
+    </message>
+    <message>
+        <source>A shift is {shift}. Routes start and end at the depot. Breaks are not in the times.</source>
+        <translation>A jornada é de {shift}. As rotas começam e terminam na base. Os intervalos não entram nos tempos.</translation>
+    </message>
+    <message>
+        <source>All times are worked out from the map and the meter list in the same way. None was measured.</source>
+        <translation>Todos os tempos são calculados do mesmo modo, a partir do mapa e da lista de medidores. Nenhum foi medido.</translation>
+    </message>
+    <message>
+        <source>&apos;As listed&apos; goes from meter to meter in the list&apos;s sequence. Readers may know a better way, so &apos;best order&apos; keeps each route&apos;s meters and puts them in the quickest order found.</source>
+        <translation>&apos;Como na lista&apos; vai de medidor em medidor na sequência da lista. Os leituristas podem conhecer um caminho melhor, por isso a &apos;melhor ordem&apos; mantém os medidores de cada rota e os põe na ordem mais rápida encontrada.</translation>
+    </message>
+    <message>
+        <source>Crossing the street takes {seconds} seconds.</source>
+        <translation>Atravessar a rua leva {seconds} segundos.</translation>
+    </message>
+    <message>
+        <source>Meters that are on no route, and in none of these figures: {count}.</source>
+        <translation>Medidores que não estão em nenhuma rota, nem nestes números: {count}.</translation>
+    </message>
+    <message>
+        <source>Every hour costs the same, overtime too.</source>
+        <translation>Todas as horas custam o mesmo, inclusive as extras.</translation>
+    </message>
+    <message>
+        <source>The sheets could not be prepared in {folder} ({cause}). Free some disk space.</source>
+        <translation>Não foi possível preparar as folhas em {folder} ({cause}). Libere espaço no disco.</translation>
+    </message>
+    <message>
+        <source>Printing page {number} of {count}</source>
+        <translation>Imprimindo a página {number} de {count}</translation>
+    </message>
+    <message>
+        <source>The sheets have {count} pages, and none is in the chosen range. Choose other pages.</source>
+        <translation>As folhas têm {count} páginas, e nenhuma está no intervalo escolhido. Escolha outras páginas.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the sheets. Choose another, or export them as a PDF file.</source>
+        <translation>A impressora não aceitou as folhas. Escolha outra, ou exporte-as em PDF.</translation>
+    </message>
+    <message>
+        <source>Timing the current routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing the maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Condução</translation>
+    </message>
+    <message>
+        <source>Route code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shifts and break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node {node} of the graph has no x and y. Give each node both, as osmnx does.</source>
+        <translation>O nó {node} do grafo não tem x e y. Informe os dois em cada nó, como faz o osmnx.</translation>
+    </message>
+    <message>
+        <source>The nodes do not fit the graph&apos;s coordinate system ({crs}). Set it in graph.graph[&quot;crs&quot;].</source>
+        <translation>Os nós não correspondem ao sistema de coordenadas do grafo ({crs}). Defina-o em graph.graph[&quot;crs&quot;].</translation>
+    </message>
+    <message>
+        <source>Of several layers, “{name}” was taken.</source>
+        <translation>Entre várias camadas, foi usada “{name}”.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer of points or polygons &quot;{name}&quot;. Choose one of these: {layers}.</source>
+        <translation>{file} não tem a camada de pontos ou polígonos &quot;{name}&quot;. Escolha uma destas: {layers}.</translation>
+    </message>
+    <message>
+        <source>{file} has several layers of points or polygons: {layers}. Choose one of them.</source>
+        <translation>{file} tem várias camadas de pontos ou polígonos: {layers}. Escolha uma delas.</translation>
+    </message>
+    <message>
+        <source>{file} has no points or polygons. Choose the layer of meters, addresses or parcels.</source>
+        <translation>{file} não tem pontos nem polígonos. Escolha a camada de medidores, endereços ou lotes.</translation>
+    </message>
+    <message>
+        <source>“{header}” in {file} has one-way codes that are not known: {codes}. Use 1 or FT along the line, -1 or TF against it, and 0 or B for both ways.</source>
+        <translation>“{header}” em {file} tem códigos de sentido desconhecidos: {codes}. Use 1 ou FT no sentido da linha, -1 ou TF no sentido contrário e 0 ou B para mão dupla.</translation>
+    </message>
+    <message>
+        <source>Lines with these codes in “{header}” were taken as two-way: {codes}.</source>
+        <translation>As linhas com estes códigos em “{header}” foram consideradas de mão dupla: {codes}.</translation>
+    </message>
+    <message>
+        <source>The one-way rules were taken from “{header}”.</source>
+        <translation>Os sentidos de mão única foram obtidos de “{header}”.</translation>
+    </message>
+    <message>
+        <source>{file} is a history file, with every version of each street. Use an ordinary extract, or make one with “osmium time-filter”.</source>
+        <translation>{file} é um arquivo de histórico, com todas as versões de cada rua. Use um extrato comum ou gere um com “osmium time-filter”.</translation>
+    </message>
+    <message>
+        <source>Only the layer “{name}” was read. These may hold meters too: {layers}.</source>
+        <translation>Só a camada “{name}” foi lida. Estas também podem ter medidores: {layers}.</translation>
+    </message>
+    <message>
+        <source>{path} has no column of ids by which to find its meters in {layer}. Say which holds them.</source>
+        <translation>{path} não tem uma coluna de códigos para achar seus medidores em {layer}. Informe qual coluna os contém.</translation>
+    </message>
+    <message>
+        <source>{path} has no positions. Choose a layer of points or polygons, or a table of coordinates.</source>
+        <translation>{path} não tem posições. Escolha uma camada de pontos ou polígonos, ou uma tabela de coordenadas.</translation>
+    </message>
+    <message>
+        <source>No id in “{header}” of {path} was found in {layer}. Choose the columns that have the same ids.</source>
+        <translation>Nenhum código de “{header}” em {path} foi encontrado em {layer}. Escolha as colunas que têm os mesmos códigos.</translation>
+    </message>
+    <message>
+        <source>Rows that took their position from {layer}, by its column “{header}”: {count}.</source>
+        <translation>Linhas cuja posição veio de {layer}, pela coluna “{header}”: {count}.</translation>
+    </message>
+    <message>
+        <source>Rows with no position in {layer}: {count}. Lines: {some}.</source>
+        <translation>Linhas sem posição em {layer}: {count}. Linhas: {some}.</translation>
+    </message>
+    <message>
+        <source>Rows whose id is at several places in {layer}: {count}. Lines: {some}.</source>
+        <translation>Linhas cujo código está em vários lugares em {layer}: {count}. Linhas: {some}.</translation>
+    </message>
+    <message>
+        <source>Positions in {layer} with no row in the list: {count}. Ids: {some}.</source>
+        <translation>Posições em {layer} sem linha na lista: {count}. Códigos: {some}.</translation>
+    </message>
+    <message>
+        <source>{path} holds several tables: {names}. Unpack it, and choose one.</source>
+        <translation>{path} contém várias tabelas: {names}. Descompacte-o e escolha uma.</translation>
+    </message>
+    <message>
+        <source>Choose at least one working day of the week, from Monday to Sunday.</source>
+        <translation>Escolha pelo menos um dia de trabalho na semana, de segunda a domingo.</translation>
+    </message>
+    <message>
+        <source>The first date is in the year {year}. Give one from {first} to {last}.</source>
+        <translation>A primeira data é do ano {year}. Informe uma de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>The price of a U-turn in seconds</source>
+        <translation>O custo de um retorno em segundos</translation>
+    </message>
+    <message>
+        <source>The longest walk in metres</source>
+        <translation>A caminhada mais longa em metros</translation>
+    </message>
+    <message>
+        <source>The radio range is {metres:g} m. Give a value from {lowest} to {highest}.</source>
+        <translation>O alcance do rádio é de {metres:g} m. Informe um valor de {lowest} a {highest}.</translation>
+    </message>
+    <message>
+        <source>This route has no code. Load a meter list that has a column of routes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Route {code} is in the meter list, and keeps its code. Choose a new route.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code &apos;{code}&apos; is empty or in use. Give another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list has {days} cycles, and up to {readers} routes in one: too many. Load it again, and check which columns hold the cycle and the route.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{most} routes are too few: each day, lock and pin needs one. Allow {fewest} or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order alone cannot do without {route}. Keep the list&apos;s routes, or let routes change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No route may take the meters of {day}. Plan for more days, or let days change further.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Over the shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan saves {time} on the current routes in their best order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan takes {time} more than the current routes in their best order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meters that change route: {route} of {total}. That change day: {day}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every meter keeps its route and its day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meters that have no route in the list: {count}. A plan shares them out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vehicle cannot stop within a walk of {metres:g} m. Allow a longer walk, or read it on foot.</source>
+        <translation>Um veículo não pode parar a menos de {metres:g} m de caminhada. Permita uma caminhada mais longa ou leia-o a pé.</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>folga</translation>
+    </message>
+    <message>
+        <source>{value} is not a date. Give a datetime.date.</source>
+        <translation>{value} não é uma data. Informe um datetime.date.</translation>
+    </message>
+    <message>
+        <source>No holidays are known for &apos;{code}&apos;. Give a country&apos;s two-letter code, such as BR or US.</source>
+        <translation>Não há feriados conhecidos para &apos;{code}&apos;. Informe o código de duas letras de um país, como BR ou US.</translation>
+    </message>
+    <message>
+        <source>{country} has no region &apos;{region}&apos;. Give one of: {codes}.</source>
+        <translation>{country} não tem a região &apos;{region}&apos;. Informe uma destas: {codes}.</translation>
+    </message>
+    <message>
+        <source>A street needs from 2 to {most} points on the map. Give its two ends at least.</source>
+        <translation>Uma rua precisa de 2 a {most} pontos no mapa. Informe ao menos as duas pontas.</translation>
+    </message>
+    <message>
+        <source>These streets are joined to the rest already. Choose a street of an island.</source>
+        <translation>Estas ruas já estão ligadas às demais. Escolha uma rua isolada.</translation>
+    </message>
+    <message>
+        <source>There is no one-way rule {name}. Choose one of {choices}.</source>
+        <translation>Não existe a regra de sentido {name}. Escolha entre {choices}.</translation>
+    </message>
+    <message>
+        <source>There is a street there already. Draw the line where the map has none.</source>
+        <translation>Já existe uma rua aí. Desenhe a linha onde o mapa não tem nenhuma.</translation>
+    </message>
+    <message>
+        <source>The name is longer than {most} letters. Shorten it.</source>
+        <translation>O nome tem mais de {most} letras. Encurte-o.</translation>
+    </message>
+    <message>
+        <source>A benchmark has no map to change. Open a district.</source>
+        <translation>Um benchmark não tem mapa para alterar. Abra um setor.</translation>
+    </message>
+    <message>
+        <source>The map was updated. New segments, not marked: {added}. Segments gone: {removed}.</source>
+        <translation>O mapa foi atualizado. Trechos novos, não marcados: {added}. Trechos que saíram: {removed}.</translation>
+    </message>
+    <message>
+        <source>The new map has none of this district&apos;s streets. Choose a map of the same area.</source>
+        <translation>O novo mapa não tem nenhuma rua deste setor. Escolha um mapa da mesma área.</translation>
+    </message>
+    <message>
+        <source>Carrying the work over</source>
+        <translation>Transferindo o trabalho</translation>
+    </message>
+    <message>
+        <source>Marked segments that are no longer on the map: {count} ({names}).</source>
+        <translation>Trechos marcados que não estão mais no mapa: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Closed segments that are no longer on the map: {count} ({names}).</source>
+        <translation>Trechos interditados que não estão mais no mapa: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Pinned segments that are no longer on the map: {count} ({names}).</source>
+        <translation>Trechos fixados que não estão mais no mapa: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Segments that you drew or corrected, and that could not be kept: {count} ({names}).</source>
+        <translation>Trechos que você desenhou ou corrigiu e que não puderam ser mantidos: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Marked segments that are now cut off: {count} ({names}). Join or unmark them.</source>
+        <translation>Trechos marcados que ficaram isolados: {count} ({names}). Ligue-os ou desmarque-os.</translation>
+    </message>
+    <message>
+        <source>Meters whose street is gone are now unmatched: {count}. Lines: {lines}.</source>
+        <translation>Medidores cuja rua saiu do mapa ficaram não localizados: {count}. Linhas: {lines}.</translation>
+    </message>
+    <message>
+        <source>The depot&apos;s junction is gone, so the depot moved by {metres:.0f} m.</source>
+        <translation>O cruzamento da base saiu do mapa, e a base foi deslocada em {metres:.0f} m.</translation>
+    </message>
+    <message>
+        <source>Routes with none of their streets left: {count}.</source>
+        <translation>Rotas que ficaram sem nenhuma de suas ruas: {count}.</translation>
+    </message>
+    <message>
+        <source>The routes were kept, but no longer fit the streets. Re-plan to mend them.</source>
+        <translation>As rotas foram mantidas, mas não correspondem mais às ruas. Replaneje para corrigi-las.</translation>
+    </message>
+    <message>
+        <source>unnamed</source>
+        <translation>sem nome</translation>
+    </message>
+    <message>
+        <source>Its street is no longer on the map.</source>
+        <translation>A rua dele não está mais no mapa.</translation>
+    </message>
+    <message>
+        <source>Comparing the maps</source>
+        <translation>Comparando os mapas</translation>
+    </message>
+    <message>
+        <source>A route can be put in order only in a plan that is up to date. Solve first.</source>
+        <translation>Só é possível ordenar uma rota em um plano atualizado. Calcule primeiro.</translation>
+    </message>
+    <message>
+        <source>This route does not read that street. Choose one of its own.</source>
+        <translation>Esta rota não lê essa rua. Escolha uma rua da própria rota.</translation>
+    </message>
+    <message>
+        <source>No open street joins the route&apos;s streets in that order. Choose another order.</source>
+        <translation>Nenhuma rua liberada liga as ruas da rota nessa ordem. Escolha outra ordem.</translation>
+    </message>
+    <message>
+        <source>Spent on streets that are cut off from the rest, with only {time} of work: {routes}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Streets that are cut off from the rest will take routes of their own ({count}) for only {time} of work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmark {streets}, or draw a street that leads there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>then park, and read {streets} on foot ({distance} there and back, {time})</source>
+        <translation>depois estacione e leia {streets} a pé ({distance} de ida e volta, {time})</translation>
+    </message>
+    <message>
+        <source>first park, and read {streets} on foot ({distance} there and back, {time})</source>
+        <translation>antes estacione e leia {streets} a pé ({distance} de ida e volta, {time})</translation>
+    </message>
+    <message>
+        <source>Its coordinates</source>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Its house number</source>
+        <translation>Número do imóvel</translation>
+    </message>
+    <message>
+        <source>An address range</source>
+        <translation>Faixa de numeração</translation>
+    </message>
+    <message>
+        <source>Between neighbours</source>
+        <translation>Entre vizinhos</translation>
+    </message>
+    <message>
+        <source>Past the last number</source>
+        <translation>Após o último número</translation>
+    </message>
+    <message>
+        <source>Middle of the street</source>
+        <translation>Meio da rua</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>À mão</translation>
+    </message>
+    <message>
+        <source>It stays where you placed it, but the list now gives it another address or position.</source>
+        <translation>Continua onde você o posicionou, mas a lista agora lhe dá outro endereço ou posição.</translation>
+    </message>
+    <message>
+        <source>It lies {metres} m from the street in its address, so it was put on another.</source>
+        <translation>Fica a {metres} m da rua do seu endereço, por isso foi posto em outra.</translation>
+    </message>
+    <message>
+        <source>Water lies between it and its street.</source>
+        <translation>Há água entre ele e a sua rua.</translation>
+    </message>
+    <message>
+        <source>A railway lies between it and its street.</source>
+        <translation>Há uma ferrovia entre ele e a sua rua.</translation>
+    </message>
+    <message>
+        <source>A motorway, or another road that readers do not use, lies between it and its street.</source>
+        <translation>Há uma rodovia, ou outra via que os leituristas não usam, entre ele e a sua rua.</translation>
+    </message>
+    <message>
+        <source>On the map, this place has another city, district or postcode than the row.</source>
+        <translation>No mapa, este lugar tem cidade, bairro ou CEP diferente do da linha.</translation>
+    </message>
+    <message>
+        <source>The same address may also be {metres} m away.</source>
+        <translation>O mesmo endereço também pode estar a {metres} m.</translation>
+    </message>
+    <message>
+        <source>The map has its house number {metres} m from its coordinates.</source>
+        <translation>O mapa tem o seu número a {metres} m das suas coordenadas.</translation>
+    </message>
+    <message>
+        <source>Either part of its number could be the house.</source>
+        <translation>Qualquer das partes do número pode ser a do imóvel.</translation>
+    </message>
+    <message>
+        <source>Its street&apos;s name only resembles the one on the map.</source>
+        <translation>O nome da sua rua é apenas parecido com o do mapa.</translation>
+    </message>
+    <message>
+        <source>It lies {metres} m from its street.</source>
+        <translation>Fica a {metres} m da sua rua.</translation>
+    </message>
+    <message>
+        <source>The known house numbers here are few or out of order, so it may be {metres} m off.</source>
+        <translation>Os números conhecidos aqui são poucos ou estão fora de ordem; o erro pode ser de {metres} m.</translation>
+    </message>
+    <message>
+        <source>The house could be number {first} or number {second}. Write the flat as “Unit {flat}”, or leave it out.</source>
+        <translation>O imóvel pode ser o número {first} ou o número {second}. Escreva o apartamento como “Apto {flat}”, ou omita-o.</translation>
+    </message>
+    <message>
+        <source>The id is a duplicate of the one on line {line}, which is at another place.</source>
+        <translation>O código repete o da linha {line}, que fica em outro lugar.</translation>
+    </message>
+    <message>
+        <source>Its street is not marked for reading, and no route reads it on the way.</source>
+        <translation>A rua dele não está marcada para leitura, e nenhuma rota o lê de passagem.</translation>
+    </message>
+    <message>
+        <source>It has no radio, and no route stops on its street.</source>
+        <translation>Ele não tem rádio, e nenhuma rota para na rua dele.</translation>
+    </message>
+    <message>
+        <source>No route comes within {metres:g} m of it.</source>
+        <translation>Nenhuma rota passa a até {metres:g} m dele.</translation>
+    </message>
+    <message>
+        <source>No street that a van can drive comes within {metres:g} m of it. Read it on foot.</source>
+        <translation>Nenhuma rua acessível a um veículo passa a até {metres:g} m dele. Faça a leitura a pé.</translation>
+    </message>
+    <message>
+        <source>Radio reading needs a street map and a meter list. Import a map first.</source>
+        <translation>A leitura por rádio precisa de um mapa de ruas e de uma lista de medidores. Importe antes um mapa.</translation>
+    </message>
+    <message>
+        <source>By radio, the solve chooses each route&apos;s streets, so they cannot be moved or kept. Pin a street to a route or lock a route, and re-plan.</source>
+        <translation>Na leitura por rádio, o cálculo escolhe as ruas de cada rota, e por isso elas não podem ser movidas nem mantidas. Fixe uma rua em uma rota ou trave uma rota, e replaneje.</translation>
+    </message>
+    <message>
+        <source>At a range of {metres:g} m, {distance} of driving reads {count} of {rows} meters.</source>
+        <translation>Com alcance de {metres:g} m, um percurso de {distance} lê {count} de {rows} medidores.</translation>
+    </message>
+    <message>
+        <source>That saves {saving} ({percent:.0f}%) over driving every street with a meter ({distance}).</source>
+        <translation>Isso poupa {saving} ({percent:.0f}%) em relação a percorrer todas as ruas com medidor ({distance}).</translation>
+    </message>
+    <message>
+        <source>Meters out of range, to be read another way: {count}.</source>
+        <translation>Medidores fora de alcance, a ler de outra forma: {count}.</translation>
+    </message>
+    <message>
+        <source>Radio reading needs the meters&apos; positions. Load the meter list first.</source>
+        <translation>A leitura por rádio precisa da posição dos medidores. Carregue antes a lista de medidores.</translation>
+    </message>
+    <message>
+        <source>Radio reading needs a vehicle. Choose one, or end radio reading.</source>
+        <translation>A leitura por rádio precisa de um veículo. Escolha um ou desative a leitura por rádio.</translation>
+    </message>
+    <message>
+        <source>A vehicle has no street to drive. Reopen a street, or move the depot.</source>
+        <translation>Não há rua por onde o veículo possa passar. Libere uma rua ou mude a base de lugar.</translation>
+    </message>
+    <message>
+        <source>A van must stop on {streets}, but cannot get there. Unmark these, or reopen a street.</source>
+        <translation>O veículo precisa parar em {streets}, mas não consegue chegar lá. Desmarque esses trechos ou libere uma rua.</translation>
+    </message>
+    <message>
+        <source>The stop on {streets} takes longer than a whole shift. Lengthen the shift.</source>
+        <translation>A parada em {streets} leva mais que uma jornada inteira. Aumente a jornada.</translation>
+    </message>
+    <message>
+        <source>The stops alone take longer than the crew has. Add a reader or a day, or lengthen the shift.</source>
+        <translation>Só as paradas já levam mais tempo do que a equipe tem. Acrescente um leiturista ou um dia, ou aumente a jornada.</translation>
+    </message>
+    <message>
+        <source>Away: {routes}. That work ({time}) does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. Esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
+    </message>
+    <message>
+        <source>Away: {routes}. On the same day, that work ({time}) does not fit into the others&apos; shifts.</source>
+        <translation>Ausente: {routes}. No mesmo dia, esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
     </message>
 </context>
 <context>
@@ -2279,6 +3447,18 @@
         <translation>Não dar rota a um leiturista doente ou de folga</translation>
     </message>
     <message>
+        <source>S&amp;hifts and break…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a reader another shift, or the crew a break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the new route&apos;s c&amp;ode…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Select the route&apos;s se&amp;gments</source>
         <translation>Selecionar os trec&amp;hos da rota</translation>
     </message>
@@ -2322,6 +3502,14 @@
         <source>Change who is away</source>
         <translation>Alterar as ausências</translation>
     </message>
+    <message>
+        <source>Change the shifts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a route&apos;s code</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>AwayDialog</name>
@@ -2332,6 +3520,21 @@
     <message>
         <source>When they are back, untick them and re-plan: the usual routes return.</source>
         <translation>Quando voltarem, desmarque-os e replaneje: as rotas de sempre retornam.</translation>
+    </message>
+</context>
+<context>
+    <name>BeforeAfterDialog</name>
+    <message>
+        <source>The current routes, each in its best order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As listed, a reader goes from meter to meter in the list&apos;s sequence, by the shortest way.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2511,8 +3714,8 @@
         <translation>a</translation>
     </message>
     <message>
-        <source>Your plan now: readers {count}, deadhead {amount}.</source>
-        <translation>Seu plano atual: leituristas, {count}; sem leitura, {amount}.</translation>
+        <source>Your plan now: readers {count}, {amount} in all.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Comparing crews</source>
@@ -2600,22 +3803,6 @@
         <translation>Dias de leitura do ciclo de faturamento. Cada leiturista faz uma rota por dia.</translation>
     </message>
     <message>
-        <source>The longest that a route may take, with all its walking and reading</source>
-        <translation>O máximo que uma rota pode durar, somando percurso e leitura</translation>
-    </message>
-    <message>
-        <source>On foot</source>
-        <translation>A pé</translation>
-    </message>
-    <message>
-        <source>In a vehicle</source>
-        <translation>De veículo</translation>
-    </message>
-    <message>
-        <source>A vehicle obeys one-way streets and stays off footpaths</source>
-        <translation>Um veículo respeita a mão das ruas e não entra em vias de pedestres</translation>
-    </message>
-    <message>
         <source>Without a depot, readers are dropped off and picked up</source>
         <translation>Sem base, o transporte deixa e busca os leituristas</translation>
     </message>
@@ -2654,6 +3841,30 @@
     <message>
         <source>Who does the work?</source>
         <translation>Quem faz o trabalho?</translation>
+    </message>
+    <message>
+        <source>The longest that a route may take, from its start to its end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not timed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to cross the street from one meter to the next. About 8 s in a town.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio range</source>
+        <translation>Alcance do rádio</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Condução</translation>
+    </message>
+    <message>
+        <source>Crossing</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Does it fit?</source>
@@ -2720,12 +3931,85 @@
         <translation>ausentes: {count}</translation>
     </message>
     <message>
-        <source>Change the way of travel</source>
-        <translation>Alterar a locomoção</translation>
+        <source>Change the time to cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Break: {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own shifts: {readers}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Name the readers</source>
         <translation>Dar nome aos leituristas</translation>
+    </message>
+</context>
+<context>
+    <name>CurrentRoutes</name>
+    <message>
+        <source>&amp;Before and after…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The routes that the meter list names, beside the plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the current routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DatesDialog</name>
+    <message>
+        <source>Give each day of the plan a date</source>
+        <translation>Dar uma data a cada dia do plano</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>Primeira data</translation>
+    </message>
+    <message>
+        <source>Working days</source>
+        <translation>Dias de trabalho</translation>
+    </message>
+    <message>
+        <source>Public holidays</source>
+        <translation>Feriados</translation>
+    </message>
+    <message>
+        <source>Untick a date to make it a day off.</source>
+        <translation>Desmarque uma data para torná-la folga.</translation>
+    </message>
+    <message>
+        <source>The whole country</source>
+        <translation>O país inteiro</translation>
+    </message>
+</context>
+<context>
+    <name>Dating</name>
+    <message>
+        <source>Give each day a date, around weekends, holidays and days off</source>
+        <translation>Dá uma data a cada dia, pulando fins de semana, feriados e folgas</translation>
+    </message>
+    <message>
+        <source>&amp;Dates…</source>
+        <translation>&amp;Datas…</translation>
+    </message>
+    <message>
+        <source>Set the dates</source>
+        <translation>Definir as datas</translation>
     </message>
 </context>
 <context>
@@ -2841,6 +4125,10 @@
         <translation>Servidores</translation>
     </message>
     <message>
+        <source>Update the map</source>
+        <translation>Atualizar o mapa</translation>
+    </message>
+    <message>
         <source>Downloading the streets</source>
         <translation>Baixando as ruas</translation>
     </message>
@@ -2851,6 +4139,56 @@
     <message>
         <source>Looking for the place</source>
         <translation>Procurando o lugar</translation>
+    </message>
+</context>
+<context>
+    <name>DrivingButton</name>
+    <message>
+        <source>Road speeds and turns…</source>
+        <translation>Velocidades e retornos…</translation>
+    </message>
+    <message>
+        <source>Change the driving</source>
+        <translation>Alterar a condução</translation>
+    </message>
+</context>
+<context>
+    <name>DrivingDialog</name>
+    <message>
+        <source>mph</source>
+        <translation>mph</translation>
+    </message>
+    <message>
+        <source>km/h</source>
+        <translation>km/h</translation>
+    </message>
+    <message>
+        <source>Each road has its own speed</source>
+        <translation>Cada via tem sua própria velocidade</translation>
+    </message>
+    <message>
+        <source>Never faster than</source>
+        <translation>Nunca acima de</translation>
+    </message>
+    <message>
+        <source>Where the map has no speed limit:</source>
+        <translation>Onde o mapa não tem limite de velocidade:</translation>
+    </message>
+    <message>
+        <source>Restore the usual speeds</source>
+        <translation>Restaurar as velocidades usuais</translation>
+    </message>
+    <message>
+        <source>One way. Meters further from any stop are listed, and not read.</source>
+        <translation>Só de ida. Medidores mais distantes de qualquer parada são listados, e não são lidos.</translation>
+    </message>
+    <message>
+        <source>A U-turn at a junction must save</source>
+        <translation>Um retorno em cruzamento deve poupar</translation>
+    </message>
+    <message>
+        <source>Longest walk from the vehicle</source>
+        <translation>Caminhada mais longa a partir do veículo</translation>
     </message>
 </context>
 <context>
@@ -2868,16 +4206,36 @@
         <translation>Só as alteradas desde a impressão ({count})</translation>
     </message>
     <message>
-        <source>Day {number}</source>
-        <translation>Dia {number}</translation>
-    </message>
-    <message>
         <source>All days of {name}</source>
         <translation>Todos os dias de {name}</translation>
     </message>
     <message>
         <source>Letter</source>
         <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Compact: one sheet a route, on both sides</source>
+        <translation>Compacto: uma folha por rota, frente e verso</translation>
+    </message>
+    <message>
+        <source>Standard: the whole route, then its parts</source>
+        <translation>Padrão: a rota inteira, depois as partes</translation>
+    </message>
+    <message>
+        <source>Detailed: larger maps and type, more pages</source>
+        <translation>Detalhado: mapas e letras maiores, mais páginas</translation>
+    </message>
+    <message>
+        <source>Leave money out</source>
+        <translation>Sem valores em dinheiro</translation>
+    </message>
+    <message>
+        <source>In numbered parts, for a navigator</source>
+        <translation>Em partes numeradas, para um navegador GPS</translation>
+    </message>
+    <message>
+        <source>Only the rows that change</source>
+        <translation>Só as linhas que mudam</translation>
     </message>
     <message>
         <source>Optional: the month or the date</source>
@@ -2908,8 +4266,20 @@
         <translation>Rotas</translation>
     </message>
     <message>
+        <source>Layout</source>
+        <translation>Leiaute</translation>
+    </message>
+    <message>
         <source>Paper</source>
         <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Cost of a reader&apos;s hour</source>
+        <translation>Custo da hora do leiturista</translation>
+    </message>
+    <message>
+        <source>Readings a year</source>
+        <translation>Leituras por ano</translation>
     </message>
     <message>
         <source>Shift starts at</source>
@@ -3034,6 +4404,10 @@
 <context>
     <name>Exporting</name>
     <message>
+        <source>&amp;Print the sheets…</source>
+        <translation>Im&amp;primir as folhas…</translation>
+    </message>
+    <message>
         <source>&amp;Other formats…</source>
         <translation>&amp;Outros formatos…</translation>
     </message>
@@ -3056,6 +4430,14 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Printing the sheets</source>
+        <translation>Imprimindo as folhas</translation>
+    </message>
+    <message>
+        <source>Pages sent to the printer: {count}.</source>
+        <translation>Páginas enviadas à impressora: {count}.</translation>
     </message>
     <message>
         <source>Some of the files already exist, such as {name}. Replace them?</source>
@@ -3087,6 +4469,14 @@
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Undone: {change}.</source>
+        <translation>Desfeito: {change}.</translation>
+    </message>
+    <message>
+        <source>Done again: {change}.</source>
+        <translation>Refeito: {change}.</translation>
     </message>
     <message>
         <source>&amp;Undo: {change}</source>
@@ -3148,6 +4538,10 @@
         <translation>Coluna do nome da rua</translation>
     </message>
     <message>
+        <source>One-way column</source>
+        <translation>Coluna de mão única</translation>
+    </message>
+    <message>
         <source>Reading time column</source>
         <translation>Coluna do tempo de leitura</translation>
     </message>
@@ -3162,6 +4556,10 @@
     <message>
         <source>Encoding</source>
         <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>Update the map</source>
+        <translation>Atualizar o mapa</translation>
     </message>
     <message>
         <source>Choose the file that holds the boundary.</source>
@@ -3193,6 +4591,21 @@
     </message>
 </context>
 <context>
+    <name>IslandWarning</name>
+    <message>
+        <source>Show them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmark them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmark the streets that are cut off</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>LabDialog</name>
     <message>
         <source>Benchmark lab</source>
@@ -3209,6 +4622,49 @@
     <message>
         <source>Close</source>
         <translation>Fechar</translation>
+    </message>
+</context>
+<context>
+    <name>LocationsChoice</name>
+    <message>
+        <source>Points, parcels or buildings that have the same ids as the list</source>
+        <translation>Pontos, lotes ou edificações com os mesmos códigos da lista</translation>
+    </message>
+    <message>
+        <source>Take the positions from a GIS layer…</source>
+        <translation>Obter as posições de uma camada SIG…</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Its ids are in</source>
+        <translation>Códigos na coluna</translation>
+    </message>
+    <message>
+        <source>Reading {name}</source>
+        <translation>Lendo {name}</translation>
+    </message>
+    <message>
+        <source>Layers and tables</source>
+        <translation>Camadas e tabelas</translation>
+    </message>
+    <message>
+        <source>The meters&apos; positions</source>
+        <translation>As posições dos medidores</translation>
+    </message>
+    <message>
+        <source>Positions from {name}</source>
+        <translation>Posições de {name}</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
     </message>
 </context>
 <context>
@@ -3294,6 +4750,45 @@
     </message>
 </context>
 <context>
+    <name>MapUpdating</name>
+    <message>
+        <source>&amp;Update the map…</source>
+        <translation>At&amp;ualizar o mapa…</translation>
+    </message>
+    <message>
+        <source>Take newer streets, and keep the marks, meters and routes</source>
+        <translation>Usar ruas mais recentes, mantendo as marcações, os medidores e as rotas</translation>
+    </message>
+    <message>
+        <source>Opening {name}</source>
+        <translation>Abrindo {name}</translation>
+    </message>
+    <message>
+        <source>Update the map</source>
+        <translation>Atualizar o mapa</translation>
+    </message>
+    <message>
+        <source>Select the new streets</source>
+        <translation>Selecionar as ruas novas</translation>
+    </message>
+    <message>
+        <source>Where is the newer map? Your marks, meters, corrections and routes are kept.</source>
+        <translation>Onde está o mapa mais recente? Suas marcações, medidores, correções e rotas serão mantidos.</translation>
+    </message>
+    <message>
+        <source>In a file…</source>
+        <translation>Em um arquivo…</translation>
+    </message>
+    <message>
+        <source>Download it…</source>
+        <translation>Baixar…</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+</context>
+<context>
     <name>MapWidget</name>
     <message>
         <source>Map</source>
@@ -3343,12 +4838,67 @@
         <translation>Li&amp;berar a passagem</translation>
     </message>
     <message>
+        <source>The streets are marked. Segments of paths, tracks and service roads left out: {count}.</source>
+        <translation>As ruas foram marcadas. Trechos de caminhos, trilhas e vias de serviço deixados de fora: {count}.</translation>
+    </message>
+    <message>
+        <source>Mark them too</source>
+        <translation>Marcar também</translation>
+    </message>
+    <message>
         <source>Closed segments stay unmarked. Open them to walking first.</source>
         <translation>Trechos interditados continuam desmarcados. Libere a passagem primeiro.</translation>
     </message>
     <message>
+        <source>Done: {change}. Press Esc to clear the selection.</source>
+        <translation>Feito: {change}. Pressione Esc para limpar a seleção.</translation>
+    </message>
+    <message>
         <source>Set the reading time</source>
         <translation>Definir o tempo de leitura</translation>
+    </message>
+</context>
+<context>
+    <name>MayChange</name>
+    <message>
+        <source>The order only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes, within each day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes and days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much may differ from the routes that the meter list names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most cycles by which a customer&apos;s reading day may move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a smaller number to see what fewer routes cost in customers moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days, by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes in all</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3520,6 +5070,50 @@
         <translation>Tempo de leitura</translation>
     </message>
     <message>
+        <source>Cycle</source>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Rota</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Sequência</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Cidade</translation>
+    </message>
+    <message>
+        <source>Part of the city</source>
+        <translation>Bairro</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>CEP</translation>
+    </message>
+    <message>
+        <source>Keep together by</source>
+        <translation>Manter juntos por</translation>
+    </message>
+    <message>
+        <source>Read by radio</source>
+        <translation>Leitura por rádio</translation>
+    </message>
+    <message>
+        <source>Meters with the same text in this column stay on one route</source>
+        <translation>Medidores com o mesmo texto nesta coluna ficam na mesma rota</translation>
+    </message>
+    <message>
+        <source>Walk each street with a meter from end to end</source>
+        <translation>Percorrer de ponta a ponta cada rua com medidor</translation>
+    </message>
+    <message>
+        <source>For readers who also look for unregistered connections</source>
+        <translation>Para leituristas que também procuram ligações clandestinas</translation>
+    </message>
+    <message>
         <source>Degrees</source>
         <translation>Graus</translation>
     </message>
@@ -3538,6 +5132,14 @@
     <message>
         <source>If a row has no time</source>
         <translation>Se faltar o tempo</translation>
+    </message>
+    <message>
+        <source>Notes for the reader</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Current routes, towns and radio</source>
+        <translation>Rotas atuais, localidades e rádio</translation>
     </message>
     <message>
         <source>Check which column holds what. An address or coordinates is enough. Notes go on the sheets.</source>
@@ -3568,8 +5170,16 @@
         <translation>Separador</translation>
     </message>
     <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
         <source>Sheet</source>
         <translation>Aba</translation>
+    </message>
+    <message>
+        <source>The table looks wrong, or is in another layer</source>
+        <translation>A tabela parece errada ou está em outra camada</translation>
     </message>
     <message>
         <source>Header on line</source>
@@ -3588,6 +5198,10 @@
         <translation>{name}, linhas: {count}</translation>
     </message>
     <message>
+        <source>As the layer says</source>
+        <translation>O da camada</translation>
+    </message>
+    <message>
         <source>Notes</source>
         <translation>Observações</translation>
     </message>
@@ -3599,16 +5213,36 @@
         <translation>Não há medidores para listar.</translation>
     </message>
     <message>
-        <source>Only unmatched meters</source>
-        <translation>Só os não localizados</translation>
-    </message>
-    <message>
         <source>Place on the map</source>
         <translation>Posicionar no mapa</translation>
     </message>
     <message>
         <source>Choose one or more meters in the list, then click where they are</source>
         <translation>Escolha um ou mais medidores na lista e clique onde ficam</translation>
+    </message>
+    <message>
+        <source>Keep here</source>
+        <translation>Manter aqui</translation>
+    </message>
+    <message>
+        <source>The place is right: keep it, with the next list too</source>
+        <translation>O lugar está certo: mantê-lo, também com a próxima lista</translation>
+    </message>
+    <message>
+        <source>Place as listed</source>
+        <translation>Posicionar pela lista</translation>
+    </message>
+    <message>
+        <source>Forget where you placed it, and go by its address or coordinates</source>
+        <translation>Esquecer onde você o posicionou e seguir o endereço ou as coordenadas</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+        <source>Meters out of range</source>
+        <translation>Medidores fora de alcance</translation>
     </message>
     <message>
         <source>Line</source>
@@ -3627,6 +5261,26 @@
         <translation>Endereço</translation>
     </message>
     <message>
+        <source>Placed by</source>
+        <translation>Posicionado por</translation>
+    </message>
+    <message>
+        <source>Setback</source>
+        <translation>Recuo</translation>
+    </message>
+    <message>
+        <source>How far it is from its street</source>
+        <translation>A que distância fica da sua rua</translation>
+    </message>
+    <message>
+        <source>Placed on</source>
+        <translation>Posicionado em</translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation>Dúvida</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Tempo</translation>
     </message>
@@ -3637,6 +5291,22 @@
     <message>
         <source>Notes</source>
         <translation>Observações</translation>
+    </message>
+    <message>
+        <source>All meters</source>
+        <translation>Todos os medidores</translation>
+    </message>
+    <message>
+        <source>Unmatched meters</source>
+        <translation>Medidores não localizados</translation>
+    </message>
+    <message>
+        <source>Doubtful meters</source>
+        <translation>Medidores duvidosos</translation>
+    </message>
+    <message>
+        <source>Meters to list</source>
+        <translation>Medidores a listar</translation>
     </message>
     <message>
         <source>Placed on, or why not</source>
@@ -3650,8 +5320,8 @@
         <translation>&amp;Carregar lista de medidores…</translation>
     </message>
     <message>
-        <source>From CSV or Excel</source>
-        <translation>De um arquivo CSV ou Excel</translation>
+        <source>From CSV, Excel or a GIS layer</source>
+        <translation>De CSV, Excel ou uma camada SIG</translation>
     </message>
     <message>
         <source>Save the &amp;unmatched meters…</source>
@@ -3660,6 +5330,14 @@
     <message>
         <source>As CSV, each with its line and the reason</source>
         <translation>Em CSV, cada um com a linha e o motivo</translation>
+    </message>
+    <message>
+        <source>Save the d&amp;oubtful meters…</source>
+        <translation>Salvar os medidores d&amp;uvidosos…</translation>
+    </message>
+    <message>
+        <source>As CSV, worst first, each with its place and the doubt</source>
+        <translation>Em CSV, começando pelos piores, cada um com o seu lugar e a dúvida</translation>
     </message>
     <message>
         <source>&amp;Changes since the last list…</source>
@@ -3690,6 +5368,14 @@
         <translation>Clique na rua por onde o leiturista chega a {meter}</translation>
     </message>
     <message>
+        <source>Keep a meter&apos;s place</source>
+        <translation>Manter o lugar de um medidor</translation>
+    </message>
+    <message>
+        <source>Place a meter as listed</source>
+        <translation>Posicionar um medidor pela lista</translation>
+    </message>
+    <message>
         <source>List them</source>
         <translation>Listar</translation>
     </message>
@@ -3708,6 +5394,10 @@
     <message>
         <source>{name} - unmatched</source>
         <translation>{name} - não localizados</translation>
+    </message>
+    <message>
+        <source>{name} - doubtful</source>
+        <translation>{name} - duvidosos</translation>
     </message>
 </context>
 <context>
@@ -3729,6 +5419,10 @@
         <translation>Para posicionar um, escolha-o na lista, clique em Posicionar no mapa e depois na rua dele.</translation>
     </message>
     <message>
+        <source>List the doubtful meters</source>
+        <translation>Listar os medidores duvidosos</translation>
+    </message>
+    <message>
         <source>No list? Go on: the streets marked in step 1 are read at their reading rate.</source>
         <translation>Não tem lista? Siga em frente: as ruas marcadas na etapa 1 são lidas no ritmo de leitura definido.</translation>
     </message>
@@ -3737,8 +5431,8 @@
         <translation>Onde ficam os medidores?</translation>
     </message>
     <message>
-        <source>Load a CSV or Excel file with each meter&apos;s address or coordinates. The streets that have meters become the required ones.</source>
-        <translation>Carregue um arquivo CSV ou Excel com o endereço ou as coordenadas de cada medidor. As ruas com medidores passam a ser as ruas a ler.</translation>
+        <source>Load a CSV file, a workbook or a GIS layer with each meter&apos;s address or coordinates. The streets that have meters become the required ones.</source>
+        <translation>Carregue um arquivo CSV, uma planilha ou uma camada SIG com o endereço ou as coordenadas de cada medidor. As ruas com medidores passam a ser as ruas a ler.</translation>
     </message>
     <message>
         <source>A benchmark has demands in place of meters. Go on to the crew.</source>
@@ -3759,6 +5453,10 @@
     <message>
         <source>Unmatched meters: {rest}. They are on no route until you place them.</source>
         <translation>Medidores não localizados: {rest}. Eles ficam sem rota até você posicioná-los.</translation>
+    </message>
+    <message>
+        <source>Doubtful meters: {count}. They will be read, but may be in the wrong place.</source>
+        <translation>Medidores duvidosos: {count}. Serão lidos, mas podem estar no lugar errado.</translation>
     </message>
     <message>
         <source>Meters on streets that are cut off from the rest: {count}. Such a street takes up a reader&apos;s whole route. To avoid that, place its meters on a street that is joined to the others.</source>
@@ -3929,6 +5627,22 @@
         <translation>Replanejar move outras ruas para que caiba.</translation>
     </message>
     <message>
+        <source>Add a reader, or lengthen the shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let more change to make it fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Routes: {count}
 Cost: {cost}, of which deadhead: {deadhead}</source>
         <translation>Rotas: {count}
@@ -3936,9 +5650,16 @@ Custo: {cost}, sendo {deadhead} sem leitura</translation>
     </message>
     <message>
         <source>Routes: {count}
-Deadhead (moving, not reading): {deadhead}</source>
-        <translation>Rotas: {count}
-Percurso sem leitura: {deadhead}</translation>
+In all: {time} and {distance}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The current routes, each in its best order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidying was cut short: a full solve may be quicker. For the shortest plan, move the slider to the left.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A route takes from {least} to {most}.</source>
@@ -3949,12 +5670,12 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Trechos que mudaram de rota: {moved} de {total}.</translation>
     </message>
     <message>
-        <source>No segment changed route.</source>
-        <translation>Nenhum trecho mudou de rota.</translation>
+        <source>In all, if nothing had moved: {time}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Deadhead if nothing had moved: {time}.</source>
-        <translation>Percurso sem leitura, se nada mudasse: {time}.</translation>
+        <source>No segment changed route.</source>
+        <translation>Nenhum trecho mudou de rota.</translation>
     </message>
     <message>
         <source>The old routes were over the shift: {routes}.</source>
@@ -3980,9 +5701,12 @@ Percurso sem leitura: {deadhead}</translation>
         <source>There was no room or time to tidy the routes. Add a reader, or allow more time.</source>
         <translation>Faltou folga ou tempo para organizar as rotas. Acrescente um leiturista ou dê mais tempo.</translation>
     </message>
+</context>
+<context>
+    <name>PageCount</name>
     <message>
-        <source>Tidying was cut short: a full solve may walk less. For the shortest plan, choose Least walking.</source>
-        <translation>A organização foi interrompida: um cálculo completo pode reduzir o percurso. Para o plano mais curto, escolha Menor percurso.</translation>
+        <source>Counting the pages…</source>
+        <translation>Contando as páginas…</translation>
     </message>
 </context>
 <context>
@@ -4101,6 +5825,48 @@ Percurso sem leitura: {deadhead}</translation>
     </message>
 </context>
 <context>
+    <name>ReadingWay</name>
+    <message>
+        <source>On foot</source>
+        <translation>A pé</translation>
+    </message>
+    <message>
+        <source>In a vehicle</source>
+        <translation>De veículo</translation>
+    </message>
+    <message>
+        <source>By radio, from a van</source>
+        <translation>Por rádio, de veículo</translation>
+    </message>
+    <message>
+        <source>A vehicle obeys the rules of the road and stays off footpaths. By radio, it only has to pass near each meter.</source>
+        <translation>Um veículo respeita as regras de trânsito e não usa caminhos de pedestres. Por rádio, basta passar perto de cada medidor.</translation>
+    </message>
+    <message>
+        <source>How near the van must pass. Among houses this is far less than the data sheet says.</source>
+        <translation>A que distância o veículo deve passar. Entre casas, ela é bem menor que a da ficha técnica.</translation>
+    </message>
+    <message>
+        <source>Change the way of travel</source>
+        <translation>Alterar a locomoção</translation>
+    </message>
+    <message>
+        <source>Change the radio range</source>
+        <translation>Alterar o alcance do rádio</translation>
+    </message>
+</context>
+<context>
+    <name>RouteCodeDialog</name>
+    <message>
+        <source>This route is new. Its code goes on its sheet and to the billing system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Route code</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>RouteTable</name>
     <message>
         <source>No routes yet. Solve in step 4.</source>
@@ -4129,10 +5895,6 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>All days</source>
         <translation>Todos os dias</translation>
-    </message>
-    <message>
-        <source>Day {number}</source>
-        <translation>Dia {number}</translation>
     </message>
     <message>
         <source>Route</source>
@@ -4183,12 +5945,32 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Distância</translation>
     </message>
     <message>
+        <source>The current route, in the list&apos;s sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The current route, in its best order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The total before the changes: the old route, with the new reading times</source>
         <translation>O total antes das mudanças: a rota antiga, com os novos tempos de leitura</translation>
     </message>
     <message>
         <source>Old route</source>
         <translation>Rota antiga</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
     </message>
     <message>
         <source>covers {readers}</source>
@@ -4455,6 +6237,53 @@ Percurso sem leitura: {deadhead}</translation>
     </message>
 </context>
 <context>
+    <name>ShiftsDialog</name>
+    <message>
+        <source>Every day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Jornada</translation>
+    </message>
+    <message>
+        <source>Everyone has the crew&apos;s shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Leiturista</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is part of the shift, and falls near the middle of each route.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readers with a shift of their own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+</context>
+<context>
     <name>SolvePanel</name>
     <message>
         <source>Solve</source>
@@ -4493,8 +6322,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>A busca leva até {seconds} s. Você pode parar antes e ficar com o melhor plano.</translation>
     </message>
     <message>
-        <source>The shortest routes come first. Making them tidy then adds some deadhead.</source>
-        <translation>Primeiro vêm as rotas mais curtas. Organizá-las acrescenta algum percurso sem leitura.</translation>
+        <source>Routes: {count} · {total} in all</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -4509,20 +6338,16 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Ainda sem plano</translation>
     </message>
     <message>
+        <source>The shortest routes come first. Making them tidy then adds a little time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Solving…</source>
         <translation>Calculando…</translation>
     </message>
     <message>
-        <source>Routes: {count} · deadhead {deadhead}</source>
-        <translation>Rotas: {count} · {deadhead} sem leitura</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>Custo</translation>
-    </message>
-    <message>
-        <source>Deadhead</source>
-        <translation>Sem leitura</translation>
     </message>
     <message>
         <source>Getting ready…</source>
@@ -4532,12 +6357,12 @@ Percurso sem leitura: {deadhead}</translation>
 <context>
     <name>SolveSettings</name>
     <message>
-        <source>From least walking to tidiest</source>
-        <translation>De menor percurso a mais organizadas</translation>
+        <source>Tidiness</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Tidy routes keep to their own area and take equally long, for a little more walking</source>
-        <translation>Rotas organizadas ficam cada uma na sua área e duram o mesmo tempo, com um pouco mais de percurso</translation>
+        <source>Tidy routes keep to their own area and take equally long, for a little more time</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Least walking</source>
@@ -4579,6 +6404,10 @@ Percurso sem leitura: {deadhead}</translation>
         <source>Advanced</source>
         <translation>Avançado</translation>
     </message>
+    <message>
+        <source>Least driving</source>
+        <translation>Rodar menos</translation>
+    </message>
 </context>
 <context>
     <name>Solving</name>
@@ -4605,6 +6434,14 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Only new streets are shared out. A route may run over its shift</source>
         <translation>Só as ruas novas são distribuídas. Uma rota pode passar da jornada</translation>
+    </message>
+    <message>
+        <source>&amp;Improve the current routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from the routes that the meter list names</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>S&amp;top</source>
@@ -4653,6 +6490,10 @@ Percurso sem leitura: {deadhead}</translation>
     <message>
         <source>Measuring the work</source>
         <translation>Medindo o trabalho</translation>
+    </message>
+    <message>
+        <source>Change the crew</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Use a compared crew</source>
@@ -4773,57 +6614,6 @@ Percurso sem leitura: {deadhead}</translation>
     </message>
 </context>
 <context>
-    <name>WaysOut</name>
-    <message>
-        <source>Close</source>
-        <translation>Fechar</translation>
-    </message>
-    <message>
-        <source>Away: {routes}. On the same day, that work ({time}) does not fit into the others&apos; shifts.</source>
-        <translation>Ausente: {routes}. No mesmo dia, esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
-    </message>
-    <message>
-        <source>Away: {routes}. That work ({time}) does not fit into the others&apos; shifts.</source>
-        <translation>Ausente: {routes}. Esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
-    </message>
-    <message>
-        <source>Allow overtime</source>
-        <translation>Permitir hora extra</translation>
-    </message>
-    <message>
-        <source>Add a stand-in</source>
-        <translation>Incluir um substituto</translation>
-    </message>
-    <message>
-        <source>Change readers</source>
-        <translation>Alterar os leituristas</translation>
-    </message>
-    <message>
-        <source>Use later days too</source>
-        <translation>Usar também os dias seguintes</translation>
-    </message>
-    <message>
-        <source>Use earlier days too</source>
-        <translation>Usar também os dias anteriores</translation>
-    </message>
-    <message>
-        <source>Use as many readers as it takes</source>
-        <translation>Usar quantos leituristas for preciso</translation>
-    </message>
-    <message>
-        <source>Measuring the work</source>
-        <translation>Medindo o trabalho</translation>
-    </message>
-    <message>
-        <source>Try a shift of {time}</source>
-        <translation>Tentar jornada de {time}</translation>
-    </message>
-    <message>
-        <source>Change the shift</source>
-        <translation>Alterar a jornada</translation>
-    </message>
-</context>
-<context>
     <name>WorkloadGauge</name>
     <message>
         <source>Show these streets</source>
@@ -4866,8 +6656,8 @@ Percurso sem leitura: {deadhead}</translation>
         <translation>Disponível: {available}.</translation>
     </message>
     <message>
-        <source>Walks between streets: roughly {walks}.</source>
-        <translation>Deslocamentos entre ruas: cerca de {walks}.</translation>
+        <source>Between streets: roughly {walks}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Demand: {work}.</source>
