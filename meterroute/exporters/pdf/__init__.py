@@ -36,7 +36,9 @@ def lay_out(job: Job) -> list[Section]:
         job.progress(tr("Laying out the sheets"), done / len(job.routes))
         itineraries.append(job.itinerary(route))
         date = district.calendar.date_of(route.day)
-        when = filter(None, [date and date_text(date, with_year=True), cycle_text(district, route.day)])
+        when = filter(
+            None, [date_text(date, with_year=True) if date else "", cycle_text(district, route.day)]
+        )
         sections.append(Section(itineraries[-1].title, route_pages(job, itineraries[-1]), " · ".join(when)))
     # Compact sheets are printed on both sides and handed out as they come, so nothing goes before them.
     if job.options.one_file_each or job.options.layout.lower() == "compact":

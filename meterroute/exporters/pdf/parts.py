@@ -71,7 +71,7 @@ def parts_of(listed: DirectionList, maps: RouteMaps, layout: Layout, first: Box,
     # Or all on one page, with a smaller map.
     scales = rows.scales(maps.whole[None], 0, count, first)[:, -1]
     if (scales.min() ** 2 * rows.crowding[-1] if np.isfinite(scales.min()) else np.inf) <= cost:
-        return [Part(slice(0, count), Frame(scales.argmin()), maps.whole)]
+        return [Part(slice(0, count), Frame(int(scales.argmin())), maps.whole)]
     start = ends[0][0]
     parts = [Part(slice(0, start), Frame.BESIDE if beside and start else Frame.ABOVE, maps.whole)]
     for end, frame in ends[1:]:

@@ -82,7 +82,7 @@ class RouteMaps:
         frame = box.cut_top(box.height - _LEGEND_HEIGHT)[0]
         scale = float(scale_to_fit(extent, box.width, box.height))
         middle, half = (extent[:2] + extent[2:]) / 2, np.array(frame[2:]) * scale / 2
-        west, south, east, north = *(middle - half), *(middle + half)
+        (west, south), (east, north) = middle - half, middle + half
         badges = [self._badge(line, scale) for line in self._with_room(lines, scale)]
         view = MapView(
             bounds=(west, south, east, north),

@@ -25,15 +25,17 @@ class DatesDialog(Dialog):
         self.district = self._before = district
         calendar = district.calendar
         self._days_off = set(calendar.days_off)
-        self.has_dates = QCheckBox(self.tr("Give each day of the plan a date"), checked=True)
-        self.first = QDateEdit(calendarPopup=True)
+        self.has_dates = QCheckBox(self.tr("Give each day of the plan a date"))
+        self.has_dates.setChecked(True)
+        self.first = QDateEdit()
+        self.first.setCalendarPopup(True)
         self.first.setDisplayFormat("d MMM yyyy")
         self.first.setDateRange(QDate(FIRST_YEAR, 1, 1), QDate(LAST_YEAR, 12, 31))
         first = calendar.first_date or datetime.date.today() + datetime.timedelta(1)
         self.first.setDate(QDate(first.year, first.month, first.day))
-        self.weekdays = [
-            QCheckBox(name, checked=day in calendar.weekdays) for day, name in enumerate(weekday_names())
-        ]
+        self.weekdays = [QCheckBox(name) for name in weekday_names()]
+        for day in calendar.weekdays:
+            self.weekdays[day].setChecked(True)
         country, _, region = calendar.holidays.partition("-")
         if not (calendar.first_date or country):
             country = QLocale.territoryToCode(QLocale.system().territory())
@@ -41,7 +43,8 @@ class DatesDialog(Dialog):
         self.country = choice([(self.tr("None"), ""), *countries], country)
         self.region = choice([])
         self._list_regions(region)
-        self.dates = QListWidget(minimumHeight=220)
+        self.dates = QListWidget()
+        self.dates.setMinimumHeight(220)
         fields = form(
             (self.tr("First date"), self.first),
             (self.tr("Working days"), row(*self.weekdays)),

@@ -116,7 +116,11 @@ def date_text(date: datetime.date, with_year: bool = False) -> str:
 def day_name(district: District, day: int) -> str:
     """'Day 3', and then its cycle and its date if it has them: 'Day 3 · cycle 07 · Wed 6 Jan'."""
     date = district.calendar.date_of(day)
-    parts = [tr("Day {number}").format(number=day), cycle_text(district, day), date and date_text(date)]
+    parts = [
+        tr("Day {number}").format(number=day),
+        cycle_text(district, day),
+        date_text(date) if date else "",
+    ]
     return " · ".join(filter(None, parts))
 
 
