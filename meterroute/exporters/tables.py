@@ -205,6 +205,3 @@ def _figures(job: Job, metres: float, seconds: float, clock_seconds: float, mete
 
 def _minutes(seconds: float) -> float:
     return round(seconds / 60, 2)
-
-
-_with_own_columns = with_own_columns

@@ -12,6 +12,7 @@ from meterroute.drawing.routes import MOST_IN_LEGEND, route_labels
 from meterroute.drawing.sizes import framed
 from meterroute.drawing.view import Bounds, MapView
 from meterroute.exporters.job import Itinerary, Job
+from meterroute.exporters.pdf.figures import figures_of
 from meterroute.exporters.pdf.grid import Column, Grid, Row, height_of, paginate
 from meterroute.exporters.pdf.lettering import SMALL, STRONG
 from meterroute.exporters.pdf.page_map import draw_map
@@ -26,18 +27,15 @@ from meterroute.exporters.pdf.pages import (
     warning_strip,
 )
 from meterroute.exporters.pdf.symbols import badge_width, draw_badge
-from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.planning.itinerary.reading_order import meters_left_out
 from meterroute.planning.itinerary.wording import (
     address_text,
     date_text,
-    distance_text,
     duration_text,
     over_shift_text,
     route_list,
     routes_title,
-    travel_text,
 )
 from meterroute.planning.replanning.absences import covered_by
 
@@ -109,30 +107,15 @@ def _clear_of_the_legend(points: np.ndarray, box: Box, routes: int) -> Bounds:
     return west, south, east, south + above * box.height
 
 
-def _figures(job: Job, itineraries: Sequence[Itinerary]) -> list[tuple[str, str]]:
+def _figures(job: Job, itineraries: Sequence[Itinerary]) -> dict[str, str]:
     district, plan = job.district, job.district.plan
     assert plan is not None
-    count = str(len(itineraries))
+    count, last = str(len(itineraries)), {tr("Lower bound"): f"{plan.lower_bound:.10g}"}
     if len(itineraries) < len(plan.routes):
-        count = tr("{chosen} of {count}").format(chosen=count, count=len(plan.routes))
-    figures = [(tr("Routes"), count)]
-    if not district.rules.timed:
-        costs = [
-            (tr("Cost"), plan.cost),
-            (tr("Deadhead"), plan.deadhead),
-            (tr("Lower bound"), plan.lower_bound),
-        ]
-        return figures + [(label, f"{cost:.10g}") for label, cost in costs]
-    totals = [each.totals for each in itineraries]
-    if district.meters:
-        figures.append((tr("Meters"), str(sum(len(each.readings) for each in itineraries))))
-    return [
-        *figures,
-        (tr("Total time"), duration_text(sum(each.total_seconds for each in totals))),
-        (tr("Distance"), distance_text(sum(each.length_metres for each in totals), job.options.miles)),
-        (tr("Longest route"), duration_text(max(each.total_seconds for each in totals))),
-        (travel_text(district), duration_text(sum(each.walk_seconds for each in totals))),
-    ]
+        count, last = tr("{chosen} of {count}").format(chosen=count, count=len(plan.routes)), {}
+    if district.rules.timed:
+        last = {tr("Longest route"): duration_text(max(each.totals.total_seconds for each in itineraries))}
+    return {tr("Routes"): count} | figures_of(job, itineraries) | last
 
 
 def _warnings(job: Job, itineraries: Sequence[Itinerary]) -> list[str]:
@@ -185,22 +168,8 @@ def _table(job: Job, itineraries: Sequence[Itinerary], first_pages: Sequence[int
 
 
 def _route_figures(job: Job, itinerary: Itinerary) -> dict[str, str]:
-    district, totals = job.district, itinerary.totals
-    if not district.rules.timed:
-        return {
-            tr("Demand"): f"{totals.read_seconds:.10g}",
-            tr("Deadhead"): f"{totals.deadhead_seconds:.10g}",
-            tr("Cost"): f"{route_cost(district, totals):.10g}",
-        }
-    date = district.calendar.date_of(itinerary.route.day)
-    return {
-        **({tr("Date"): date_text(date)} if date else {}),
-        **({tr("Meters"): str(len(itinerary.readings))} if district.meters else {}),
-        tr("Total time"): "⚠ " * totals.over_shift + duration_text(totals.total_seconds),
-        tr("Distance"): distance_text(totals.length_metres, job.options.miles),
-        tr("Reading"): duration_text(totals.read_seconds),
-        travel_text(district): duration_text(totals.walk_seconds),
-    }
+    date = job.district.calendar.date_of(itinerary.route.day)
+    return ({tr("Date"): date_text(date)} if date else {}) | figures_of(job, [itinerary])
 
 
 def _draw_tag(canvas: Canvas, cell: Box, text: str, colour: str) -> None:

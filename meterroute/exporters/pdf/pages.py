@@ -1,6 +1,6 @@
 """A page's frame: heading, credit and page number. Lengths are in points, from the lower left corner."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -121,12 +121,12 @@ def draw_banner(canvas: Canvas, box: Box, lines: Sequence[str]) -> None:
         _BANNER.draw(canvas, box.left + GAP, y, _BANNER.shortened(line, box.width - 2 * GAP))
 
 
-def draw_figures(canvas: Canvas, box: Box, figures: Sequence[tuple[str, str]]) -> None:
-    """Pairs of a label and a value, side by side."""
-    widths = [max(CAPTION.width(label), FIGURE.width(value)) for label, value in figures]
+def draw_figures(canvas: Canvas, box: Box, figures: Mapping[str, str]) -> None:
+    """Values under their labels, side by side."""
+    widths = [max(CAPTION.width(label), FIGURE.width(value)) for label, value in figures.items()]
     gap = min(5 * GAP, (box.width - sum(widths)) / max(1, len(figures) - 1))
     x = box.left
-    for (label, value), width in zip(figures, widths, strict=True):
+    for (label, value), width in zip(figures.items(), widths, strict=True):
         CAPTION.draw(canvas, x, box.top - 9, label)
         FIGURE.draw(canvas, x, box.top - 23, value)
         x += width + gap

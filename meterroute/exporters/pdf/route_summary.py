@@ -5,14 +5,14 @@ from functools import partial
 from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.exporters.job import Itinerary, Job
+from meterroute.exporters.pdf.figures import figures_of
 from meterroute.exporters.pdf.grid import Text
 from meterroute.exporters.pdf.lettering import CAPTION, SMALL, STRONG
 from meterroute.exporters.pdf.pages import FIGURES_HEIGHT, GAP, Box, Drawing, draw_figures, warning_strip
 from meterroute.exporters.pdf.symbols import draw_drop_off, draw_pick_up
-from meterroute.exporters.tables import route_cost
 from meterroute.language import tr
 from meterroute.model.projection import to_lonlat
-from meterroute.planning.itinerary.wording import distance_text, duration_text, route_list, travel_text
+from meterroute.planning.itinerary.wording import duration_text, route_list
 from meterroute.planning.replanning.absences import covered_by
 
 _SYMBOL_WIDTH = 28.0
@@ -33,23 +33,9 @@ def route_summary(job: Job, itinerary: Itinerary, box: Box) -> tuple[list[Drawin
     return drawings, box
 
 
-def _figures(job: Job, itinerary: Itinerary) -> list[tuple[str, str]]:
-    district, totals = job.district, itinerary.totals
-    if not district.rules.timed:
-        return [
-            (tr("Cost"), f"{route_cost(district, totals):.10g}"),
-            (tr("Deadhead"), f"{totals.deadhead_seconds:.10g}"),
-            (tr("Demand"), f"{totals.read_seconds:.10g} / {district.rules.capacity:.10g}"),
-        ]
-    return [
-        *([(tr("Meters"), str(len(itinerary.readings)))] if district.meters else []),
-        (tr("Total time"), duration_text(totals.total_seconds)),
-        (tr("Distance"), distance_text(totals.length_metres, job.options.miles)),
-        (tr("Reading"), duration_text(totals.read_seconds)),
-        (travel_text(district), duration_text(totals.walk_seconds)),
-        *([(tr("Break at"), job.clock(itinerary.pause.clock_seconds))] if itinerary.pause else []),
-        (tr("Steps"), str(len(itinerary.directions))),
-    ]
+def _figures(job: Job, itinerary: Itinerary) -> dict[str, str]:
+    pause = {tr("Break at"): job.clock(itinerary.pause.clock_seconds)} if itinerary.pause else {}
+    return figures_of(job, [itinerary]) | pause | {tr("Steps"): str(len(itinerary.directions))}
 
 
 def _warning(job: Job, itinerary: Itinerary) -> str:

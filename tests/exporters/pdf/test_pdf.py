@@ -129,5 +129,5 @@ def test_a_drivers_sheet_never_says_walk(pages_of):
 
 def test_a_benchmark_is_printed_with_costs_and_no_clock(pages_of):
     overview, route = pages_of(planned_benchmark())
-    assert "Cost 12 Deadhead 5 Lower bound 7" in overview
+    assert "Cost 12 Deadhead 5 Demand 9 / 10 Lower bound 7" in overview
     assert "Walk segment 3 from junction 3 to junction 1 5 12" in route and "08:00" not in route
