@@ -20,6 +20,7 @@ from meterroute.planning.itinerary.directions import Direction
 
 LEAST_MAP_HEIGHT = 290.0
 
+_USUAL_PAGES = 4  # of a route, at most
 _ROOMY_POINTS = 22.0  # from a number to the third nearest, at which its crowding is 1
 _FINEST_NEEDED_METRES_A_POINT = 0.8  # numbers at one spot stay crowded at any scale
 _STEPS_COMPARED = 20  # before and after a direction; those further on are likely on another page
@@ -27,6 +28,7 @@ _LONG_WALK_SHARE = (
     0.3  # of the whole map's width. Such a walk is followed on that map, and may leave a part's
 )
 _STRAY_ROWS_COST = 50.0  # of a page that begins with the notes of a direction on the page before
+_FEWEST_ROWS_ON_THE_FIRST_PAGE = 5  # if it has any: fewer would be overlooked
 _NOWHERE = (np.inf, np.inf, -np.inf, -np.inf)
 
 
@@ -34,11 +36,11 @@ class Layout(NamedTuple):
     columns: int  # of directions
     page_cost: float
     leafing_cost: float  # of a direction whose map is on another page
-    usual_pages: int | None  # a route has no more, unless its directions alone need them
+    surplus_cost: float  # more, for each page beyond the usual. Only villages far apart are worth it
 
 
-STANDARD = Layout(columns=2, page_cost=13, leafing_cost=0.2, usual_pages=4)
-DETAILED = Layout(columns=1, page_cost=2, leafing_cost=1, usual_pages=None)
+STANDARD = Layout(columns=2, page_cost=13, leafing_cost=0.2, surplus_cost=90)
+DETAILED = Layout(columns=1, page_cost=5, leafing_cost=1, surplus_cost=0)
 
 
 class Frame(IntEnum):
@@ -66,6 +68,7 @@ def parts_of(listed: DirectionList, maps: RouteMaps, layout: Layout, first: Box,
     fitting = np.count_nonzero(rows.heights(0, count, 1 if beside else layout.columns) <= room)
     opening = np.full(count + 1, np.inf)
     opening[: fitting + 1] = (rows.crowding * scale**2 + rows.stray_costs)[: fitting + 1]
+    opening[1 : min(_FEWEST_ROWS_ON_THE_FIRST_PAGE, count)] = np.inf
 
     cost, ends = _best_division(opening, [rows.options(start, body) for start in range(count)], layout)
     # Or all on one page, with a smaller map.
@@ -135,7 +138,7 @@ def _best_division(
     count, fewest, start = len(options), 0, 0
     while start < count:
         start, fewest = start + len(options[start][0]), fewest + 1
-    most = max(layout.usual_pages - 1, 2 * fewest - 3, fewest) if layout.usual_pages else 4 * fewest + 8
+    most = 4 * fewest + 8
     costs, starts = np.full((most + 1, count + 1), np.inf), np.zeros((most + 1, count + 1), int)
     costs[0] = opening
     for start, (page_costs, _) in enumerate(options):
@@ -143,12 +146,14 @@ def _best_division(
         offered = costs[:-1, start, None] + page_costs + layout.page_cost
         starts[ends][offered < costs[ends]] = start
         np.minimum(costs[ends], offered, out=costs[ends])
+    surplus = np.arange(most + 1) - max(_USUAL_PAGES - 1, 2 * fewest - 3)
+    totals = costs[:, count] + layout.surplus_cost * surplus.clip(0)
     end, found = count, []
-    for page in range(int(costs[:, count].argmin()), 0, -1):
+    for page in range(int(totals.argmin()), 0, -1):
         start = int(starts[page, end])
         found.append((end, Frame(options[start][1][end - start - 1])))
         end = start
-    return float(costs[:, count].min()), [(end, Frame.ABOVE), *reversed(found)]
+    return float(totals.min()), [(end, Frame.ABOVE), *reversed(found)]
 
 
 def _crowding(anchors: Floats) -> Floats:

@@ -1,6 +1,6 @@
 """A reader's map: one route or a part of it, numbered as in the list, above its legend."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
@@ -76,14 +76,24 @@ class RouteMaps:
         self._vans = [each.point for each in stops if 0 < each.metres_from_route < _VAN_ON_THE_MAP_METRES]
         self.whole = joined(np.vstack([self.extents, *(point * 2 for point in self._vans)]))
 
-    def draw(self, canvas: Canvas, box: Box, lines: Sequence[Direction], extent: Floats) -> None:
-        """`lines` is a run of the route's directions, and `extent` what must be in the frame."""
+    def draw(
+        self,
+        canvas: Canvas,
+        box: Box,
+        lines: Sequence[Direction],
+        extent: Floats,
+        elsewhere: Container[int] = (),
+    ) -> None:
+        """`lines` is a run of the route's directions, and `extent` what must be in the frame.
+
+        The numbers in `elsewhere` are on a larger map too, and are shown here only where they stand alone.
+        """
         job, key = self._job, self._itinerary.route.key
         frame = box.cut_top(box.height - _LEGEND_HEIGHT)[0]
         scale = float(scale_to_fit(extent, box.width, box.height))
         middle, half = (extent[:2] + extent[2:]) / 2, np.array(frame[2:]) * scale / 2
         (west, south), (east, north) = middle - half, middle + half
-        badges = [self._badge(line, scale) for line in self._with_room(lines, scale)]
+        badges = [self._badge(line, scale) for line in self._with_room(lines, scale, elsewhere)]
         view = MapView(
             bounds=(west, south, east, north),
             focus=key,
@@ -101,12 +111,16 @@ class RouteMaps:
         draw_map(canvas, frame, self._readers_district, view)
         self._draw_legend(canvas, box, view, len(lines) < len(self._itinerary.directions))
 
-    def _with_room(self, lines: Sequence[Direction], scale: float) -> list[Direction]:
+    def _with_room(
+        self, lines: Sequence[Direction], scale: float, elsewhere: Container[int]
+    ) -> list[Direction]:
         """In a knot of short steps, more numbers would hide the route. Those that read are kept first."""
         anchors = self.anchors[lines[0].number - 1 : lines[-1].number] / scale
         neighbours, kept = np.zeros(len(lines), int), np.zeros(len(lines), bool)
-        for at in sorted(range(len(lines)), key=lambda at: not lines[at].read):
-            if neighbours[at] <= _MOST_NEIGHBOURS:
+        for at in sorted(
+            range(len(lines)), key=lambda at: (lines[at].number in elsewhere, not lines[at].read)
+        ):
+            if neighbours[at] <= (0 if lines[at].number in elsewhere else _MOST_NEIGHBOURS):
                 kept[at] = True
                 neighbours += np.hypot(*(anchors - anchors[at]).T) < _CROWDED_POINTS
         return [line for line, is_kept in zip(lines, kept, strict=True) if is_kept]

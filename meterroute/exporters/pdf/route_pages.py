@@ -48,6 +48,9 @@ def _in_parts(job: Job, itinerary: Itinerary, layout: Layout, first: Box) -> lis
     body, maps, pages = body_box(job), RouteMaps(job, itinerary), []
     listed = directions_list(job, itinerary, column_width(body.width, layout.columns))
     parts = parts_of(listed, maps, layout, first, body)
+    with_maps = [part for part in parts[1:] if part.frame is not Frame.NONE]
+    # The first number of each page stays on the whole map, to find the page by.
+    elsewhere = {line.number for part in with_maps for line in _lines_of(itinerary, listed, part.rows)[1:]}
     for part in parts:
         is_first, rows = part is parts[0], listed.rows[part.rows]
         lines = itinerary.directions if is_first else _lines_of(itinerary, listed, part.rows)
@@ -59,7 +62,8 @@ def _in_parts(job: Job, itinerary: Itinerary, layout: Layout, first: Box) -> lis
             map_box, list_box = map_box.cut_top(map_box.height - GAP - max(map(height_of, columns)))
         drawings: list[Drawing] = [partial(listed.grid.draw_columns, box=list_box, columns=columns)]
         if part.frame is not Frame.NONE:
-            drawings.insert(0, partial(maps.draw, box=map_box, lines=lines, extent=part.extent))
+            draw_map = partial(maps.draw, box=map_box, lines=lines, extent=part.extent)
+            drawings.insert(0, partial(draw_map, elsewhere=elsewhere) if is_first else draw_map)
         whole = tr("Map and directions") if len(parts) == 1 else tr("The whole route")
         subject = whole if is_first else _steps_text(itinerary, lines)
         if part.frame is Frame.NONE:

@@ -87,7 +87,7 @@ def test_a_long_walk_does_not_shrink_the_village_at_its_end(sheets):
     assert sheets.maps[-1].metres_per_point < 1 < 5 < sheets.maps[0].metres_per_point
 
 
-@pytest.mark.parametrize(("columns", "rows", "tiny"), [(2, 2, False), (15, 8, False), (18, 18, True)])
+@pytest.mark.parametrize(("columns", "rows", "tiny"), [(2, 2, False), (15, 8, False), (19, 18, True)])
 def test_compact_is_two_pages_however_long_the_route(sheets, columns, rows, tiny):
     district = stairs(columns, rows)
     front, back = sheets.of(district, layout="compact")
