@@ -49,7 +49,8 @@ class RadioStages:
         self._district, self._options, self._budget, self._watch = district, options, budget, watch
         watch.stage = tr("Finding the streets in range of each meter")
         self._kept = kept_routes(district, options.only_days)
-        self._problem = RadioProblem(district, self._kept)
+        self._former = starting_routes(district) if options.starts_from_the_plan else ()
+        self._problem = RadioProblem(district, self._kept, self._former)
         self._readers = district.crew.readers
         self._best: Start | None = None  # a solution whose routes fit
         self._tidiness = options.tidiness
@@ -60,7 +61,7 @@ class RadioStages:
         self._share_out(walk)
         self._watch.stage = tr("Measuring distances")
         self._nearby = nearby_of(problem.roads.turns, self._budget)
-        if options.starts_from_the_plan and self._replanned():
+        if self._former and self._replanned():
             return self._finished()
         if self._readers is None or len(self._keys(self._readers)) > 1:
             walk = self._shortened(walk)
@@ -146,9 +147,9 @@ class RadioStages:
         return self._search(start, 1 if self._best else _TERRITORIES_SHARE)
 
     def _replanned(self) -> bool:
-        """Mend the stored routes where they must change. Routes that still read everything stay as they are."""
-        district, problem = self._district, self._problem
-        routes = starting_routes(district)
+        """Mend the stored routes where they must change. Routes that still read everything stay as they are.
+        """
+        problem, routes = self._problem, self._former
         readers = self._readers or max(route.reader for route in routes)
         keys = self._keys(readers)
         if not keys or not (start := starts.as_before(problem, keys, routes)):

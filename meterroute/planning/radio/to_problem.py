@@ -17,20 +17,23 @@ from meterroute.solver.problem import NONE, Flags, Floats, Ints
 from meterroute.solver.radio.bound import Junctions, lower_bound
 from meterroute.solver.radio.cover import groups_of, only
 from meterroute.solver.radio.problem import Cover, Lists, Roads
-from meterroute.solver.radio.roads import graph_between, roads_of, ways_from
+from meterroute.solver.radio.roads import on_the_way, roads_of
 from meterroute.solver.radio.start import joined, with_ends
 
 # Of the planner's price. Much of what radio saves comes from turning back once the last meter is heard.
 _U_TURN_SHARE = 0.1
+_DENSE_SHARE = 0.7  # if more of the states read something, all are kept
+_MOST_STATES_SETTLED = 1_500_000  # in finding the ways between them
 
 
 class RadioProblem:
     """What is left to read once the `kept` routes, which stay as they are, have been driven.
 
-    A pinned segment is a stop for its route, even if the van need not stand still there.
+    A pinned segment is a stop for its route, even if the van need not stand still there. The streets of the
+    `former` routes stay open to the search, even where they lead nowhere useful.
     """
 
-    def __init__(self, district: District, kept: Sequence[Route] = ()) -> None:
+    def __init__(self, district: District, kept: Sequence[Route] = (), former: Sequence[Route] = ()) -> None:
         self.district, self._graph = district, turn_graph(district)
         self.segments, self.number_of = self._graph.segments, self._graph.position
         posed = DistrictProblem(district, frozenset())
@@ -41,6 +44,7 @@ class RadioProblem:
         self.groups = groups_of(self._pairs_in_range(), len(self.segments))
         assert network.passages is not None
         states = self._with_private_ways(reachable, reachable & network.passages.through[: len(reachable)])
+        states = self._worth_driving(states, former)
         self.step = self._graph.step[states]
         self.roads = self._roads(states)
         self.cover = self._cover(self._segments_of(states), kept)
@@ -99,31 +103,51 @@ class RadioProblem:
             yield meters, numbers[in_range]
 
     def _with_private_ways(self, reachable: Flags, public: Flags) -> Flags:
-        """The public states, and the ways to those private segments that have meters or that alone hear some."""
-        graph, district, groups = self._graph, self.district, self.groups
-        needed = self._flags(district.required) | (self.junctions.ends == self.junctions.depot).any(axis=1)
+        """The public states, and the ways to those private segments that have meters or that alone hear some.
+        """
+        district, groups = self.district, self.groups
+        needed = self._flags(district.required) | self._at_the_depot()
         may_drive = (self._segments_of(public) | needed) & self._in_reach
         is_heard = np.bincount(groups.owners, may_drive[groups.items], len(groups.first) - 1) > 0
         needed[only(groups, ~is_heard).items] = True
-        cost, origins = self.junctions.segment_cost[graph.step[graph.target] >> 1], np.flatnonzero(public)
-        targets = np.flatnonzero(reachable & ~public & needed[graph.step >> 1])
-        states = public.copy()
-        for source, target in ((graph.source, graph.target), (graph.target, graph.source)):
-            via = ways_from(graph_between(source, target, cost, len(states)), origins, 0 * origins).via
-            on_the_way = targets
-            while len(on_the_way):
-                states[on_the_way] = True
-                on_the_way = np.setdiff1d(via[on_the_way], NONE)
-        return states
+        targets = reachable & ~public & needed[self._graph.step >> 1]
+        return public | on_the_way(self._turns(reachable), [np.flatnonzero(public)], targets)
+
+    def _worth_driving(self, states: Flags, routes: Sequence[Route]) -> Flags:
+        """The states that read something or that the routes drive, and the cheapest ways between those.
+
+        In the country that is a small part, so the table of nearby states reaches much farther.
+        """
+        wanted = self._flags(step.segment for route in routes for step in route.steps) | self._at_the_depot()
+        wanted |= self._flags(self.district.stops.segments.union(self.district.binding_pins))
+        wanted[self.groups.items] = True
+        targets = states & wanted[self._graph.step >> 1]
+        numbers = np.flatnonzero(targets)
+        if not 0 < len(numbers) < _DENSE_SHARE * states.sum():
+            return states
+        origins = numbers[:: -(-len(numbers) * int(states.sum()) // _MOST_STATES_SETTLED)]
+        return on_the_way(self._turns(states), origins[:, None].copy(), targets)
+
+    def _at_the_depot(self) -> Flags:
+        return (self.junctions.ends == self.junctions.depot).any(axis=1)
+
+    def _turns(self, states: Flags) -> tuple[Ints, Ints, Ints]:
+        """The source, the target and the cost of each turn between these states."""
+        graph = self._graph
+        u_turn = round(_U_TURN_SHARE * self.district.driving.u_turn_seconds * self.cost_scale)
+        cost = self.junctions.segment_cost[graph.step[graph.target] >> 1]
+        kept = states[graph.source] & states[graph.target]
+        return (
+            graph.source[kept],
+            graph.target[kept],
+            (cost + u_turn * (graph.turn >= Turn.AT_JUNCTION))[kept],
+        )
 
     def _roads(self, states: Flags) -> Roads:
-        graph, (ends, segment_cost, depot) = self._graph, self.junctions
-        kept, number = states[graph.source] & states[graph.target], np.cumsum(states) - 1
-        u_turn = round(_U_TURN_SHARE * self.district.driving.u_turn_seconds * self.cost_scale)
-        price = u_turn * (graph.turn >= Turn.AT_JUNCTION)
-        turns = number[graph.source[kept]], number[graph.target[kept]], price[kept].astype(np.int64)
+        (source, target, cost), (ends, segment_cost, depot) = self._turns(states), self.junctions
+        number = np.cumsum(states) - 1
         may_begin, may_end = ((ends.ravel()[self.step ^ end] == depot) | (depot == NONE) for end in (0, 1))
-        return roads_of(self.step, turns, segment_cost, (may_begin, may_end))
+        return roads_of(self.step, (number[source], number[target], cost), segment_cost, (may_begin, may_end))
 
     def _cover(self, may_drive: Flags, kept: Sequence[Route]) -> Cover:
         district, count = self.district, len(self.segments)
