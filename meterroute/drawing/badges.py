@@ -37,7 +37,7 @@ def draw_tags(pen: Pen, tags: Sequence[Tag]) -> list[tuple[str, Bounds]]:
     points = np.reshape([tag.point for tag in tags], (-1, 2))
     tags = list(compress(tags, pen.shows(points)))
     size = 7.5 if len(tags) < 40 else 6.5
-    pen.room.take_around(np.reshape([tag.point for tag in tags if tag.essential], (-1, 2)), 1)
+    pen.space.take_around(np.reshape([tag.point for tag in tags if tag.essential], (-1, 2)), 1)
     boxes: dict[Stroke, list[Bounds]] = {}
     placed, letters, leaders = [], [], []
     for tag in tags:
@@ -48,7 +48,7 @@ def draw_tags(pen: Pen, tags: Sequence[Tag]) -> list[tuple[str, Bounds]]:
             continue
         centre = np.clip(tag.point, half, (pen.width, pen.height) - half) if centre is None else centre
         box = _box(centre, half)
-        pen.room.take_box(box)
+        pen.space.take_box(box)
         boxes.setdefault(Stroke(tag.colour, 0.7 if tag.essential else 1.3), []).append(box)
         letters.append(Label(tag.text, centre, size, bold=True))
         if tag.essential:
@@ -72,14 +72,14 @@ def draw_nodes(pen: Pen, streets: Streets) -> None:
     if shown.sum() > _MOST_NODE_NUMBERS:
         return
     pen.symbols(points, Symbol("o", pen.sizes.route + 1, pen.theme.paper, pen.theme.name, 0.7), Level.MARKS)
-    pen.room.spare(pen.project(arrays_of(streets).lines), 1)
+    pen.space.avoid_lines(pen.project(arrays_of(streets).lines), 1)
     size, letters = (8.5 if shown.sum() < 60 else 7), []
     for node, point in zip(nodes[shown].tolist(), points[shown], strict=True):
         half = np.array([width_of(str(node)) / 2, 0.4]) * size
         rings = ([_box(centre, half) for centre in point + _RING[:8] * (half + gap)] for gap in (7, 13, 20))
-        if free := next(filter(None, (list(filter(pen.room.has_box, ring)) for ring in rings)), None):
-            box = min(free, key=pen.room.hidden_by_box)
-            pen.room.take_box(box)
+        if free := next(filter(None, (list(filter(pen.space.has_box, ring)) for ring in rings)), None):
+            box = min(free, key=pen.space.hidden_by_box)
+            pen.space.take_box(box)
             letters.append(Label(str(node), box[:2] + half, size))
     pen.letter(letters, pen.theme.name, Level.NAMES, halo=1.8)
 
@@ -91,8 +91,8 @@ def _best_place(pen: Pen, tag: Tag, half: Floats) -> Floats | None:
     boxes = np.hstack([centres - half, centres + half]).tolist()
     best, least = None, np.inf
     for position, distance in enumerate(np.hypot(*offsets.T).tolist()):
-        if distance < least and pen.room.has_box(boxes[position]):
-            cost = distance + (0.5 * pen.room.hidden_by_box(boxes[position]) if tag.essential else 0)
+        if distance < least and pen.space.has_box(boxes[position]):
+            cost = distance + (0.5 * pen.space.hidden_by_box(boxes[position]) if tag.essential else 0)
             if cost < least:
                 best, least = centres[position], cost
     return best

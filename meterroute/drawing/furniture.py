@@ -51,7 +51,7 @@ def draw_credit(pen: Pen, credit: str) -> None:
     size = 6.5
     box = (pen.width - width_of(credit) * size * _HINTING - 8, 0, pen.width, 11.5)
     pen.box(box, pen.theme.paper + "d9", Level.FURNITURE)
-    pen.room.take_box(box)
+    pen.space.take_box(box)
     pen.write(box[0] + 3.5, 3.5, credit, size, pen.theme.name)
 
 
@@ -122,4 +122,4 @@ def _count_within(points: Floats, box: Bounds, margin: float = 0) -> int:
 def _panel(pen: Pen, box: Bounds) -> None:
     edge = Stroke(mixed(pen.theme.ink, pen.theme.paper, 0.8), 0.6)
     pen.box(box, pen.theme.paper + "f7", Level.FURNITURE, edge, radius=3)
-    pen.room.take_box(box)
+    pen.space.take_box(box)

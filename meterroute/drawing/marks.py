@@ -34,7 +34,7 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, v
             if isinstance(look[-1], Symbol):
                 points = _middles(lines, wholes.position_of[segments & shown])
             pen.draw(look, lines, points, level)
-            pen.room.take_around(points, 3)
+            pen.space.take_around(points, 3)
 
     if plan and view.show_moved:
         look = [Stroke(theme.moved, width + 3.2), Stroke(theme.paper, width + 1)]
@@ -77,7 +77,7 @@ def draw_depot(pen: Pen, district: District) -> None:
     point = pen.place([laid_out(district.streets).junction_point(district.depot)])
     look = [Symbol("o", 15, pen.theme.ink, pen.theme.paper, 1.2), Symbol("*", 11, pen.theme.paper)]
     pen.draw(look, Lines.of([]), point, Level.SYMBOLS)
-    pen.room.take_around(point, 8)
+    pen.space.take_around(point, 8)
     pen.starts.append(point)
     pen.legend[tr("Depot")] = look
 
@@ -99,7 +99,7 @@ def draw_meters(pen: Pen, district: District, view: MapView, over_routes: bool) 
         size = min(5.0, max(2.1 if view.for_a_reader else 1.6, 3.2 / pen.metres_per_point**0.55))
         dot = Symbol("o", size, theme.meter, theme.paper if size > 2.5 else "none", 0.5)
         pen.symbols(points[ours][spread(points[ours], 1)], dot, Level.MARKS)
-        pen.room.spare_points(points[ours], 3)
+        pen.space.avoid_points(points[ours], 3)
         pen.legend[tr("Meter")] = [dot._replace(size=4)]
         if spots.doubtful.any() and view.zoomable:
             doubtful = points[shown & spots.doubtful]

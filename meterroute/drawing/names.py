@@ -58,7 +58,7 @@ def place_names(pen: Pen, streets: Streets, wanted: Mask, clearance: float) -> l
     in_view = _streets_in_view(pen, streets, wholes.holding(wanted))
     if not in_view:
         return []
-    pen.room.spare(pen.project(lines.take(lines.near(pen.bounds))), 1)
+    pen.space.avoid_lines(pen.project(lines.take(lines.near(pen.bounds))), 1)
     placed, road_widths = [], pen.sizes.roads
     for street, stretches in zip(in_view, _stretches(pen, lines, in_view), strict=True):
         pen.checkpoint()
@@ -187,9 +187,9 @@ def _claim(pen: Pen, curves: Floats, offset: float, size: float) -> Floats | Non
     spines = curves[:, None] + offset * _ABOVE_AND_BELOW * upwards
     covered = spines[:, :, None] + size * _OVER_THE_LETTERS * upwards[:, :, None]
     covered = covered.reshape(2 * len(curves), -1, 2)
-    hidden = pen.room.hidden_by_shapes(covered)
+    hidden = pen.space.hidden_by_shapes(covered)
     best = int(hidden.argmin())
     if hidden[best] > _MOST_HIDDEN * covered.shape[1]:
         return None
-    pen.room.take_points(covered[best])
+    pen.space.take_points(covered[best])
     return spines[best // 2, best % 2]

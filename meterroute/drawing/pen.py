@@ -39,7 +39,7 @@ class Pen:
         self.bounds = self._bounds(0)
         self.reach = self._bounds(_REACH_POINTS)
         self.sizes = Sizes(self.metres_per_point, required)
-        self.room = TakenSpace(self.width, self.height)
+        self.space = TakenSpace(self.width, self.height)
         self.legend: dict[str, Look] = {}
         self.starts: list[Floats] = []  # where routes start, which the legend must not cover
 

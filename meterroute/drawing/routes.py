@@ -100,7 +100,7 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     if focused.any():
         lines = steps.lines(pen, strong & in_view, width)
         for side in (-0.5, 0.5):
-            pen.room.spare(lines.shifted(side * width), _FOCUS_WORTH)
+            pen.space.avoid_lines(lines.shifted(side * width), _FOCUS_WORTH)
         if len(others := walks.routes[shown & ~strong & walks.read & in_view]):
             # The two colours that are most in view, as no one colour stands for them all.
             commonest = np.argsort(-np.bincount(others), kind="stable")[: len(np.unique(others))]
@@ -192,7 +192,7 @@ def _draw_ends(pen: Pen, starts: Floats, ends: Floats, colours: np.ndarray, samp
             pen.draw(
                 look(colour, size, pen.theme.paper), Lines.of([]), points[colours == colour], Level.SYMBOLS
             )
-        pen.room.take_around(points, size / 2)
+        pen.space.take_around(points, size / 2)
     pen.legend[tr("Start")] = _start(sample, 10.5, pen.theme.paper)
     pen.legend[tr("End")] = _end(sample, 10.5, pen.theme.paper)
 

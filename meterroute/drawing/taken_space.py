@@ -17,11 +17,11 @@ class TakenSpace:
         self._taken = np.zeros((self._size // _CELL_POINTS).astype(int) + 1, bool)
         self._worth = np.zeros(self._taken.shape, np.uint8)
 
-    def spare(self, lines: Lines, worth: int) -> None:
+    def avoid_lines(self, lines: Lines, worth: int) -> None:
         """Text may hide these lines, but keeps off them where it can, in proportion to their worth."""
-        self.spare_points(lines.samples(_CELL_POINTS, 500), worth)
+        self.avoid_points(lines.samples(_CELL_POINTS, 500), worth)
 
-    def spare_points(self, points: Floats, worth: int) -> None:
+    def avoid_points(self, points: Floats, worth: int) -> None:
         columns, rows = (
             (points[((points >= 0) & (points <= self._size)).all(axis=1)] // _CELL_POINTS).astype(int).T
         )
