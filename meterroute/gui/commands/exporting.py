@@ -42,7 +42,7 @@ class Exporting(QObject):
         self.sheets = self._action("pdf", "file-pdf-box")
         self.printing = action(
             self,
-            self.tr("&Print the sheets…"),
+            self.tr("Pri&nt the sheets…"),
             lambda: self._export("pdf", True),
             "",
             "Ctrl+P",
