@@ -95,7 +95,7 @@ class Job:
             lines,
             readings,
             van_stops(district, route, readings, self.options.miles) if district.rules.has_map else (),
-            _between_directions(break_in(district, route), lines),
+            between_directions(break_in(district, route), lines),
         )
 
     def itineraries(self) -> Iterator[Itinerary]:
@@ -106,7 +106,7 @@ class Job:
             yield self.itinerary(route)
 
 
-def _between_directions(pause: Break | None, lines: list[Direction]) -> Break | None:
+def between_directions(pause: Break | None, lines: list[Direction]) -> Break | None:
     """Moved to the nearest end of a direction, where a sheet can show it."""
     if pause is None:
         return None
