@@ -49,7 +49,8 @@ def dense_of(problem: Problem, budget: Budget) -> Dense:
     fleet = int(min(problem.fleet, tasks))
     return Dense(
         site=np.concatenate([distances.site[:-1], np.zeros(2 * fleet, np.uint32)]),
-        matrix=distances.matrix,
+        # Where turns make one direction the longer, a route that fits by that one fits both ways.
+        matrix=np.maximum(distances.matrix, distances.matrix.T) if network.passages else distances.matrix,
         demand=np.concatenate([problem.task_loads, np.zeros(fleet, np.int64)]),
         tasks=tasks,
         fleet=fleet,
