@@ -53,7 +53,7 @@ class RadioStages:
         self._problem = RadioProblem(district, self._kept, self._former)
         self._readers = district.crew.readers
         self._best: Start | None = None  # a solution whose routes fit
-        self._tidiness = options.tidiness
+        self._tidiness = 0.0  # of the best solution
 
     def run(self) -> District:
         problem, options = self._problem, self._options
@@ -62,14 +62,18 @@ class RadioStages:
         self._watch.stage = tr("Measuring distances")
         self._nearby = nearby_of(problem.roads.turns, self._budget)
         if self._former and self._replanned():
+            self._tidiness = options.tidiness
             return self._finished()
+        self._watch.lower_bound = 0.0  # A re-plan that failed may have proved one for fewer routes.
         if self._readers is None or len(self._keys(self._readers)) > 1:
             walk = self._shortened(walk)
         readers = self._readers or self._fewest_readers(walk)
         keys = self._keys(readers)
         self._prove(readers)
-        if keys and not (options.tidiness and len(keys) > 1 and self._in_territories(keys, walk)):
-            self._tidiness *= len(keys) == 1
+        self._tidiness = options.tidiness if len(keys) == 1 else 0.0  # A single route is as tidy as can be.
+        if options.tidiness and len(keys) > 1 and self._in_territories(keys, walk):
+            self._tidiness = options.tidiness
+        elif keys:
             self._watch.stage = tr("Shortening the routes")
             self._search(self._best or starts.in_turn(problem, keys, walk), 1)
         if self._best is None:
@@ -93,7 +97,7 @@ class RadioStages:
         named = [*district.binding_pins.values(), *(route.key for route in self._kept)]
         return max([readers_for(district, 1, seconds), *(key.reader for key in named)])
 
-    def _share_out(self, walk: Ints) -> bool:
+    def _share_out(self, walk: Ints) -> None:
         """Take the single walk as the best solution, if the crew or some crew can drive it in turn."""
         problem, crew = self._problem, self._district.crew
         least = self._readers or self._least_readers(walk, 0)
@@ -106,7 +110,6 @@ class RadioStages:
             elif not len(walk):
                 self._take(Start([], Fleet.plain(np.zeros(0, np.int64), 0), []))
                 break
-        return False
 
     def _shortened(self, walk: Ints) -> Ints:
         self._watch.stage = tr("Choosing the streets")
@@ -114,9 +117,12 @@ class RadioStages:
         fleet = Fleet.plain(np.array([_UNLIMITED]), len(problem.segments))
         setting = Setting(problem.roads, starts.without_pins(problem), fleet, self._nearby)
         part = self._budget.part(_ONE_WALK_SHARE)
-        best = improve(
-            setting, [walk], part, self._options.seed, Cooling(), lambda w, _: self._share_out(w[0])
-        )
+
+        def on_best(walks: Walks, objective: float) -> bool:
+            self._share_out(walks[0])
+            return False
+
+        best = improve(setting, [walk], part, self._options.seed, Cooling(), on_best)
         self._budget.done += part.done
         return best[0] if best else walk
 
@@ -210,7 +216,8 @@ class RadioStages:
         if self._readers is None:
             return InfeasibleError(
                 tr(
-                    "Some meters cannot be reached and read within one shift. Lengthen the shift, or move the depot."
+                    "Some meters cannot be reached and read within one shift. "
+                    "Lengthen the shift, or move the depot."
                 )
             )
         message = tr(

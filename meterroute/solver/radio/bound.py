@@ -29,10 +29,11 @@ from meterroute.solver.programs.highs import whole_bound
 from meterroute.solver.radio.problem import Lists
 
 _THRESHOLDS = (1e-6, 0.34, 0.67)  # segments with more passes than this hold a set together
-_LAYERS = 3  # sets that are tried around each: itself, then each time one segment wider
+_LAYERS = 5  # sets that are tried around each: itself, then each time one segment wider
 _LARGEST_SET = 500  # junctions; a larger one makes a dense row, and is seldom violated
 _LEAST_VIOLATION = 0.05
-_MOST_ROUNDS = 300
+_MOST_ROUNDS = 200
+_ROUNDS_AN_ITERATION = 10
 _MOST_CUTS_A_ROUND = 1500
 
 
@@ -45,7 +46,7 @@ class Junctions(NamedTuple):
 
 
 def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early: bool, budget: Budget) -> int:
-    """A cost below which no `routes` walks pass a segment of each group. An iteration is a round of cuts."""
+    """A cost below which no `routes` walks pass a segment of each group."""
     cost, count = junctions.segment_cost, len(groups.first) - 1
     if not count:
         return 0
@@ -54,7 +55,7 @@ def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early:
     highs = _program(junctions, cuts.covering, routes)
     highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(budget.out_of_time))
     try:
-        for _ in range(min(budget.iterations or _MOST_ROUNDS, _MOST_ROUNDS)):
+        for _ in range(min(_ROUNDS_AN_ITERATION * (budget.iterations or _MOST_ROUNDS), _MOST_ROUNDS)):
             highs.run()
             if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
                 break
