@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from meterroute.model.backdrop import Address, Backdrop
+from meterroute.model.base_map import BaseMap
 from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
@@ -55,6 +56,7 @@ class District:
     radio: Radio = field(default_factory=Radio)
     best_order: BestOrder = field(default_factory=BestOrder)
     ordered: frozenset[RouteKey] = frozenset()  # routes whose order the planner has set; a re-plan keeps it
+    base_map: BaseMap = field(default_factory=BaseMap)
 
     @cached_property
     def rules(self) -> Rules:

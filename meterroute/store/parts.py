@@ -26,6 +26,7 @@ from meterroute.model import (
     Segment,
     Streets,
 )
+from meterroute.model.base_map import BaseMap
 from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
@@ -47,7 +48,7 @@ MAX_ROWS = {
 _METER_LIST = "meter-list"
 NEW_IN_VERSION_2 = ("wholes.jsonl", _METER_LIST)
 # Fields of the district that are stored as they are.
-_SETTINGS = ("cutting", "codes", "calendar", "driving", "radio", "best_order")
+_SETTINGS = ("cutting", "codes", "calendar", "driving", "radio", "best_order", "base_map")
 _OPTIONAL_LAYERS = ("roads",)
 _BYTES_A_MARK = 40  # of Python's objects, for each comma, opening bracket or quote of the JSON
 
@@ -83,6 +84,7 @@ class _Summary:
     radio: Radio = field(default_factory=Radio)
     best_order: BestOrder = field(default_factory=BestOrder)
     ordered: tuple[RouteKey, ...] = ()
+    base_map: BaseMap = field(default_factory=BaseMap)
 
 
 def encode_parts(district: District) -> Iterator[tuple[str, bytes]]:

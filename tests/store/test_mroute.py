@@ -31,6 +31,7 @@ from meterroute.model import (
     Streets,
     Travel,
 )
+from meterroute.model.base_map import BaseMap
 from meterroute.model.best_order import BestOrder
 from meterroute.model.calendar import Calendar
 from meterroute.model.codes import Codes
@@ -133,6 +134,7 @@ def test_every_field_is_saved(path):
         calendar=Calendar(datetime.date(2027, 1, 4)),
         driving=Driving(road_speeds=True),
         radio=Radio(150.0),
+        base_map=BaseMap("photo.mbtiles"),
         ordered=frozenset({RouteKey(2, 1)}),
         best_order=BestOrder(((0, True),), "basis"),
     )
