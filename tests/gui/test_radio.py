@@ -29,7 +29,7 @@ def test_a_planner_reads_by_radio_and_goes_back_to_walking(planner):
     planner.solve()
     assert planner.sees("At a range of 45 m, 300 m of driving reads 3 of 4 meters.")
     assert planner.sees("over driving every street with a meter")
-    assert planner.sees("Meters out of range, to be read another way: 1.")
+    assert planner.sees("Meters out of range, to be read another way: 1 (m3).")
 
     choose(crew.travel, "On foot")
     assert not planner.district.radio.on

@@ -29,7 +29,10 @@ def hearing_of(district: District) -> Hearing:
 
 
 def heard_on_segments(district: District) -> Mapping[int, Sequence[tuple[Placement, Meter]]]:
-    """The meters of each read segment, with where on it each is read. A radio meter takes no time."""
+    """The meters of each read segment, with where on it each is read.
+
+    A radio meter takes no time, and its notes are left out, since the driver does not go in.
+    """
     return _by_segment(district.meters, hearing_of(district))
 
 
@@ -86,7 +89,7 @@ def _by_segment(meters: tuple[Meter, ...], hearing: Hearing) -> dict[int, list[t
     for row, place in sorted(hearing.places.items()):
         meter = meters[row]
         if meter.radio:
-            meter = meter._replace(read_seconds=0.0, placement=meter.placement or place, reason="")
+            meter = meter._replace(read_seconds=0.0, notes="", placement=meter.placement or place, reason="")
         meters_on.setdefault(place.segment, []).append((place, meter))
     return meters_on
 

@@ -13,15 +13,18 @@ from meterroute.planning.radio.heard import hearing_of
 if TYPE_CHECKING:
     from meterroute.planning.estimates.workload import Workload
 
+_MOST_NAMED = 5
+
 
 def radio_figures(district: District) -> dict[str, Any]:
     """`out_of_range` counts the rows that no route reads. The saving is None if the solve was stopped."""
-    routes = district.plan.routes if district.plan else ()
+    routes, unheard = district.plan.routes if district.plan else (), hearing_of(district).unheard
     driven = round(sum(route_totals(district, route).length_metres for route in routes))
     every_street = district.radio.every_street_metres if district.plan_is_current else None
     return {
         "radio_range": district.radio.range_metres,
-        "out_of_range": len(hearing_of(district).unheard),
+        "out_of_range": len(unheard),
+        "out_of_range_meters": [district.meters[row].id for row in unheard],
         "driven_metres": driven,
         "every_street_metres": every_street,
         "saving_percent": round(100 * (1 - driven / every_street), 1) if every_street else None,
@@ -41,9 +44,9 @@ def radio_lines(district: District, miles: bool = False) -> list[str]:
         saving, distance = (distance_text(metres, miles) for metres in (every_street - driven, every_street))
         lines.append(text.format(saving=saving, percent=figures["saving_percent"], distance=distance))
     if unheard:
-        lines.append(
-            tr("Meters out of range, to be read another way: {count}.").format(count=grouped(unheard))
-        )
+        text = tr("Meters out of range, to be read another way: {count} ({ids}).")
+        ids = ", ".join(figures["out_of_range_meters"][:_MOST_NAMED]) + "…" * (unheard > _MOST_NAMED)
+        lines.append(text.format(count=grouped(unheard), ids=ids))
     return lines
 
 
