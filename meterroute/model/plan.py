@@ -69,6 +69,9 @@ class Plan:
     former: tuple[FormerRoute, ...] = ()  # empty unless the plan comes from a re-plan or a move
     usual: tuple[Route, ...] = ()  # the routes from before a reader went away; empty once all are back
     from_current: str = ""  # if it was made from the current routes, what could change: order, routes or days
+    idle: tuple[
+        RouteKey, ...
+    ] = ()  # left without work on purpose, as the list has fewer routes on their days
 
     @property
     def optimal(self) -> bool:

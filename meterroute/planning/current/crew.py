@@ -21,8 +21,8 @@ _WITH_DEADHEAD = 1.12  # times the work, to guess at the readers of a list that 
 def with_listed_crew(district: District, readers: int | None = None, days: int | None = None) -> District:
     """Unless they are given, the days are the list's, and the readers those of its fullest day."""
     check_has_current_routes(district)
-    if not listed_in(district).days:
-        district = _laid_out(district, readers, days)
+    if not listed_in(district).days and days is not None and days > 0:
+        district = _laid_out(district, days)
     listed = listed_in(district)
     own_readers, own_days = (max(key[part] for key in listed.keys.values()) for part in (1, 0))
     if own_readers > MAX_READERS or own_days > MAX_DAYS or own_readers * own_days > MAX_ROUTES:
@@ -89,12 +89,12 @@ def routes_to_drop(district: District, keys: list[RouteKey], kept: set[RouteKey]
     return dropped
 
 
-def _laid_out(district: District, readers: int | None, days: int | None) -> District:
+def _laid_out(district: District, days: int) -> District:
     """A list without cycles leaves open which day each route is on: they fill the days in their order."""
     listed = listed_in(district)
-    if not listed.has_route_codes or not (readers or days) or (readers or 1) < 1 or (days or 1) < 1:
+    if not listed.has_route_codes:
         return district
     pairs = sorted(listed.keys, key=listed.keys.__getitem__)
-    a_day = math.ceil(len(pairs) / days) if days else readers or 1
+    a_day = math.ceil(len(pairs) / days)
     routes = tuple((RouteKey(n // a_day + 1, n % a_day + 1), code) for n, (_, code) in enumerate(pairs))
     return replace(district, codes=Codes((), routes))

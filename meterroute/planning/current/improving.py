@@ -27,6 +27,7 @@ class Parameters:
     """Prices are in seconds of walking."""
 
     route_change: float = 0.1  # for each second of a task's work, at a tidiness of 1
+    least_route_change: float = 0.005  # at any tidiness, so that no two routes swap their codes
     day_change: float = 0.5  # for each second of a task's work, on top, for one day
     further_day: float = 0.15  # of that price, for each further day
     overtime: float = 100  # for each second: it is left only where the work cannot fit
@@ -93,7 +94,7 @@ class Improvement:
         shift = np.abs(usual - self._days) * (usual != NONE)
         rates = (shift > 0) * PARAMETERS.day_change * (1 + PARAMETERS.further_day * (shift - 1))
         leaves = (origins.route[:, None] != NONE) & (origins.route[:, None] != np.arange(problem.fleet))
-        rates += leaves * PARAMETERS.route_change * self._builder.tidiness
+        rates += leaves * max(PARAMETERS.least_route_change, PARAMETERS.route_change * self._builder.tidiness)
         prices = np.minimum(rates * work, DEAREST).astype(np.int32)
         return replace(
             problem, prices=prices if problem.prices is None else np.maximum(prices, problem.prices)

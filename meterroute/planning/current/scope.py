@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from meterroute.errors import InfeasibleError, InputError, Remedy
 from meterroute.language import tr
-from meterroute.model import District
+from meterroute.model import District, RouteKey
 from meterroute.planning.current.codes import listed_in
 from meterroute.planning.current.crew import routes_to_drop
 from meterroute.planning.current.patterns import step_of
@@ -23,7 +23,7 @@ def scope_from_current(whole: DistrictProblem, options: SolveOptions) -> Scope:
     scope, start = scope_of(whole, options), current_routes(whole)
     keys = scope.open_routes(crew, crew.readers or 1)
     free = district.required.difference(*(route.read_segments for route in scope.frozen))
-    idle, pinned = set(), set(scope.held.values())
+    idle, pinned = set[RouteKey](), set(scope.held.values())
     if options.max_routes is not None:
         idle = routes_to_drop(district, keys, pinned, options.max_routes - len(scope.frozen))
     keys = [key for key in keys if key not in idle]

@@ -8,6 +8,7 @@ from dataclasses import replace
 from meterroute.errors import InputError
 from meterroute.language import tr
 from meterroute.model import District, Route, RouteKey, Step, Travel
+from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.radio.setting import refuse_by_radio, with_range
 from meterroute.planning.replanning.changes import former_routes, moved_segments
 
@@ -80,7 +81,7 @@ def move(district: District, ids: Iterable[int], key: RouteKey) -> District:
         if route.key in sources and (kept := [s for s in route.steps if s.read and s.segment not in moving]):
             routes.append(_resequenced(district, route, kept, set()))
     locked = district.locked.intersection([*(route.key for route in routes), *district.crew.away])
-    template = replace(plan, lower_bound=_bound_that_holds(district), least_deadhead=None)
+    template = replace(plan, lower_bound=_bound_that_holds(district, routes), least_deadhead=None)
     moved = with_routes(replace(pinned, locked=locked), routes, template)
     assert moved.plan is not None
     former = plan.former or former_routes(district)
@@ -94,10 +95,10 @@ def route_with(district: District, key: RouteKey, ids: Iterable[int]) -> Route:
     return _resequenced(district, former, [step for step in former.steps if step.read], set(ids))
 
 
-def _bound_that_holds(district: District) -> float:
-    """A moved route may break the capacity, so a bound that could lean on it falls back to reading alone."""
+def _bound_that_holds(district: District, routes: list[Route]) -> float:
+    """The bound leans on the capacity, so with a route over it only the walk along the work is certain."""
     assert district.plan is not None
-    if district.plan.method == "ga" and (district.rules.timed or district.depot is None):
+    if not any(route_totals(district, route).over_shift for route in routes):
         return district.plan.lower_bound
     return round(sum(district.step_cost(district.streets[segment], True) for segment in district.required), 6)
 

@@ -84,7 +84,10 @@ def scope_of(whole: DistrictProblem, options: SolveOptions) -> Scope:
     elif not options.allows_overtime:
         _check_held_work(whole, held)
     moves = _moves(district, options)
-    idle = spare_stand_ins(district).difference(held.values()) if moves is Moves.IF_NEEDED else frozenset()
+    idle: frozenset[RouteKey] = frozenset()
+    if district.plan and moves is not Moves.FREELY:
+        idle = spare_stand_ins(district).union(district.plan.idle)
+        idle = idle.difference(held.values(), (route.key for route in start))
     return Scope(moves, start, frozen, held, days, idle, options.keep_routes)
 
 

@@ -24,6 +24,7 @@ from meterroute.solver.split import load_of
 
 _ROUNDS = 8
 _NEIGHBOURS = 8  # tasks near each task, whose routes its group may go to
+_FULLEST = 0.96  # of a shift, since a group that joins a route brings deadhead
 _OVERLOAD_PRICE = 30  # for each second, against 1 for a second of work that changes route
 _MOST_NODES = 200  # of the assignment's branch and bound; not a time, so that a run can be repeated
 
@@ -44,7 +45,7 @@ def kept_together(
     groups = _possible(groups, allowed)
     plain = replace(problem, prices=None, balance=None, overtime_price=0.0)
     capacities = np.array([problem.capacity_of(route) for route in range(problem.fleet)])
-    limits, best, least = capacities.astype(np.float64), None, np.inf
+    limits, best, least = _FULLEST * capacities, None, np.inf
     for _ in range(_ROUNDS):
         numbers = route_numbers(solution, len(groups))
         loads = np.array([load_of(problem, visits) for visits in solution])
@@ -54,7 +55,8 @@ def kept_together(
                 best, least = solution, overload.sum()
             if not least:
                 break
-            limits -= overload / 2  # the assignment foresaw too little deadhead for these
+            # The assignment foresaw too little deadhead. A route that fits may stay as it is.
+            limits = np.where(overload > 0, limits - overload / 2, np.maximum(limits, loads))
         # Each task bears a share of its route's deadhead.
         own = problem.task_loads + 1.0
         weights = own * (loads / np.maximum(1, np.bincount(numbers, own, problem.fleet)))[numbers]

@@ -20,7 +20,7 @@ from meterroute.planning.estimates.workload import Workload, workload_of
 from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.radio.setting import refuse_by_radio
 from meterroute.planning.replanning.absences import days_to_cover
-from meterroute.planning.replanning.scope import scope_of
+from meterroute.planning.replanning.scope import Scope, scope_of
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
 from meterroute.planning.solving.remedies import with_remedies
 from meterroute.planning.solving.to_problem import DistrictProblem
@@ -46,7 +46,7 @@ _APART_BY: dict[str | None, Literal["", "cycle", "route"]] = {
     "days": "cycle",
 }
 _GROUPING_SHARE = 0.25  # of the time, left for keeping groups of meters together
-_COVER_SHARE = 0.7  # of the time, for fitting an absent reader's work into the same days
+_FIRST_TRY_SHARE = 0.7  # of the time, for a re-plan that leaves other days and idle routes alone
 
 
 def solve(
@@ -93,17 +93,17 @@ def _solve(
     seconds -= spent_seconds + loading_seconds + _FINISHING_SECONDS_A_SEGMENT * len(district.required)
     seconds *= 1 - _GROUPING_SHARE * any(meter.group for meter in district.meters)
     budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
-    planned = None
     with Watch(budget, on_update) as watch:
+
+        def run(scope: Scope, budget: Budget) -> District:
+            return Stages(whole, scope, options, budget, watch).run(readers)
+
         if options.from_current:
             watch.stage = tr("Timing the current routes")
             whole = DistrictProblem(scored(district, budget.part(_SCORING_SHARE)))
-            planned = Stages(whole, scope_from_current(whole, options), options, budget, watch).run(readers)
-        elif days := _days_to_try_first(district, options):
-            with suppress(InfeasibleError):
-                scope = scope_of(whole, replace(options, only_days=days))
-                planned = Stages(whole, scope, options, budget.part(_COVER_SHARE), watch).run(readers)
-        planned = planned or Stages(whole, scope_of(whole, options), options, budget, watch).run(readers)
+            planned = run(scope_from_current(whole, options), budget)
+        else:
+            planned = _with_least_change(whole, options, budget, run)
     watch.finish(planned.plan)
     return planned
 
@@ -125,6 +125,18 @@ def cut_for(district: District, options: SolveOptions) -> District:
 
         return cut_for_radio(district, options)
     return ready_to_solve(district)
+
+
+def _with_least_change(
+    whole: DistrictProblem, options: SolveOptions, budget: Budget, run: Callable[[Scope, Budget], District]
+) -> District:
+    """Other days and idle routes take work only if it does not fit without them."""
+    allowed, days = scope_of(whole, options), _days_to_try_first(whole.district, options)
+    if days or allowed.idle:
+        preferred = scope_of(whole, replace(options, only_days=days)) if days else allowed
+        with suppress(InfeasibleError):
+            return run(preferred, budget.part(_FIRST_TRY_SHARE))
+    return run(replace(allowed, idle=frozenset()), budget)
 
 
 def _days_to_try_first(district: District, options: SolveOptions) -> frozenset[int]:

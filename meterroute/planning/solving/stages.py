@@ -14,6 +14,8 @@ from meterroute.errors import Cancelled, InfeasibleError
 from meterroute.language import tr
 from meterroute.model import District, Plan, RouteKey
 from meterroute.planning.current.codes import codes_of
+from meterroute.planning.current.matching import keys_as_today
+from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.replanning.absences import routes_to_remember
 from meterroute.planning.replanning.changes import former_routes, moved_segments
 from meterroute.planning.replanning.scope import Moves, Scope
@@ -34,7 +36,7 @@ from meterroute.solver.search.data import FORBIDDEN
 
 # Each is a share of the time that is left when its stage begins.
 _CREW_SHARE = 0.35
-_BOUND_SHARE = 0.1
+_BOUND_SHARE = 0.2
 _SHORTEST_SHARE = 0.15
 _SECOND_TRY_SHARE = 0.8
 
@@ -164,7 +166,15 @@ class Stages:
         self._watch.stage = tr("Proving a lower bound")
         crew, tasks = district.crew, len(self._whole.task_ids)
         problem = self._whole.problem(tasks if crew.readers is None else crew.readers * crew.days)
-        # This bound ignores the capacity, so it also holds with overtime and with readers' own shifts.
+        longest = self._whole.problem_for(
+            crew.keys(crew.readers or 1) if crew.own_shifts else []
+        ).largest_capacity
+        overlong = any(route_totals(district, route).over_shift for route in self._scope.frozen)
+        # With overtime the bound ignores the capacity. So must it where other cuts could save crossings.
+        unlimited = self._scope.overtime or overlong or district.timed_crossings
+        problem = replace(
+            problem, capacity=max(longest, problem.capacity), overtime_price=1.0 if unlimited else None
+        )
         self._raise_bound(quick_bound(problem, self._budget.part(_BOUND_SHARE)))
 
     def _raise_bound(self, bound: int) -> None:
@@ -273,6 +283,10 @@ class Stages:
     ) -> District:
         if self._groups is not None:
             builder, solution = self._with_groups_together(builder, solution, self._groups)
+        if not (self._routes_differ or self._scope.frozen or builder.district.crew.away):
+            solution, keys = builder.with_keys(solution)
+            keys = keys_as_today(self._work, solution, keys[: len(solution)])
+            builder = replace(builder, keys=keys, numbered=True)
         turning = Budget(_SECONDS_AFTER_STOP if self._budget.cancelled() else math.inf)
         planned = builder.planned(solution, self._watch.lower_bound, turning)
         assert planned.plan is not None
@@ -284,7 +298,8 @@ class Stages:
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
         moved, usual = moved_segments(former, planned), routes_to_remember(self._whole.district)
         plan = replace(planned.plan, least_deadhead=least, moved=moved, former=former, usual=usual)
-        plan = replace(plan, from_current=self._options.from_current or "")
+        unused = {*scope.idle, *scope.reserve} - {route.key for route in plan.routes}
+        plan = replace(plan, from_current=self._options.from_current or "", idle=tuple(sorted(unused)))
         locked = planned.locked.intersection([*planned.crew.away, *(r.key for r in self._scope.frozen)])
         return replace(planned, plan=plan, locked=locked, codes=codes_of(planned))
 

@@ -141,3 +141,17 @@ def test_the_command_line_scores_and_improves(tmp_path, capsys):
     ]
     meterroute.save(replace(meterroute.load(path), meters=()), path)
     assert main(["current", path]) == 2 and "has no current routes" in capsys.readouterr().err
+
+
+def test_a_replan_leaves_a_dropped_route_idle_until_the_work_needs_it():
+    district = along(("1", "A", [1]), ("1", "B", [2, 3]), ("1", "C", [7, 8]))
+    fewer = improved(district, "routes", max_routes=2).district
+    assert meterroute.solve(fewer, replan=True, iterations=5).plan.routes == fewer.plan.routes
+    assert len(meterroute.solve(fewer, replan=True, shift_minutes=4, iterations=5).plan.routes) == 3
+
+
+@pytest.mark.parametrize("cycles", ["1122", "2211"])
+def test_routes_planned_afresh_take_the_codes_of_those_they_resemble(cycles):
+    district = along(*zip(cycles, "BACD", ([1, 2], [5, 6], [12, 13], [16, 17]), strict=True))
+    solved = meterroute.solve(district, readers=2, days=2, tidiness=0, iterations=5, threads=1)
+    assert compare_with_current(solved).meters_changed_route == 0
