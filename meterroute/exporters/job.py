@@ -1,7 +1,7 @@
 """An export under way: the checked plan, the chosen routes, and what every format derives from them."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
@@ -61,7 +61,12 @@ class Job:
 
     @cached_property
     def meters_on(self) -> MetersOn:
-        return meters_on_segments(self.district)
+        from meterroute.importers.meters.notes import with_only_notes
+
+        district = self.district
+        if not district.meter_list.name:
+            district = replace(district, meters=with_only_notes(district.meters))
+        return meters_on_segments(district)
 
     @cached_property
     def code_columns(self) -> Mapping[RouteKey, Mapping[str, str]]:

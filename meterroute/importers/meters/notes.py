@@ -6,7 +6,9 @@ from collections.abc import Collection, Sequence
 from meterroute.importers.meters.headers import header_words
 from meterroute.importers.meters.table import Table
 from meterroute.importers.text.values import is_blank
+from meterroute.model import Meter
 
+_SAMPLED_METERS = 500
 _NOTES = (
     r"notes?|comments?|remarks?|memo|obs|observ|observa(?:cao|coes|cion|ciones|tions?)|notas?|comentarios?|"
     r"anotac(?:ao|oes)|(?:bemerkung|anmerkung|notiz)(?:en)?|hinweise?"
@@ -67,3 +69,24 @@ def notes_of(table: Table, columns: Sequence[int]) -> list[str]:
         " ".join("; ".join([label + row[i] for i, label in labels if not is_blank(row[i])]).split())
         for row in table.rows
     ]
+
+
+def with_only_notes(meters: tuple[Meter, ...]) -> tuple[Meter, ...]:
+    """For a district of format version 1, whose meters have every spare column among their notes."""
+    samples: dict[str, list[str]] = {}
+    for meter in meters[:: 1 + len(meters) // _SAMPLED_METERS]:
+        for header, cell in meter.columns:
+            samples.setdefault(header, []).extend([] if is_blank(cell) else [cell])
+    if not samples:
+        return meters
+    headers = list(samples)
+    kept = {headers[column] for column in note_columns(headers, list(samples.values()), ())}
+
+    def notes(meter: Meter) -> str:
+        text = f"; {meter.notes}; "
+        for header, cell in meter.columns:
+            if header not in kept:
+                text = text.replace(" ".join(f"; {header}: {cell};".split()), ";")
+        return text.strip("; ")
+
+    return tuple(meter._replace(notes=notes(meter)) if meter.notes else meter for meter in meters)
