@@ -47,7 +47,7 @@ def open_case(case: Case, path: Path) -> District:
     district = meterroute.set_depot(
         meterroute.set_crew(read_benchmark(path), readers=case.readers), case.depot
     )
-    if case.published and not recognise(district):
+    if (case.published or case.best_known) and not recognise(district):
         message = tr("{path} differs from the published {name}. Use another copy.")
         raise InputError(message.format(path=path, name=case.instance))
     return district

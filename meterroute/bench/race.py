@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import meterroute
-from meterroute.bench.published import published_for
+from meterroute.bench.published import best_known_for, published_for
 from meterroute.errors import Cancelled, MeterrouteError
+from meterroute.language import tr
 from meterroute.model import District
 from meterroute.planning.solving.options import SolveUpdate
 
@@ -41,14 +42,13 @@ class Race:
     def __init__(self, district: District, methods: Sequence[str], seconds: float, seed: int = 1) -> None:
         self.district, self.seconds, self.seed = district, seconds, seed
         self.lanes = [Lane(method) for method in methods]
-        self.published = published_for(district)
+        self.published, self.best_known = published_for(district), best_known_for(district)
         self.stopped = threading.Event()
 
     @property
     def lower_bound(self) -> float:
-        """The best that any method has proven, or that is published."""
-        proven = max(lane.lower_bound for lane in self.lanes)
-        return max(proven, self.published.lower_bound) if self.published else proven
+        """The best that any method has proven."""
+        return max(lane.lower_bound for lane in self.lanes)
 
     @property
     def winner(self) -> Lane | None:
@@ -74,8 +74,11 @@ class Race:
                 cancelled=self.stopped.is_set,
             )
             assert solved.plan is not None
-            lane.reach(solved.plan.cost, solved.plan.lower_bound)
-            lane.solved = solved
+            if solved.plan.method == lane.method:
+                lane.reach(solved.plan.cost, solved.plan.lower_bound)
+                lane.solved = solved
+            else:  # It is the plan that sized the crew.
+                lane.problem = tr("No plan of its own")
         except Cancelled:
             pass
         except MeterrouteError as error:

@@ -13,7 +13,7 @@ from meterroute import __version__
 from meterroute.bench.cases import open_case
 from meterroute.bench.job import Job, Outcome, Solved
 from meterroute.bench.journal import Journal, Result, Run
-from meterroute.bench.published import Case, Published, published_for
+from meterroute.bench.published import BestKnown, Case, Published, beaten_costs, best_known_for, published_for
 from meterroute.bench.workers import Workers
 from meterroute.errors import InfeasibleError, InputError, MeterrouteError
 from meterroute.model import District
@@ -28,6 +28,7 @@ class Row(NamedTuple):
     run: Run
     result: Result | None
     published: Published | None
+    best_known: BestKnown | None
 
     @property
     def case_name(self) -> str:
@@ -35,7 +36,10 @@ class Row(NamedTuple):
 
 
 class SuiteRun:
-    """Each case with each of the options. `folder` gets the journal, and the plans that beat the papers."""
+    """Each case with each of the options.
+
+    `folder` gets the journal, and each plan that costs less than the papers' best or the best known.
+    """
 
     def __init__(self, folder: Path, searches: Sequence[SolveOptions], again: bool = False) -> None:
         make_folder(folder)
@@ -82,7 +86,7 @@ class SuiteRun:
                 result, district = self._journal.results[run], job.district
                 if result and run.readers is None:
                     district = replace(district, crew=replace(district.crew, readers=result.readers))
-                rows.append(Row(run, result, published_for(district)))
+                rows.append(Row(run, result, published_for(district), best_known_for(district)))
         return rows
 
     def run(self, workers: Workers, progress: Progress, cancelled: Callable[[], bool]) -> None:
@@ -116,8 +120,9 @@ class SuiteRun:
         if not isinstance(outcome, Solved):
             raise outcome
         district, plan = outcome.applied_to(self._jobs[run].district), outcome.plan
-        published = published_for(district)
-        if published and plan.cost < published.best:
+        if plan.method != run.method:  # The method found none, and this is the plan that sized the crew.
+            return None
+        if beaten_costs(plan.cost, published_for(district), best_known_for(district)):
             self._keep_plan(district, plan.cost)
         seconds = round(outcome.seconds, 3), round(outcome.seconds_to_best, 3)
         return Result(

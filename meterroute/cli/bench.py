@@ -21,12 +21,11 @@ if TYPE_CHECKING:
     from meterroute.bench.suite import SuiteRun
 
 _DEFAULT_THREADS = 2
+_SUITES = "ogdb, oval, oegl, large, gdb, egl, egl-large, large-depot, mval, lpr, or a folder of files."
 
 
 def bench(
-    suite: Annotated[
-        str, Argument(metavar="SUITE", help="ogdb, oval, oegl, gdb, mval, lpr, large, or a folder of files.")
-    ],
+    suite: Annotated[str, Argument(metavar="SUITE", help=_SUITES)],
     data: Annotated[Path | None, Option(metavar="DIR", help="Local copies of the instances.")] = None,
     method: Annotated[
         list[str] | None,
@@ -52,7 +51,7 @@ def bench(
     again: flags.Again = False,
     as_json: flags.Json = False,
 ) -> None:
-    """Run methods on a benchmark suite, and set the results beside the published ones.
+    """Run methods on a benchmark suite, and set the results beside the published and best known ones.
 
     After an interruption, the same command does only what is missing.
     """
@@ -144,7 +143,7 @@ def _find_files(cases: list[Case], data: Path | None) -> dict[str, Path]:
 def _report(runs: SuiteRun, name: str, standard: Suite | None, resumed: int, as_json: bool) -> None:
     from meterroute.bench.figures import method_figures, run_figures
     from meterroute.bench.plot import write_plot
-    from meterroute.bench.tables import method_table, write_markdown, write_runs
+    from meterroute.bench.tables import best_known_lines, method_table, write_markdown, write_runs
 
     for failure in runs.failures:
         say(failure)
@@ -154,7 +153,7 @@ def _report(runs: SuiteRun, name: str, standard: Suite | None, resumed: int, as_
     title = f"{name}: {standard.title}" if standard else name
     files = [runs.folder / f"results.{suffix}" for suffix in ("csv", "md", "png")]
     write_runs(rows, files[0])
-    write_markdown(rows, title, standard.papers if standard else (), files[1])
+    write_markdown(rows, title, standard, files[1])
     write_plot(rows, title, files[2])
     summary = {
         "suite": name,
@@ -166,6 +165,5 @@ def _report(runs: SuiteRun, name: str, standard: Suite | None, resumed: int, as_
         "results": [run_figures(row) for row in rows],
         "files": files,
     }
-    report(
-        as_json, summary, [*aligned(method_table(rows)), f"Wrote results.csv, .md and .png in {runs.folder}."]
-    )
+    lines = [*aligned(method_table(rows)), *best_known_lines(rows)]
+    report(as_json, summary, [*lines, f"Wrote results.csv, .md and .png in {runs.folder}."])

@@ -24,6 +24,19 @@ one_way = false
 papers = ["first"]
 columns = ["instance", "readers", "lower_bound", "best", "exact"]
 cases = [["star", 1, 10, 14, 15], ["star", 2, 10, 10, 11]]
+[suites.hub]
+title = "Stars from their middle"
+depot = true
+one_way = false
+papers = []
+columns = ["instance"]
+cases = [["star"]]
+[best_known.list]
+name = "A made-up list"
+year = 2020
+origin = "these tests"
+optima = {}
+costs = { star = 25 }
 """
 
 
@@ -34,9 +47,13 @@ def literature(tmp_path, monkeypatch):
     sha256 = hashlib.sha256(star.read_bytes()).hexdigest()
     (tmp_path / "instances.toml").write_text(INSTANCES.format(sha256=sha256), encoding="utf-8")
     (tmp_path / "published.toml").write_text(PUBLISHED, encoding="utf-8")
-    for module, table in ((data, data.instances), (published, published.suites)):
+    for module in (data, published):
         monkeypatch.setattr(module, "RESOURCES", tmp_path)
-        table.cache_clear()
+    forget_the_tables()
     yield star
-    data.instances.cache_clear()
-    published.suites.cache_clear()
+    forget_the_tables()
+
+
+def forget_the_tables():
+    for table in (data.instances, published.suites, published.best_known_costs):
+        table.cache_clear()

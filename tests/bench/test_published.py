@@ -6,14 +6,24 @@ import pytest
 
 from meterroute.bench.cases import choose, open_case
 from meterroute.bench.data import instance_path, instances, recognise
-from meterroute.bench.published import Case, cases_of, gap_percent, published_for, published_result, suites
+from meterroute.bench.published import (
+    Case,
+    best_known_costs,
+    cases_of,
+    gap_percent,
+    published_for,
+    published_result,
+    suites,
+)
 from meterroute.importers.benchmark import read_benchmark
 from tests.stars import write_star
 
 
 def test_the_suites_have_the_literatures_sizes():
     sizes = {name: len(suite.cases) for name, suite in suites().items()}
-    assert sizes == {"ogdb": 69, "oval": 102, "oegl": 72, "gdb": 23, "mval": 34, "lpr": 15, "large": 3}
+    from_a_depot = {"gdb": 23, "mval": 34, "lpr": 15, "egl": 24, "egl-large": 8, "large-depot": 12}
+    assert sizes == {"ogdb": 69, "oval": 102, "oegl": 72, "large": 3} | from_a_depot
+    assert all(bool(case.best_known) == case.depot for name in sizes for case in cases_of(name))
     assert {case.instance for name in sizes for case in cases_of(name)} == set(instances())
 
 
@@ -53,6 +63,29 @@ def test_the_table_agrees_with_the_outside_reference(outside_data):
             result = published_result(row["instance"], int(row["readers"] or 0), row["problem"] == "depot")
             assert result[:2] == (int(row["lower_bound"]), int(row["best_published"]))
             assert str(result.costs.get("grasp", "")) == row["grasp_cost"]
+
+
+def test_the_2006_paper_missed_the_optima_of_gdb8_and_gdb13():
+    missed = {
+        case.instance: (case.published.best, case.best_known.cost)
+        for case in cases_of("gdb")
+        if case.published.best != case.best_known.cost
+    }
+    assert missed == {"gdb8": (358, 348), "gdb13": (544, 536)}
+    assert all(case.best_known.optimal and case.published.bound_is_optimum for case in cases_of("gdb"))
+
+
+def test_the_best_known_costs_agree_with_the_outside_list(outside_data):
+    with (outside_data / "benchmarks" / "best-known.csv").open(encoding="utf-8") as file:
+        rows = {row["instance"]: row for row in csv.DictReader(file)}
+    assert set(rows) == set(best_known_costs())
+    for name, known in best_known_costs().items():
+        row = rows[name]
+        assert (known.cost, known.optimal) == (
+            int(row["best_known"]),
+            row["lower_bound"] == row["best_known"],
+        )
+        assert row["source"].partition("@")[0].endswith(f"/{known.source}")
 
 
 def test_each_public_instance_is_recognised(outside_data):

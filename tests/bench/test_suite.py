@@ -8,6 +8,11 @@ import pytest
 
 import meterroute
 from meterroute.bench import workers
+from meterroute.bench.figures import method_figures
+from meterroute.bench.journal import Result, Run
+from meterroute.bench.published import Published
+from meterroute.bench.suite import Row
+from meterroute.solver.methods import path_scanning
 from tests.stars import write_star
 
 BENCH = "bench stars --data data --iterations 5 --workers 1 -o out --json"
@@ -42,10 +47,38 @@ def test_our_results_stand_beside_the_published_ones(cli, literature, solves):
     markdown = Path("out/results.md").read_text(encoding="utf-8")
     assert "| star | 1 | 10 | 14 | 13 | 3 | 30.00% | 13 | 3 | 30.00% | 15 |" in markdown
     assert "A made-up paper" in markdown
+    assert "| ga then exact |" in markdown
     assert Path("out/results.png").read_bytes().startswith(b"\x89PNG")
     (better,) = Path("out/better").iterdir()
     assert json.loads(better.read_text(encoding="utf-8"))["cost"] == 13
     assert not any("star" in district.name for district in solves)
+
+
+def test_the_best_known_cost_stands_beside_ours_with_its_source(cli, literature):
+    command = "bench hub --data data --iterations 5 --workers 1 -o out"
+    # From the middle each arm is walked twice: 20, against the list's 25.
+    assert "20.00% below the best known costs of A made-up list (2020). Cases below: 1;" in cli(command).out
+    summary = cli(f"{command} --seed 1-2 --json").json
+    expected = {"mean_above_best_known_percent": -20, "below_best_known": 1, "above_best_known": 0}
+    assert expected.items() <= summary["methods"]["ga"].items()
+    expected = {"best_known": 25, "best_known_source": "A made-up list", "best_known_year": 2020}
+    assert expected.items() <= summary["results"][0].items()
+    assert "| star | 25 | A made-up list (2020) | 20 |" in Path("out/results.md").read_text(encoding="utf-8")
+    assert [path.name for path in Path("out/better").iterdir()] == ["star_depot_cost-20.json"]
+
+
+def test_a_method_gets_no_credit_for_the_plan_that_sized_the_crew(cli, monkeypatch):
+    monkeypatch.setattr(path_scanning, "solve", lambda *arguments: None)
+    write_star(Path("mine/star.dat"))
+    summary = cli("bench mine --method ga,path-scanning --iterations 5 --workers 1 --json").json
+    assert [run["cost"] for run in summary["results"]] == [13, None]
+    assert summary["methods"]["path-scanning"]["no_plan"] == 1
+
+
+def test_a_plan_is_not_optimal_for_meeting_a_printed_bound():
+    run = Run("star", "", 1, False, "ga", 1, 1, None, 1, "1")
+    row = Row(run, Result(14, 4, 10, 1, 1, 0, 0), Published(14, 15, {}), None)
+    assert method_figures([row])["ga"]["optimal"] == 0
 
 
 def test_a_rerun_does_only_what_is_missing(cli, literature, solves):
@@ -108,7 +141,7 @@ def test_a_folder_is_a_suite_whose_bad_files_stop_no_other(cli, monkeypatch):
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [
-        ("egl", "oegl"),
+        ("eglese", "oegl"),
         ("mval --method grasp", "matheuristic"),
         ("ogdb --readers 3", "fixes"),
         ("ogdb --sample 0", "sample"),

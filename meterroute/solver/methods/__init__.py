@@ -29,6 +29,7 @@ class Method:
     one_way: bool = False
     shifts: bool = False  # deadhead counts towards the load
     planning: bool = False  # pins, prices, balance, a start, capacities that differ, and overtime
+    starts_from: str | None = None  # the method that supplies its first plan, which is often its last
 
     def load(self) -> Callable[[Problem, Budget, int, Incumbent], Routes | None]:
         return import_module(f"{__name__}.{self.module}").solve
@@ -41,5 +42,5 @@ METHODS = {
     "path-scanning": Method("path_scanning", open_routes=True, shifts=True),
     "ga-2006": Method("ga_2006.evolution", depot=True, shifts=True),
     "matheuristic": Method("matheuristic", depot=True, one_way=True),
-    "exact": Method("exact", open_routes=True, depot=True, one_way=True, shifts=True),
+    "exact": Method("exact", open_routes=True, depot=True, one_way=True, shifts=True, starts_from="ga"),
 }

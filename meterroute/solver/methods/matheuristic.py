@@ -13,6 +13,9 @@ The dissertation gives phases 1 and 3 an hour each, and may still end with no pl
 - Phase 3 (`programs.completion`) first solves the valid model for one to three routes at a time, which finds
   better plans much sooner, and then for all.
 - If the fixed tasks leave no way to pack the rest into the fleet, the valid model runs with none fixed.
+- Phase 3 may use one route more than the fewest that hold the demand, since each route is a layer of the
+  model. The dissertation's fleet P is larger: on mval, two more than the fewest (its table 1). Phase 1 has
+  the problem's own fleet, which may be unlimited, so that its bound holds for every plan.
 - Seeds are chosen among the vertices that have tasks, which saves removing the others from the graph.
 
 Where the text is garbled or silent: distances are in deadhead cost; a seed's distances are round trips, at
