@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from meterroute.bench.catalogue import Entry, shipped_entries, suite_entries
 from meterroute.bench.data import instances
-from meterroute.bench.published import suites
+from meterroute.bench.published import Case, suites
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.state.preferences import Preferences
 from meterroute.gui.tables.rows import Column, RowTable
@@ -61,14 +61,21 @@ class CaseBrowser(QWidget):
         return Path(name) if name else None
 
     def _set_title(self, name: str) -> str:
+        titles = {
+            "ogdb": self.tr("Small graphs, open routes"),
+            "oval": self.tr("Medium graphs, open routes"),
+            "oegl": self.tr("Country roads, open routes"),
+            "large": self.tr("Hefei and Beijing, open routes"),
+            "gdb": self.tr("Small graphs, from a depot"),
+            "egl": self.tr("Country roads, from a depot"),
+            "egl-large": self.tr("Larger road networks, from a depot"),
+            "large-depot": self.tr("Whole cities and regions, from a depot"),
+            "mval": self.tr("Medium graphs with one-way streets, from a depot"),
+            "lpr": self.tr("Refuse collection with one-way streets, from a depot"),
+        }
         suite = suites()[name]
-        if suite.one_way:
-            title = self.tr("{name}: {count} cases from a depot, with one-way streets")
-        elif suite.depot:
-            title = self.tr("{name}: {count} cases from a depot")
-        else:
-            title = self.tr("{name}: {count} cases with open routes")
-        return title.format(name=name, count=len(suite.cases))
+        text = self.tr("{title}: {count} cases ({name})")
+        return text.format(title=titles.get(name, suite.title), count=len(suite.cases), name=name)
 
     def _show_set(self) -> None:
         name = self.sets.currentData()
@@ -78,10 +85,13 @@ class CaseBrowser(QWidget):
         self.table.choose(0)
         credit = self.tr("These instances are made up, so nothing is published for them.")
         if name:
-            authors = instances()[entries[0].case.instance].authors
+            authors = "; ".join(dict.fromkeys(instances()[entry.case.instance].authors for entry in entries))
             credit = self.tr("Instances by {authors}.").format(authors=authors)
             if papers := suites()[name].papers:
                 credit += " " + self.tr("Results from: {papers}.").format(papers="; ".join(papers))
+            if sources := {entry.case.best_known.credit for entry in entries if entry.case.best_known}:
+                text = self.tr("Best known costs from: {sources}.")
+                credit += " " + text.format(sources="; ".join(sorted(sources)))
         say(self._credit, credit)
         self._show_source()
         self.case_changed.emit()
@@ -105,19 +115,32 @@ class CaseBrowser(QWidget):
         def readers(count: int) -> str:
             return str(count) if count else self.tr("from a depot")
 
-        depots = any(entry.case.depot for entry in entries)
-        columns = [
-            Column(self.tr("Instance"), lambda entry: entry.case.instance, characters=0),
-            Column(self.tr("Readers"), lambda entry: entry.case.readers or 0, readers, 11 if depots else 4),
+        depots = [entry.case.depot for entry in entries]
+        columns = [Column(self.tr("Instance"), lambda entry: entry.case.instance, characters=0)]
+        if not all(depots):
+            width = 11 if any(depots) else 4
+            columns.append(Column(self.tr("Readers"), lambda entry: entry.case.readers or 0, readers, width))
+        columns += [
             Column(self.tr("Junctions"), lambda entry: entry.size.junctions, str, 4),
             Column(self.tr("Segments"), lambda entry: entry.size.segments, str, 4),
             Column(self.tr("Required"), lambda entry: entry.size.required, str, 4),
         ]
-        if all(entry.case.published for entry in entries):
-            bound_tip = self.tr("The published lower bound: no plan costs less.")
-            best_tip = self.tr("The least cost that the papers report.")
-            columns += [
-                Column(self.tr("Bound"), lambda entry: entry.case.published.lower_bound, str, 6, bound_tip),
-                Column(self.tr("Published"), lambda entry: entry.case.published.best, str, 6, best_tip),
-            ]
+        return columns + self._literature_columns([entry.case for entry in entries])
+
+    def _literature_columns(self, cases: list[Case]) -> list[Column]:
+        columns = []
+        if all(case.published for case in cases):
+            if not any(case.best_known for case in cases):
+                tip = self.tr("The lower bound as the papers print it. We have not proven it.")
+                bound = Column(self.tr("Bound"), lambda entry: entry.case.published.lower_bound, str, 6, tip)
+                columns.append(bound)
+            tip = self.tr("The least cost that the papers report.")
+            columns.append(Column(self.tr("Published"), lambda entry: entry.case.published.best, str, 6, tip))
+        if known := [case.best_known for case in cases if case.best_known]:
+            if all(each.optimal for each in known):
+                title, tip = self.tr("Optimum"), self.tr("The source's cost, which equals its lower bound.")
+            else:
+                title = self.tr("Best known")
+                tip = self.tr("The least cost that the source lists. Later work may have done better.")
+            columns.append(Column(title, lambda entry: entry.case.best_known.cost, str, 7, tip))
         return columns

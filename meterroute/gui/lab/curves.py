@@ -8,6 +8,7 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from meterroute.bench.plot import METHOD_COLOURS
 from meterroute.bench.race import Race
+from meterroute.gui.widgets.method_titles import method_title
 from meterroute.gui.widgets.theme import colour
 from meterroute.language import tr
 from meterroute.solver.methods import METHODS
@@ -49,11 +50,20 @@ class Curves(FigureCanvasQTAgg):
                 costs = [cost for _, cost in (*points, points[-1])]
                 mark: dict[str, Any] = {"marker": "o", "markersize": 5, "markevery": [len(points) - 1]}
                 axes.step(
-                    seconds, costs, where="post", color=method_colour(lane.method), label=lane.method, **mark
+                    seconds,
+                    costs,
+                    where="post",
+                    color=method_colour(lane.method),
+                    label=method_title(lane.method),
+                    **mark,
                 )
         if published := race.published:
-            axes.axhline(published.best, color=ink, linestyle=":", linewidth=1, label=tr("best published"))
-        axes.axhline(race.lower_bound, color=ink, linestyle="--", linewidth=1, label=tr("lower bound"))
+            axes.axhline(published.best, color=ink, linestyle=":", linewidth=1, label=tr("the papers' best"))
+        if known := race.best_known:
+            name = tr("optimum, from {source}") if known.optimal else tr("best known, from {source}")
+            label = name.format(source=known.credit)
+            axes.axhline(known.cost, color=ink, linestyle="-.", linewidth=1, label=label)
+        axes.axhline(race.lower_bound, color=ink, linestyle="--", linewidth=1, label=tr("proven lower bound"))
         axes.set_xscale("log")
         axes.set_xlim(right=1.2 * max(race.seconds, *(lane.seconds for lane in race.lanes)))
         axes.xaxis.set_major_formatter(FuncFormatter(lambda seconds, _: f"{seconds:g}"))

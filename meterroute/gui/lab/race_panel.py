@@ -15,6 +15,7 @@ from meterroute.gui.shell.failures import show_failure
 from meterroute.gui.state.jobs import Job
 from meterroute.gui.tables.rows import Column, RowTable
 from meterroute.gui.widgets.controls import button, column, decimal, label, row, whole_number
+from meterroute.gui.widgets.method_titles import method_title
 from meterroute.model import District
 from meterroute.solver.methods import METHODS
 
@@ -32,11 +33,11 @@ class RacePanel(QWidget):
         self._wanted = set(_FIRST_CHOSEN)  # a tick comes back with the next case that the method covers
         self._job: Job[None] | None = None
         self.race: Race | None = None
-        self.methods = {name: QCheckBox(name) for name in METHODS}
+        self.methods = {name: QCheckBox(method_title(name)) for name in METHODS}
         grid = QGridLayout()
         for position, (name, box) in enumerate(self.methods.items()):
             box.toggled.connect(partial(self._tick, name))
-            grid.addWidget(box, *divmod(position, 4))
+            grid.addWidget(box, *divmod(position, 3))
         self.seconds = decimal(0.1, 3600, 5, "s")
         self.seconds.setToolTip(self.tr("The methods run in turn, each on one core, for this long."))
         self._seed = whole_number(1, 999_999, 1)
@@ -85,7 +86,8 @@ class RacePanel(QWidget):
     def _enable(self) -> None:
         for name, box in self.methods.items():
             box.setEnabled(name in self._covered and not self.running)
-            box.setToolTip("" if name in self._covered else self.tr("This method does not cover the case."))
+            tip = self.tr("On the command line: {name}").format(name=name)
+            box.setToolTip(tip if name in self._covered else self.tr("This method does not cover the case."))
         self.start.setEnabled(bool(self._chosen()) and not self.running)
         self.stop.setEnabled(self.running)
         self.open_winner.setEnabled(not self.running and bool(self.race and self.race.winner))
@@ -107,7 +109,8 @@ class RacePanel(QWidget):
         finished = not job.is_alive()
         self.curves.show_race(race)
         self._show_standings()
-        self._stage.setText(next((f"{lane.method}: {lane.stage}" for lane in race.lanes if lane.stage), ""))
+        stages = (f"{method_title(lane.method)}: {lane.stage}" for lane in race.lanes if lane.stage)
+        self._stage.setText(next(stages, ""))
         if finished:
             self._timer.stop()
             self._enable()
@@ -124,11 +127,9 @@ class RacePanel(QWidget):
         columns = [
             Column(
                 self.tr("Method"),
-                lambda lane: lane.method,
-                None,
-                15,
-                "",
-                lambda lane: method_colour(lane.method),
+                lambda lane: method_title(lane.method),
+                characters=25,
+                swatch=lambda lane: method_colour(lane.method),
             ),
             Column(self.tr("Cost"), lambda lane: best(lane)[1], figure("{:.10g}"), 8),
             Column(self.tr("Found after"), lambda lane: best(lane)[0], figure("{:.2f} s"), 8),

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from meterroute.bench.catalogue import shipped_entries
 from meterroute.gui.lab import LabDialog
@@ -35,6 +36,14 @@ def test_a_set_lists_its_sizes_and_published_results(lab):
     assert cells(table, 1) == ["egl-e1-A", "6", "77", "98", "51", "1701", "1708"]
 
 
+def test_a_set_from_a_depot_has_a_plain_title_and_names_the_source_of_its_costs(lab):
+    browser = lab("gdb").browser
+    assert browser.sets.currentText() == "Small graphs, from a depot: 23 cases (gdb)"
+    assert cells(browser.table, 7) == ["gdb8", "27", "46", "46", "358", "348"]
+    assert browser.table.model().columns[-1].title == "Optimum"
+    assert any("CARPData.jl (2021)" in each.text() for each in browser.findChildren(QLabel))
+
+
 def test_only_the_methods_that_cover_a_case_can_race(lab):
     boxes = lab("mval").race.methods
     assert [name for name, box in boxes.items() if box.isEnabled()] == ["ga", "matheuristic", "exact"]
@@ -67,8 +76,13 @@ def test_a_race_draws_a_curve_for_each_method_above_the_bound(lab, qtbot):
     panel.start.click()
     qtbot.waitUntil(lambda: not panel.running, timeout=LONG_ENOUGH_TO_COMPILE_MILLISECONDS)
     ends = {line.get_label(): line.get_ydata()[-1] for line in panel.curves.axes.lines}
-    assert ends == {"ga": 13, "exact": 13, "best published": 14, "lower bound": 13}
-    assert cells(panel.standings, 1)[:2] == ["exact", "13"]
+    assert ends == {
+        "Our genetic algorithm": 13,
+        "Ours, then an exact search": 13,
+        "the papers' best": 14,
+        "proven lower bound": 13,
+    }
+    assert cells(panel.standings, 1)[:2] == ["Ours, then an exact search", "13"]
     with qtbot.waitSignal(dialog.open_requested) as opened:
         panel.open_winner.click()
     assert opened.args[0].plan.cost == 13
