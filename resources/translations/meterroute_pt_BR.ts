@@ -17,11 +17,11 @@
     </message>
     <message>
         <source>A solve from the current routes needs a number of readers, or takes the list&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um cálculo a partir das rotas atuais precisa de um número de leituristas, ou usa o da lista.</translation>
     </message>
     <message>
         <source>A benchmark has no streets to cross. Leave out the time for crossing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um benchmark não tem ruas para atravessar. Omita o tempo de travessia.</translation>
     </message>
     <message>
         <source>The district has no depot yet. Give its longitude and latitude.</source>
@@ -920,12 +920,20 @@
         <translation>Escolha um caso e dois ou mais métodos.</translation>
     </message>
     <message>
-        <source>best published</source>
-        <translation>melhor publicado</translation>
+        <source>the papers&apos; best</source>
+        <translation>melhor dos artigos</translation>
     </message>
     <message>
-        <source>lower bound</source>
-        <translation>limite inferior</translation>
+        <source>optimum, from {source}</source>
+        <translation>ótimo, de {source}</translation>
+    </message>
+    <message>
+        <source>best known, from {source}</source>
+        <translation>melhor conhecido, de {source}</translation>
+    </message>
+    <message>
+        <source>proven lower bound</source>
+        <translation>limite inferior provado</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -1073,7 +1081,7 @@
     </message>
     <message>
         <source>This plan is optimal: no plan takes less time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este plano é ótimo: nenhum plano leva menos tempo.</translation>
     </message>
     <message>
         <source>The cost is at most {cost} above the best possible.</source>
@@ -1081,15 +1089,15 @@
     </message>
     <message>
         <source>No plan can save more than {time}, over all routes together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum plano pode economizar mais que {time}, somadas todas as rotas.</translation>
     </message>
     <message>
         <source>Tidy, even routes cost no extra time here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui, rotas organizadas e equilibradas não custam tempo extra.</translation>
     </message>
     <message>
         <source>Tidy, even routes cost {time} more than the shortest plan found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas organizadas e equilibradas custam {time} a mais que o plano mais curto encontrado.</translation>
     </message>
     <message>
         <source>Published: cost {best}, lower bound {bound}.</source>
@@ -1737,7 +1745,7 @@
     </message>
     <message>
         <source>The break in minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo em minutos</translation>
     </message>
     <message>
         <source>The speed in km/h</source>
@@ -1745,11 +1753,11 @@
     </message>
     <message>
         <source>The reader&apos;s number</source>
-        <translation type="unfinished"></translation>
+        <translation>O número do leiturista</translation>
     </message>
     <message>
         <source>The day</source>
-        <translation type="unfinished"></translation>
+        <translation>O dia</translation>
     </message>
     <message>
         <source>Reader {number}</source>
@@ -2117,19 +2125,19 @@
     </message>
     <message>
         <source>&apos;{name}&apos; is not something that may change. Choose order, routes or days.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{name}&apos; não é algo que possa mudar. Escolha order, routes ou days.</translation>
     </message>
     <message>
         <source>A solve starts from the current routes or from the plan. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um cálculo parte das rotas atuais ou do plano. Escolha um dos dois.</translation>
     </message>
     <message>
         <source>The most days that a meter may move must be 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo de dias que um medidor pode mudar deve ser 0 ou mais.</translation>
     </message>
     <message>
         <source>A number of routes must be 1 or more, and needs the current routes to start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de rotas deve ser 1 ou mais, e só vale ao partir das rotas atuais.</translation>
     </message>
     <message>
         <source>The costs in {name} are too large to add up. Use a smaller area or larger units.</source>
@@ -2157,7 +2165,7 @@
     </message>
     <message>
         <source>The pins on {streets} would change day {day}. Unpin these, or re-plan that day too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os trechos fixados em {streets} mudariam o dia {day}. Solte-os, ou replaneje esse dia também.</translation>
     </message>
     <message>
         <source>More is pinned to {route} than fits a shift. Unpin some of it, or lock the route.</source>
@@ -2185,7 +2193,7 @@
     </message>
     <message>
         <source>{name} cannot start from the current routes. Use ga.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não pode partir das rotas atuais. Use ga.</translation>
     </message>
     <message>
         <source>A benchmark&apos;s routes may not exceed its capacity. Re-plan it in the usual way.</source>
@@ -2201,7 +2209,7 @@
     </message>
     <message>
         <source>{name} does not cover pins, own shifts or re-planning. Use ga.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não trata trechos fixados, jornadas próprias nem replanejamento. Use ga.</translation>
     </message>
     <message>
         <source>{name} covers only routes from a depot. Choose a depot, or use {other}.</source>
@@ -2213,7 +2221,7 @@
     </message>
     <message>
         <source>{name} does not cover vehicles. Use {other}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não trata veículos. Use {other}.</translation>
     </message>
     <message>
         <source>{name} does not cover one-way segments. Use {other}.</source>
@@ -2257,19 +2265,19 @@
     </message>
     <message>
         <source>Some meters cannot be reached from a route of their day. Add a reader, or solve afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns medidores não podem ser alcançados por uma rota do seu dia. Acrescente um leiturista, ou calcule do zero.</translation>
     </message>
     <message>
         <source>No route is free to take the work that is left. Free one, or add a reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma rota está livre para receber o trabalho restante. Libere uma, ou acrescente um leiturista.</translation>
     </message>
     <message>
         <source>Keeping each group on one route</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantendo cada grupo em uma só rota</translation>
     </message>
     <message>
         <source>No plan was found that keeps each group of meters on one route. Add a reader, or load the list without groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um plano que mantenha cada grupo de medidores em uma só rota. Acrescente um leiturista, ou carregue a lista sem grupos.</translation>
     </message>
     <message>
         <source>No plan was found that fits the capacity. Allow more readers, or more time to solve.</source>
@@ -2473,7 +2481,7 @@
     </message>
     <message>
         <source>{name} has no current routes. Load a meter list that has a column of cycles or routes.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não tem rotas atuais. Carregue uma lista de medidores com uma coluna de ciclos ou de rotas.</translation>
     </message>
     <message>
         <source>No street is marked for reading. Mark some, or load the meter list.</source>
@@ -2481,7 +2489,7 @@
     </message>
     <message>
         <source>No open street joins all the meters of {route}. Reopen or draw one, or solve afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma rua liberada liga todos os medidores de {route}. Libere ou desenhe uma, ou calcule do zero.</translation>
     </message>
     <message>
         <source>Stops to read on foot: {count}. The walks take {time}, counted in the reading time.</source>
@@ -2513,7 +2521,7 @@
     </message>
     <message>
         <source>Some streets are cut off from the rest and need routes of their own: {streets}. Unmark them, draw a street to them, or plan for {readers} readers or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algumas ruas estão isoladas das demais e precisam de rotas próprias: {streets}. Desmarque-as, desenhe uma rua até elas, ou planeje para {readers} leituristas ou mais.</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
@@ -2929,15 +2937,15 @@
     </message>
     <message>
         <source>Timing the current routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Medindo as rotas atuais</translation>
     </message>
     <message>
         <source>Drawing the maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhando os mapas</translation>
     </message>
     <message>
         <source>Before and after</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes e depois</translation>
     </message>
     <message>
         <source>Driving</source>
@@ -2945,11 +2953,11 @@
     </message>
     <message>
         <source>Route code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código da rota</translation>
     </message>
     <message>
         <source>Shifts and break</source>
-        <translation type="unfinished"></translation>
+        <translation>Jornadas e intervalo</translation>
     </message>
     <message>
         <source>Node {node} of the graph has no x and y. Give each node both, as osmnx does.</source>
@@ -3049,31 +3057,31 @@
     </message>
     <message>
         <source>This route has no code. Load a meter list that has a column of routes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta rota não tem código. Carregue uma lista de medidores com uma coluna de rotas.</translation>
     </message>
     <message>
         <source>Route {code} is in the meter list, and keeps its code. Choose a new route.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota {code} está na lista de medidores e mantém o seu código. Escolha uma rota nova.</translation>
     </message>
     <message>
         <source>The code &apos;{code}&apos; is empty or in use. Give another.</source>
-        <translation type="unfinished"></translation>
+        <translation>O código &apos;{code}&apos; está vazio ou em uso. Informe outro.</translation>
     </message>
     <message>
         <source>The list has {days} cycles, and up to {readers} routes in one: too many. Load it again, and check which columns hold the cycle and the route.</source>
-        <translation type="unfinished"></translation>
+        <translation>A lista tem {days} ciclos, e até {readers} rotas em um deles: é demais. Carregue-a de novo e confira quais colunas têm o ciclo e a rota.</translation>
     </message>
     <message>
         <source>{most} routes are too few: each day, lock and pin needs one. Allow {fewest} or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>{most} rotas são poucas: cada dia, rota travada e trecho fixado precisa de uma. Permita {fewest} ou mais.</translation>
     </message>
     <message>
         <source>The order alone cannot do without {route}. Keep the list&apos;s routes, or let routes change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mudando só a ordem, não é possível dispensar {route}. Mantenha as rotas da lista, ou deixe as rotas mudarem.</translation>
     </message>
     <message>
         <source>No route may take the meters of {day}. Plan for more days, or let days change further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma rota pode receber os medidores de {day}. Planeje para mais dias, ou deixe os dias mudarem mais.</translation>
     </message>
     <message>
         <source>Total</source>
@@ -3081,39 +3089,39 @@
     </message>
     <message>
         <source>Over the shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Acima da jornada</translation>
     </message>
     <message>
         <source>As listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Como na lista</translation>
     </message>
     <message>
         <source>Best order</source>
-        <translation type="unfinished"></translation>
+        <translation>Melhor ordem</translation>
     </message>
     <message>
         <source>New plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo plano</translation>
     </message>
     <message>
         <source>The plan saves {time} on the current routes in their best order.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano economiza {time} em relação às rotas atuais na sua melhor ordem.</translation>
     </message>
     <message>
         <source>The plan takes {time} more than the current routes in their best order.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano leva {time} a mais que as rotas atuais na sua melhor ordem.</translation>
     </message>
     <message>
         <source>Meters that change route: {route} of {total}. That change day: {day}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidores que mudam de rota: {route} de {total}. Que mudam de dia: {day}.</translation>
     </message>
     <message>
         <source>Every meter keeps its route and its day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os medidores mantêm a rota e o dia.</translation>
     </message>
     <message>
         <source>Meters that have no route in the list: {count}. A plan shares them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidores sem rota na lista: {count}. O plano os distribui.</translation>
     </message>
     <message>
         <source>A vehicle cannot stop within a walk of {metres:g} m. Allow a longer walk, or read it on foot.</source>
@@ -3233,15 +3241,15 @@
     </message>
     <message>
         <source>Spent on streets that are cut off from the rest, with only {time} of work: {routes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gastas em ruas isoladas das demais, com apenas {time} de trabalho: {routes}.</translation>
     </message>
     <message>
         <source>Streets that are cut off from the rest will take routes of their own ({count}) for only {time} of work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruas isoladas das demais ocuparão rotas próprias ({count}) para apenas {time} de trabalho.</translation>
     </message>
     <message>
         <source>Unmark {streets}, or draw a street that leads there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarque {streets}, ou desenhe uma rua que leve até lá.</translation>
     </message>
     <message>
         <source>then park, and read {streets} on foot ({distance} there and back, {time})</source>
@@ -3368,8 +3376,8 @@
         <translation>Isso poupa {saving} ({percent:.0f}%) em relação a percorrer todas as ruas com medidor ({distance}).</translation>
     </message>
     <message>
-        <source>Meters out of range, to be read another way: {count}.</source>
-        <translation>Medidores fora de alcance, a ler de outra forma: {count}.</translation>
+        <source>Meters out of range, to be read another way: {count} ({ids}).</source>
+        <translation>Medidores fora de alcance, a ler de outra forma: {count} ({ids}).</translation>
     </message>
     <message>
         <source>Radio reading needs the meters&apos; positions. Load the meter list first.</source>
@@ -3402,6 +3410,46 @@
     <message>
         <source>Away: {routes}. On the same day, that work ({time}) does not fit into the others&apos; shifts.</source>
         <translation>Ausente: {routes}. No mesmo dia, esse trabalho ({time}) não cabe nas jornadas dos demais.</translation>
+    </message>
+    <message>
+        <source>No plan of its own</source>
+        <translation>Sem plano próprio</translation>
+    </message>
+    <message>
+        <source>Our genetic algorithm</source>
+        <translation>Nosso algoritmo genético</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm of 2016</source>
+        <translation>Algoritmo genético de 2016</translation>
+    </message>
+    <message>
+        <source>Randomised greedy search</source>
+        <translation>Busca gulosa aleatorizada</translation>
+    </message>
+    <message>
+        <source>Path scanning</source>
+        <translation>Varredura de caminhos</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm of 2006</source>
+        <translation>Algoritmo genético de 2006</translation>
+    </message>
+    <message>
+        <source>Integer program in parts</source>
+        <translation>Programa inteiro por partes</translation>
+    </message>
+    <message>
+        <source>Ours, then an exact search</source>
+        <translation>O nosso, depois busca exata</translation>
+    </message>
+    <message>
+        <source>by radio: {count}</source>
+        <translation>por rádio: {count}</translation>
+    </message>
+    <message>
+        <source>stop and read by hand: {meters}</source>
+        <translation>pare e faça a leitura manual: {meters}</translation>
     </message>
 </context>
 <context>
@@ -3448,15 +3496,15 @@
     </message>
     <message>
         <source>S&amp;hifts and break…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Jornadas e intervalo…</translation>
     </message>
     <message>
         <source>Give a reader another shift, or the crew a break</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar outra jornada a um leiturista, ou um intervalo à equipe</translation>
     </message>
     <message>
         <source>Change the new route&apos;s c&amp;ode…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar o códi&amp;go da rota nova…</translation>
     </message>
     <message>
         <source>Select the route&apos;s se&amp;gments</source>
@@ -3504,11 +3552,11 @@
     </message>
     <message>
         <source>Change the shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar as jornadas</translation>
     </message>
     <message>
         <source>Change a route&apos;s code</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar o código de uma rota</translation>
     </message>
 </context>
 <context>
@@ -3526,15 +3574,15 @@
     <name>BeforeAfterDialog</name>
     <message>
         <source>The current routes, each in its best order</source>
-        <translation type="unfinished"></translation>
+        <translation>As rotas atuais, cada uma na sua melhor ordem</translation>
     </message>
     <message>
         <source>New plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo plano</translation>
     </message>
     <message>
         <source>As listed, a reader goes from meter to meter in the list&apos;s sequence, by the shortest way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como na lista, o leiturista vai de medidor em medidor na sequência da lista, pelo caminho mais curto.</translation>
     </message>
 </context>
 <context>
@@ -3558,18 +3606,6 @@
     <message>
         <source>Fetching {name}…</source>
         <translation>Buscando {name}…</translation>
-    </message>
-    <message>
-        <source>{name}: {count} cases from a depot, with one-way streets</source>
-        <translation>{name}: {count} casos com base e ruas de mão única</translation>
-    </message>
-    <message>
-        <source>{name}: {count} cases from a depot</source>
-        <translation>{name}: {count} casos com base</translation>
-    </message>
-    <message>
-        <source>{name}: {count} cases with open routes</source>
-        <translation>{name}: {count} casos com rotas abertas</translation>
     </message>
     <message>
         <source>These instances are made up, so nothing is published for them.</source>
@@ -3620,10 +3656,6 @@
         <translation>A ler</translation>
     </message>
     <message>
-        <source>The published lower bound: no plan costs less.</source>
-        <translation>O limite inferior publicado: nenhum plano custa menos.</translation>
-    </message>
-    <message>
         <source>The least cost that the papers report.</source>
         <translation>O menor custo relatado nos artigos.</translation>
     </message>
@@ -3632,8 +3664,76 @@
         <translation>Limite</translation>
     </message>
     <message>
+        <source>Small graphs, open routes</source>
+        <translation>Grafos pequenos, rotas abertas</translation>
+    </message>
+    <message>
+        <source>Medium graphs, open routes</source>
+        <translation>Grafos médios, rotas abertas</translation>
+    </message>
+    <message>
+        <source>Country roads, open routes</source>
+        <translation>Estradas rurais, rotas abertas</translation>
+    </message>
+    <message>
+        <source>Hefei and Beijing, open routes</source>
+        <translation>Hefei e Pequim, rotas abertas</translation>
+    </message>
+    <message>
+        <source>Small graphs, from a depot</source>
+        <translation>Grafos pequenos, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>Country roads, from a depot</source>
+        <translation>Estradas rurais, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>Larger road networks, from a depot</source>
+        <translation>Redes viárias maiores, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>Whole cities and regions, from a depot</source>
+        <translation>Cidades e regiões inteiras, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>Medium graphs with one-way streets, from a depot</source>
+        <translation>Grafos médios com ruas de mão única, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>Refuse collection with one-way streets, from a depot</source>
+        <translation>Coleta de lixo com ruas de mão única, a partir de uma base</translation>
+    </message>
+    <message>
+        <source>{title}: {count} cases ({name})</source>
+        <translation>{title}: {count} casos ({name})</translation>
+    </message>
+    <message>
+        <source>Best known costs from: {sources}.</source>
+        <translation>Melhores custos conhecidos de: {sources}.</translation>
+    </message>
+    <message>
+        <source>The lower bound as the papers print it. We have not proven it.</source>
+        <translation>O limite inferior como consta nos artigos. Não o provamos.</translation>
+    </message>
+    <message>
         <source>Published</source>
         <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Ótimo</translation>
+    </message>
+    <message>
+        <source>The source&apos;s cost, which equals its lower bound.</source>
+        <translation>O custo da fonte, que é igual ao seu limite inferior.</translation>
+    </message>
+    <message>
+        <source>Best known</source>
+        <translation>Melhor conhecido</translation>
+    </message>
+    <message>
+        <source>The least cost that the source lists. Later work may have done better.</source>
+        <translation>O menor custo que a fonte lista. Trabalhos posteriores podem ter feito melhor.</translation>
     </message>
 </context>
 <context>
@@ -3715,7 +3815,7 @@
     </message>
     <message>
         <source>Your plan now: readers {count}, {amount} in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu plano atual: leituristas {count}, {amount} no total.</translation>
     </message>
     <message>
         <source>Comparing crews</source>
@@ -3844,15 +3944,15 @@
     </message>
     <message>
         <source>The longest that a route may take, from its start to its end</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo que uma rota pode durar, do início ao fim</translation>
     </message>
     <message>
         <source>Not timed</source>
-        <translation type="unfinished"></translation>
+        <translation>Não contada</translation>
     </message>
     <message>
         <source>The time to cross the street from one meter to the next. About 8 s in a town.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo para atravessar a rua de um medidor ao seguinte. Cerca de 8 s em uma cidade.</translation>
     </message>
     <message>
         <source>Radio range</source>
@@ -3864,7 +3964,7 @@
     </message>
     <message>
         <source>Crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Travessia</translation>
     </message>
     <message>
         <source>Does it fit?</source>
@@ -3932,15 +4032,15 @@
     </message>
     <message>
         <source>Change the time to cross</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar o tempo de travessia</translation>
     </message>
     <message>
         <source>Break: {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo: {time}.</translation>
     </message>
     <message>
         <source>Own shifts: {readers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jornadas próprias: {readers}.</translation>
     </message>
     <message>
         <source>Name the readers</source>
@@ -3951,19 +4051,19 @@
     <name>CurrentRoutes</name>
     <message>
         <source>&amp;Before and after…</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ntes e depois…</translation>
     </message>
     <message>
         <source>The routes that the meter list names, beside the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>As rotas da lista de medidores, ao lado do plano</translation>
     </message>
     <message>
         <source>Show the current routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar as rotas atuais</translation>
     </message>
     <message>
         <source>Before and after</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes e depois</translation>
     </message>
 </context>
 <context>
@@ -4404,7 +4504,7 @@
 <context>
     <name>Exporting</name>
     <message>
-        <source>&amp;Print the sheets…</source>
+        <source>Pri&amp;nt the sheets…</source>
         <translation>Im&amp;primir as folhas…</translation>
     </message>
     <message>
@@ -4594,15 +4694,15 @@
     <name>IslandWarning</name>
     <message>
         <source>Show them</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrá-las</translation>
     </message>
     <message>
         <source>Unmark them</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarcá-las</translation>
     </message>
     <message>
         <source>Unmark the streets that are cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarcar as ruas isoladas</translation>
     </message>
 </context>
 <context>
@@ -4862,43 +4962,43 @@
     <name>MayChange</name>
     <message>
         <source>The order only</source>
-        <translation type="unfinished"></translation>
+        <translation>Só a ordem</translation>
     </message>
     <message>
         <source>Routes, within each day</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas, no mesmo dia</translation>
     </message>
     <message>
         <source>Routes and days</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas e dias</translation>
     </message>
     <message>
         <source>How much may differ from the routes that the meter list names</source>
-        <translation type="unfinished"></translation>
+        <translation>O quanto pode mudar em relação às rotas da lista de medidores</translation>
     </message>
     <message>
         <source>The most cycles by which a customer&apos;s reading day may move</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo de ciclos que o dia de leitura de um cliente pode mudar</translation>
     </message>
     <message>
         <source>As today</source>
-        <translation type="unfinished"></translation>
+        <translation>Como hoje</translation>
     </message>
     <message>
         <source>Type a smaller number to see what fewer routes cost in customers moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número menor para ver quantos clientes mudam com menos rotas</translation>
     </message>
     <message>
         <source>May change</source>
-        <translation type="unfinished"></translation>
+        <translation>Pode mudar</translation>
     </message>
     <message>
         <source>Days, by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Dias, no máximo</translation>
     </message>
     <message>
         <source>Routes in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Total de rotas</translation>
     </message>
 </context>
 <context>
@@ -5628,11 +5728,11 @@
     </message>
     <message>
         <source>Add a reader, or lengthen the shift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acrescente um leiturista, ou aumente a jornada.</translation>
     </message>
     <message>
         <source>Let more change to make it fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Permita mais mudanças para que caiba.</translation>
     </message>
     <message>
         <source>Today</source>
@@ -5640,7 +5740,7 @@
     </message>
     <message>
         <source>New plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo plano</translation>
     </message>
     <message>
         <source>Routes: {count}
@@ -5651,15 +5751,16 @@ Custo: {cost}, sendo {deadhead} sem leitura</translation>
     <message>
         <source>Routes: {count}
 In all: {time} and {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas: {count}
+No total: {time} e {distance}</translation>
     </message>
     <message>
         <source>The current routes, each in its best order</source>
-        <translation type="unfinished"></translation>
+        <translation>As rotas atuais, cada uma na sua melhor ordem</translation>
     </message>
     <message>
         <source>Tidying was cut short: a full solve may be quicker. For the shortest plan, move the slider to the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>A organização foi interrompida: um cálculo completo pode dar rotas mais rápidas. Para o plano mais curto, leve o controle para a esquerda.</translation>
     </message>
     <message>
         <source>A route takes from {least} to {most}.</source>
@@ -5671,7 +5772,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>In all, if nothing had moved: {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No total, se nada tivesse mudado: {time}.</translation>
     </message>
     <message>
         <source>No segment changed route.</source>
@@ -5777,6 +5878,10 @@ In all: {time} and {distance}</source>
         <translation>Comparar os métodos</translation>
     </message>
     <message>
+        <source>On the command line: {name}</source>
+        <translation>Na linha de comando: {name}</translation>
+    </message>
+    <message>
         <source>This method does not cover the case.</source>
         <translation>Este método não se aplica ao caso.</translation>
     </message>
@@ -5859,11 +5964,11 @@ In all: {time} and {distance}</source>
     <name>RouteCodeDialog</name>
     <message>
         <source>This route is new. Its code goes on its sheet and to the billing system.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta rota é nova. O código vai para a folha de rota e para o faturamento.</translation>
     </message>
     <message>
         <source>Route code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código da rota</translation>
     </message>
 </context>
 <context>
@@ -5946,19 +6051,19 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>The current route, in the list&apos;s sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota atual, na sequência da lista</translation>
     </message>
     <message>
         <source>The current route, in its best order</source>
-        <translation type="unfinished"></translation>
+        <translation>A rota atual, na sua melhor ordem</translation>
     </message>
     <message>
         <source>As listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Como na lista</translation>
     </message>
     <message>
         <source>Best order</source>
-        <translation type="unfinished"></translation>
+        <translation>Melhor ordem</translation>
     </message>
     <message>
         <source>The total before the changes: the old route, with the new reading times</source>
@@ -6240,11 +6345,11 @@ In all: {time} and {distance}</source>
     <name>ShiftsDialog</name>
     <message>
         <source>Every day</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os dias</translation>
     </message>
     <message>
         <source>No break</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem intervalo</translation>
     </message>
     <message>
         <source>Shift</source>
@@ -6252,7 +6357,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>Everyone has the crew&apos;s shift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos têm a jornada da equipe.</translation>
     </message>
     <message>
         <source>Reader</source>
@@ -6260,23 +6365,23 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Dia</translation>
     </message>
     <message>
         <source>Break</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>It is part of the shift, and falls near the middle of each route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faz parte da jornada e cai perto do meio de cada rota.</translation>
     </message>
     <message>
         <source>Readers with a shift of their own</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituristas com jornada própria</translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -6323,7 +6428,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>Routes: {count} · {total} in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas: {count} · {total} no total</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -6339,7 +6444,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>The shortest routes come first. Making them tidy then adds a little time.</source>
-        <translation type="unfinished"></translation>
+        <translation>As rotas mais curtas vêm primeiro. Organizá-las acrescenta depois um pouco de tempo.</translation>
     </message>
     <message>
         <source>Solving…</source>
@@ -6358,11 +6463,11 @@ In all: {time} and {distance}</source>
     <name>SolveSettings</name>
     <message>
         <source>Tidiness</source>
-        <translation type="unfinished"></translation>
+        <translation>Organização</translation>
     </message>
     <message>
         <source>Tidy routes keep to their own area and take equally long, for a little more time</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotas organizadas ficam na própria área e têm a mesma duração, por um pouco mais de tempo</translation>
     </message>
     <message>
         <source>Least walking</source>
@@ -6437,11 +6542,11 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>&amp;Improve the current routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mel&amp;horar as rotas atuais</translation>
     </message>
     <message>
         <source>Start from the routes that the meter list names</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir das rotas da lista de medidores</translation>
     </message>
     <message>
         <source>S&amp;top</source>
@@ -6493,7 +6598,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>Change the crew</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar a equipe</translation>
     </message>
     <message>
         <source>Use a compared crew</source>
@@ -6657,7 +6762,7 @@ In all: {time} and {distance}</source>
     </message>
     <message>
         <source>Between streets: roughly {walks}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre as ruas: cerca de {walks}.</translation>
     </message>
     <message>
         <source>Demand: {work}.</source>

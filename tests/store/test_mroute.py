@@ -136,7 +136,7 @@ def test_every_field_is_saved(path):
         radio=Radio(150.0),
         base_map=BaseMap("photo.mbtiles"),
         ordered=frozenset({RouteKey(2, 1)}),
-        best_order=BestOrder(((0, True),), "basis"),
+        best_order=BestOrder(basis="basis"),
     )
     assert all(getattr(full, field.name) != getattr(empty, field.name) for field in fields(District))
     save_district(full, path)

@@ -29,6 +29,7 @@ from meterroute.planning.itinerary.wording import (
     street_text,
     with_agreeing_articles,
 )
+from meterroute.planning.radio.wording import heard_text
 
 _FOLDED_METRES = 20  # a shorter walk is plain to see, and gets no line of its own
 
@@ -131,9 +132,10 @@ class _Writer:
         parts = [opening, self._task(line, origin, goal)]
         parts[1:1] = self._on_foot.get((main[0].first, False), [])
         parts += self._on_foot.get((main[-1].last, True), [])
+        told = heard_text if district.radio.on else meters_text
         return Direction(
             number=number,
-            text="; ".join([*parts, meters_text(meters, entered.name)] if meters else parts),
+            text="; ".join([*parts, told(meters, entered.name)] if meters else parts),
             street=street_text(entered),
             from_street=origin,
             to_street=goal,
@@ -227,6 +229,8 @@ class _Writer:
 
     def _house(self, at: int, at_end: bool) -> str:
         """The house number at a leg's end in mid-street, where the route starts, finishes or turns back."""
+        if self._district.radio.on:
+            return ""  # A meter that is heard need not be beside the van.
         arriving = at if at_end else at - 1
         near = []  # of the legs that arrive and leave: how far out the nearest meter is, and its number
         for position in range(max(arriving, 0), min(arriving + 2, len(self._legs))):
