@@ -41,7 +41,7 @@ def _write(job: Job, itineraries: Iterable[Itinerary], path: Path, several: bool
         stops, title = list(_stops(job, itinerary)), itinerary.title
         shapes = [walk_shape(streets, itinerary.route.steps), [point for point, _, _ in stops]]
         line, places = in_degrees(shapes, streets.crs)
-        parts = simple_parts(line) if in_parts else [[(lon, lat) for lon, lat in line]]
+        parts: Sequence[Sequence[Sequence[float]]] = simple_parts(line) if in_parts else [line]
         for number, part in enumerate(parts, 1):
             # A small screen shows only the start of a name, and lists the tracks by it.
             name = f"{number:0{len(str(len(parts)))}}/{len(parts)} {title}" if in_parts else title

@@ -2,30 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import numpy as np
 
-from meterroute.model import District
-from meterroute.planning.radio.reach import reachable_segments
-from meterroute.planning.solving.to_problem import DistrictProblem
+from meterroute.planning.radio.to_problem import RadioProblem
 from meterroute.solver.budget import Budget
-from meterroute.solver.incumbent import Incumbent
-from meterroute.solver.methods import METHODS
+from meterroute.solver.problem import NONE
+from meterroute.solver.radio.nearby import Nearby
+from meterroute.solver.radio.patch import Setting
+from meterroute.solver.radio.problem import UNLIMITED, Cover, Fleet, Lists
+from meterroute.solver.radio.search import Cooling, improve
+from meterroute.solver.radio.start import extended
 
-_UNLIMITED = 1 << 40
+_COOLING = Cooling(4.0, 0.2)  # The streets are given, so there is less to rearrange.
 
 
-def every_street_metres(district: District, budget: Budget, seed: int) -> float | None:
-    """The length of the shortest such plan that the ordinary search finds, with the radio plan's routes.
+def every_street_metres(problem: RadioProblem, nearby: Nearby, routes: int, budget: Budget, seed: int) -> int:
+    """The shortest such drive that the search finds, with each required segment as a group of its own.
 
-    The routes may take any time, so the figure errs on the short side.
+    Its routes may take any time, which can only make it shorter.
     """
-    assert district.plan is not None
-    keys = [route.key for route in district.plan.routes]
-    streets = DistrictProblem(district, district.required & reachable_segments(district))
-    if not streets.task_ids or not keys:
-        return None
-    problem = replace(streets.problem(len(keys)), capacity=_UNLIMITED)
-    if (solution := METHODS["ga"].load()(problem, budget, seed, Incumbent())) is None:
-        return None
-    steps = (step for route in streets.routes(solution, keys) for step in route.steps)
-    return round(sum(district.streets[step.segment].length_metres for step in steps))
+    roads, count = problem.roads, len(problem.segments)
+    is_required = np.array(
+        [segment.id in problem.district.required for segment in problem.segments], np.bool_
+    )
+    segments = np.flatnonzero(is_required & (np.diff(roads.states.first) > 0))
+    cover = Cover.of(Lists(np.arange(len(segments) + 1), segments), np.full(count, NONE, np.int64))
+    walks = extended(roads, cover, [np.zeros(0, np.int64)] * routes, np.zeros(count, np.int64))
+    setting = Setting(roads, cover, Fleet.plain(np.full(routes, UNLIMITED), count), nearby)
+    driven = roads.segment[np.concatenate(improve(setting, walks, budget, seed, _COOLING) or walks) >> 1]
+    return round(sum(problem.segments[number].length_metres for number in driven.tolist()))

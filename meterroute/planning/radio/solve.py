@@ -9,20 +9,16 @@ from dataclasses import replace
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.language import tr
 from meterroute.model import District, Travel
-from meterroute.model.plan import FormerRoute
 from meterroute.planning.edits.cuts import ready_to_solve
-from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.radio.setting import refuse_by_radio
 from meterroute.planning.radio.summary import radio_workload
-from meterroute.planning.replanning.absences import routes_to_remember
-from meterroute.planning.replanning.changes import moved_segments
 from meterroute.planning.solving.options import SolveOptions, SolveUpdate, default_seconds
 from meterroute.planning.solving.warm_up import prepare
 from meterroute.planning.solving.watch import Watch
 from meterroute.solver.budget import Budget
 
 _MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
-_FINISHING_SECONDS_A_METER = 40e-6  # to find the step that hears it, and to check that
+_SECONDS_A_METER = 50e-6  # outside the search: to cut its street, find the step that hears it, and check that
 _COMPARING_SHARE = 0.07  # of the time, for the plan that visits every street
 
 
@@ -53,28 +49,22 @@ def solve_by_radio(
     clock = Budget()
     district = _checked(district)
     spent_seconds = clock.elapsed_seconds
-    for kernels in ("ga", "radio"):
-        prepare(kernels, cancelled, say_compiling)
-    from meterroute.planning.radio.every_street import every_street_metres
+    prepare("radio", cancelled, say_compiling)
     from meterroute.planning.radio.stages import RadioStages
 
     seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
     loading_seconds = min(clock.elapsed_seconds - spent_seconds, _MOST_LOADING_SECONDS, 0.1 * seconds)
-    seconds -= spent_seconds + loading_seconds
+    seconds -= spent_seconds + loading_seconds + min(_SECONDS_A_METER * len(district.meters), 0.3 * seconds)
     budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
     searching = budget.part(1 - _COMPARING_SHARE)
-    searching.seconds = max(
-        searching.seconds / 2, searching.seconds - _FINISHING_SECONDS_A_METER * len(district.meters)
-    )
     with Watch(budget if options.iterations is None else searching, on_update) as watch:
-        planned = RadioStages(district, options, searching, watch).run()
-        watch.stage = tr("Comparing with a drive along every street")
-        comparing = budget.part(1 if options.iterations is None else _COMPARING_SHARE)
-        comparing.seconds = min(comparing.seconds, 2 * _COMPARING_SHARE * budget.seconds)
-        metres = None if cancelled() else every_street_metres(planned, comparing, options.seed)
-    planned = _with_history(district, planned, options)
+        stages = RadioStages(district, options, searching, watch)
+        planned = stages.run()
+        assert planned.plan is not None
+        comparing = replace(budget.part(_COMPARING_SHARE), seconds=_COMPARING_SHARE * budget.seconds)
+        metres = 0 if cancelled() else stages.every_street_metres(len(planned.plan.routes), comparing)
     watch.finish(planned.plan)
-    return replace(planned, radio=replace(planned.radio, every_street_metres=metres))
+    return replace(planned, radio=replace(planned.radio, every_street_metres=None if cancelled() else metres))
 
 
 def radio_bound(district: District, seconds: float, cancelled: Callable[[], bool]) -> float:
@@ -94,18 +84,3 @@ def _checked(district: District) -> District:
     if work.problem:
         raise InfeasibleError(work.problem, work.faulty_segments)
     return district
-
-
-def _with_history(before: District, planned: District, options: SolveOptions) -> District:
-    assert planned.plan is not None
-    former = []
-    for route in before.plan.routes if before.plan and options.starts_from_the_plan else ():
-        totals = route_totals(before, route)
-        former.append(
-            FormerRoute(route.key, tuple(route.read_segments), totals.total_seconds, totals.deadhead_seconds)
-        )
-    usual = routes_to_remember(before)
-    return replace(
-        planned,
-        plan=replace(planned.plan, former=tuple(former), moved=moved_segments(former, planned), usual=usual),
-    )

@@ -14,11 +14,12 @@ from meterroute.limits import MAX_READERS, MAX_ROUTES
 from meterroute.model import District, Plan, Route, RouteKey
 from meterroute.planning.estimates.workload import readers_for
 from meterroute.planning.radio import starts
+from meterroute.planning.radio.every_street import every_street_metres
 from meterroute.planning.radio.kept_routes import kept_routes
 from meterroute.planning.radio.read_steps import with_ends_cut, with_read_steps
 from meterroute.planning.radio.starts import Start
 from meterroute.planning.radio.to_problem import RadioProblem
-from meterroute.planning.replanning.absences import starting_routes
+from meterroute.planning.replanning.absences import routes_to_remember, starting_routes
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.watch import Watch
 from meterroute.planning.verify import with_routes
@@ -26,7 +27,7 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Ints
 from meterroute.solver.radio.nearby import nearby_of
 from meterroute.solver.radio.patch import Setting
-from meterroute.solver.radio.problem import Fleet, Walks
+from meterroute.solver.radio.problem import UNLIMITED, Fleet, Walks
 from meterroute.solver.radio.search import Cooling, improve
 from meterroute.solver.radio.tour import loads_of
 
@@ -39,7 +40,6 @@ _STEADY_SHARE = 0.6
 
 _LIKELY_GAIN = 0.07  # the most by which the later search is expected to shorten the single walk
 _STEADY = Cooling(0.05, 0.01)
-_UNLIMITED = 1 << 50
 
 
 class RadioStages:
@@ -80,6 +80,11 @@ class RadioStages:
             raise Cancelled if self._budget.cancelled() else self._does_not_fit(walk)
         return self._finished()
 
+    def every_street_metres(self, routes: int, budget: Budget) -> int:
+        """After `run`: how far this many routes would drive without radio."""
+        self._watch.stage = tr("Comparing with a drive along every street")
+        return every_street_metres(self._problem, self._nearby, max(1, routes), budget, self._options.seed)
+
     def _keys(self, readers: int) -> list[RouteKey]:
         """The routes that may take work."""
         days, kept = self._options.only_days, {route.key for route in self._kept}
@@ -114,7 +119,7 @@ class RadioStages:
     def _shortened(self, walk: Ints) -> Ints:
         self._watch.stage = tr("Choosing the streets")
         problem = self._problem
-        fleet = Fleet.plain(np.array([_UNLIMITED]), len(problem.segments))
+        fleet = Fleet.plain(np.array([UNLIMITED]), len(problem.segments))
         setting = Setting(problem.roads, starts.without_pins(problem), fleet, self._nearby)
         part = self._budget.part(_ONE_WALK_SHARE)
 
@@ -204,7 +209,8 @@ class RadioStages:
 
     def _planned(self, district: District, drives: Sequence[Route]) -> District:
         routes = with_read_steps(district, drives, {route.key for route in self._kept})
-        return with_routes(district, routes, Plan((), 0, 0, self._watch.lower_bound, tidiness=self._tidiness))
+        usual, bound = routes_to_remember(self._district), self._watch.lower_bound
+        return with_routes(district, routes, Plan((), 0, 0, bound, tidiness=self._tidiness, usual=usual))
 
     def _finished(self) -> District:
         assert self._best is not None

@@ -119,7 +119,7 @@ class RadioProblem:
         In the country that is a small part, so the table of nearby states reaches much farther.
         """
         wanted = self._flags(step.segment for route in routes for step in route.steps) | self._at_the_depot()
-        wanted |= self._flags(self.district.stops.segments.union(self.district.binding_pins))
+        wanted |= self._flags(self.district.required.union(self.district.binding_pins))
         wanted[self.groups.items] = True
         targets = states & wanted[self._graph.step >> 1]
         numbers = np.flatnonzero(targets)

@@ -1,9 +1,9 @@
 """Radio reading as integer arrays.
 
 A *state* is a van that has just driven a segment in one direction. The turns that it may make lead to other
-states, so each path through the states is a legal drive. A *group* stands for the meters that are in range
-of the same segments: driving any one of those hears them. A *stop* is a segment on which one route must
-stand still for a while. A *walk* is an array of entries: twice a state, plus 1 if the van makes its stop there.
+states, so each path through the states is a legal drive. A *group* stands for the meters that are in range of
+the same segments: driving any one of those hears them. A *stop* is a segment on which one route must stand
+still for a while. A *walk* is an array of entries: twice a state, plus 1 if the van makes its stop there.
 """
 
 from __future__ import annotations
@@ -17,6 +17,9 @@ from meterroute.solver.problem import NONE, Floats, Ints
 
 Walks = list[Ints]
 """A solution: a walk for each route, which may be empty."""
+
+UNLIMITED = 1 << 50
+"""A capacity that no route reaches."""
 
 
 class Lists(NamedTuple):

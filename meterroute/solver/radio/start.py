@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from meterroute.solver.compiled import inlined, kernel
+from meterroute.solver.compiled import inlined, kernel, signed
 from meterroute.solver.graph import Frontier, frontier_for, settle, shortest_paths
 from meterroute.solver.problem import NONE, Flags, Ints
 from meterroute.solver.radio.cover import tally_for
@@ -109,7 +109,7 @@ def _nearest_first(
     roads: Roads, cover: Cover, frontier: Frontier, state: int, groups: Flags, stops: Flags
 ) -> Ints:
     """The entries after `state`, or from anywhere if that is NONE, that read the flagged groups and stops."""
-    entries, turns = [np.int64(0) for _ in range(0)], roads.turns
+    entries, turns = [signed(0) for _ in range(0)], roads.turns
     while True:
         if state == NONE:
             state = 0
