@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from meterroute.bench.published import gap_percent, published_for
+from meterroute.bench.published import best_known_for, gap_percent, published_for
 from meterroute.cli.console import aligned, counted
 from meterroute.language import plain
 from meterroute.model import District, Plan, RouteKey
@@ -69,6 +69,8 @@ def plan_figures(district: District) -> dict[str, Any]:
     figures |= driving_figures(district) | (radio_figures(district) if district.radio.on else {})
     if not district.rules.timed and (published := published_for(district)):
         figures["published"] = published._asdict()
+    if known := best_known_for(district):
+        figures["best_known"] = known._asdict()
     return figures
 
 
@@ -106,7 +108,10 @@ def _benchmark_lines(district: District) -> list[str]:
         above, bound = plain(plan.cost - plan.lower_bound), plain(plan.lower_bound)
         lines.append(f"At most {above} above the best possible (lower bound {bound}).")
     if published := published_for(district):
-        lines.append(f"Published: cost {published.best}, lower bound {published.lower_bound}.")
+        bound = "" if published.bound_is_optimum else f", lower bound {published.lower_bound}"
+        lines.append(f"Published: cost {published.best}{bound}.")
+    if known := best_known_for(district):
+        lines.append(f"{'Optimum' if known.optimal else 'Best known'}, from {known.credit}: {known.cost}.")
     return lines
 
 

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
 from meterroute.gui.widgets.controls import choice, column, folded, form, group, label, row, whole_number
+from meterroute.gui.widgets.method_titles import method_title
 from meterroute.model import District
 from meterroute.planning.solving.options import DEFAULT_TIDINESS, SolveOptions, default_seconds
 from meterroute.solver.methods import METHODS
@@ -31,8 +32,11 @@ class SolveSettings(QWidget):
         self.setLayout(column(row(*ends), self.tidiness, spacing=0))
         self.seconds = whole_number(0, 86_400, 0, "s")
         self.seconds.setSpecialValueText(self.tr("Automatic"))
-        self.method = choice((name, name) for name in METHODS)
-        self.method.setToolTip(self.tr("ga is the one to plan with. The others come from research papers."))
+        self.method = choice((f"{method_title(name)} ({name})", name) for name in METHODS)
+        self.method.setToolTip(
+            self.tr("The first is the one to plan with. The others come from research papers.")
+        )
+        self.method.view().setMinimumWidth(self.method.view().sizeHintForColumn(0))
         self.seed = whole_number(0, 999_999, 1)
         self.seed.setToolTip(self.tr("Another seed leads the search to another plan"))
         self.threads = whole_number(0, 256, 0)

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from PySide6.QtCore import QLocale
 
-from meterroute.bench.published import published_for
+from meterroute.bench.published import best_known_for, published_for
 from meterroute.gui.state.totals import meters_on, seconds_to_read, totals_of
 from meterroute.language import tr
 from meterroute.model import District, Plan, RoadClass
@@ -82,10 +82,7 @@ def certificate_text(district: District, plan: Plan) -> str:
         if not district.rules.timed:
             return tr("This plan is optimal: no plan costs less.")
         return tr("This plan is optimal: no plan takes less time.")
-    published = published_for(district)
-    if published and plan.cost == published.lower_bound:
-        return tr("This plan is optimal: it meets the published lower bound.")
-    excess = plan.cost - max(plan.lower_bound, published.lower_bound if published else 0)
+    excess = plan.cost - plan.lower_bound
     if not district.rules.timed:
         return tr("The cost is at most {cost} above the best possible.").format(
             cost=amount_text(district, excess)
@@ -123,11 +120,16 @@ def plan_warnings(district: District) -> list[str]:
 
 
 def published_text(district: District) -> str:
-    published = published_for(district)
-    if published is None:
-        return ""
-    best, bound = (amount_text(district, each) for each in (published.best, published.lower_bound))
-    if district.plan is None or not district.plan_is_current:
-        return tr("Published: cost {best}, lower bound {bound}.").format(best=best, bound=bound)
-    text = tr("Our cost: {ours}. Published: cost {best}, lower bound {bound}.")
-    return text.format(ours=amount_text(district, district.plan.cost), best=best, bound=bound)
+    """A benchmark's cost beside the papers' and the best known; "" if neither is known."""
+    parts = []
+    if published := published_for(district):
+        parts.append(tr("The papers' best: {cost}.").format(cost=amount_text(district, published.best)))
+    if known := best_known_for(district):
+        if known.optimal:
+            text = tr("Optimum, from {source}: {cost}.")
+        else:
+            text = tr("Best known, from {source}: {cost}.")
+        parts.append(text.format(source=known.credit, cost=amount_text(district, known.cost)))
+    if parts and district.plan and district.plan_is_current:
+        parts.insert(0, tr("Our cost: {cost}.").format(cost=amount_text(district, district.plan.cost)))
+    return " ".join(parts)

@@ -147,9 +147,10 @@ def test_a_benchmark_shows_the_published_result_beside_ours(planner, outside_dat
     planner.window.opening.open_path(outside_data / "benchmarks" / "gdb" / "gdb1.dat")
     planner.work.depot.from_file.trigger()
     planner.solve()
-    assert planner.sees(f"Our cost: {planner.district.plan.cost:g}. Published: cost 316")
+    assert planner.sees(f"Our cost: {planner.district.plan.cost:g}. The papers' best: 316.")
+    assert planner.sees("Optimum, from CARPData.jl (2021): 316.")
     assert planner.document.path is None
     solved = planner.district
     loose = replace(solved.plan, cost=316, lower_bound=300)
-    assert "optimal" in certificate_text(solved, loose)
-    assert "at most 4 above" in certificate_text(solved, replace(loose, cost=320))
+    assert "at most 16 above" in certificate_text(solved, loose)
+    assert "at most 20 above" in certificate_text(solved, replace(loose, cost=320))
