@@ -165,7 +165,10 @@ def solve_in_view(district: District, search: SolveOptions, interrupt: Interrupt
         say(f"Time limit: {_limit_seconds(district, search):g} s, the default for this size (--time-limit).")
     with progress_bar() as progress:
         view = _SolveView(district, progress)
-        options = asdict(search) | {"readers": district.crew.readers, "days": district.crew.days}
+        options: dict[str, Any] = asdict(search) | {
+            "readers": district.crew.readers,
+            "days": district.crew.days,
+        }
         solved = interrupt.wait_for(
             lambda: meterroute.solve(district, on_update=view, cancelled=interrupt.asked, **options),
             view.is_searching,

@@ -105,7 +105,7 @@ def _bound_that_holds(district: District, routes: list[Route]) -> float:
 
 def _resequenced(district: District, former: Route, kept: list[Step], added: set[int]) -> Route:
     from meterroute.planning.itinerary.u_turns import fewer_u_turns
-    from meterroute.planning.replanning.steadiness import steadied
+    from meterroute.planning.replanning.steadiness import in_former_order, steadied
     from meterroute.planning.solving.to_problem import DistrictProblem
     from meterroute.solver.budget import Budget
     from meterroute.solver.incumbent import Incumbent
@@ -116,6 +116,8 @@ def _resequenced(district: District, former: Route, kept: list[Step], added: set
     solution = METHODS["ga"].load()(problem, Budget(iterations=_ITERATIONS), 1, Incumbent())
     if solution is None:
         raise InputError(tr("No open street joins the selected streets to that route. Choose another route."))
+    if former.key in district.ordered:
+        return work.routes(in_former_order(problem, solution, [work.visits(kept)]), [former.key])[0]
     return steadied(district, fewer_u_turns(district, work.routes(solution, [former.key])[0]), former)
 
 

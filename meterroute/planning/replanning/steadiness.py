@@ -39,11 +39,15 @@ def in_former_order(problem: Problem, solution: Routes, former: Routes) -> Route
 
 
 def is_as_good(district: District, familiar: Route, route: Route) -> bool:
-    """Whether `familiar` reads the same segments about as quickly, and over the shift only if both are."""
+    """Whether `familiar` reads the same segments about as quickly, and over the shift only if both are.
+
+    An order that the planner has set is as good whatever its time.
+    """
     if set(familiar.read_segments) != set(route.read_segments) or route_faults(district, familiar):
         return False
     old, new = route_totals(district, familiar), route_totals(district, route)
-    return old.over_shift <= new.over_shift and old.total_seconds <= (1 + _WORTH_A_CHANGE) * new.total_seconds
+    is_quick = old.total_seconds <= (1 + _WORTH_A_CHANGE) * new.total_seconds
+    return old.over_shift <= new.over_shift and (is_quick or familiar.key in district.ordered)
 
 
 def numbered_as_before(problem: Problem, solution: Routes, former: Ints) -> Routes:

@@ -92,7 +92,7 @@ def _by_group(groups: Ints, allowed: Flags) -> Flags:
 def _possible(groups: Ints, allowed: Flags) -> Ints:
     """A group that no one route may take is parted by where its tasks may go."""
     kind = np.unique(allowed, axis=0, return_inverse=True)[1].ravel()
-    kind = kind * ~_by_group(groups, allowed).any(axis=1)[groups]
+    kind = kind * ~_by_group(groups, allowed)[groups].any(axis=1)
     return np.unique(groups * (kind.max() + 1) + kind, return_inverse=True)[1].astype(np.int64)
 
 

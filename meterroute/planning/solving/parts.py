@@ -41,7 +41,7 @@ class Part:
             network=_surroundings(network),
             fleet=len(numbers),
             pins=None if whole.pins is None else position[whole.pins[tasks]],
-            prices=None if whole.prices is None else whole.prices[np.ix_(tasks, numbers)],
+            prices=None if whole.prices is None else whole.prices[np.ix_(tasks, np.array(numbers))],
             capacities=None if whole.capacities is None else whole.capacities[numbers],
             start=[2 * np.searchsorted(tasks, solution[n] >> 1) + (solution[n] & 1) for n in numbers],
         )

@@ -10,7 +10,7 @@ from typing import Literal
 
 from meterroute.errors import Cancelled, InfeasibleError, InputError
 from meterroute.language import tr
-from meterroute.model import District, RouteKey, Travel
+from meterroute.model import District, RouteKey
 from meterroute.planning.current.codes import codes_of
 from meterroute.planning.current.crew import with_listed_crew, with_smallest_routes_last
 from meterroute.planning.current.scope import scope_from_current
@@ -236,8 +236,6 @@ def _check_coverage(district: District, name: str, choices: Mapping[str, Method 
         message = tr("{name} covers only routes from a depot. Choose a depot, or use {other}.")
     elif district.depot is not None and not choice.depot:
         message = tr("{name} covers only open routes, not routes from a depot. Use {other}.")
-    elif not choice.one_way and district.crew.travel is Travel.VEHICLE:
-        message = tr("{name} does not cover vehicles. Use {other}.")
     elif not choice.one_way and any(map(district.is_one_way, district.streets)):
         message = tr("{name} does not cover one-way segments. Use {other}.")
     else:

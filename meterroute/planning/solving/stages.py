@@ -301,7 +301,8 @@ class Stages:
         unused = {*scope.idle, *scope.reserve} - {route.key for route in plan.routes}
         plan = replace(plan, from_current=self._options.from_current or "", idle=tuple(sorted(unused)))
         locked = planned.locked.intersection([*planned.crew.away, *(r.key for r in self._scope.frozen)])
-        return replace(planned, plan=plan, locked=locked, codes=codes_of(planned))
+        ordered = planned.ordered if self._options.starts_from_the_plan else planned.ordered & locked
+        return replace(planned, plan=plan, locked=locked, ordered=ordered, codes=codes_of(planned))
 
 
 def _no_plan_found(district: District) -> str:
