@@ -62,7 +62,7 @@ def solve(
         tidies = solved.rules.timed and METHODS[search.method].planning
         if tidies and solved.plan and solved.plan.tidiness < search.tidiness:
             lines.append("There was no room or time to tidy the routes. Add a reader, or allow more time.")
-        if search.starts_from_the_plan:
+        if search.starts_from_the_plan and not solved.radio.on:
             changes, change_lines = replan_summary(district, solved)
             figures, lines = figures | changes, lines + change_lines
         if search.from_current:
