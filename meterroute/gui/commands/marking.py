@@ -61,7 +61,7 @@ class Marking(QObject):
             offer = self.tr("Mark them too"), lambda: self._mark_paths(text, paths)
             notices.post("paths", told.format(count=count_text(path_count)), offer)
         if is_marking and ids & district.closed:
-            self._context.hint(self.tr("Closed segments stay unmarked. Open them to walking first."))
+            self._context.hint(self.tr("Closed segments stay unmarked. Open them first."))
         else:
             self._context.hint(
                 self.tr("Done: {change}. Press Esc to clear the selection.").format(change=text)
@@ -79,6 +79,9 @@ class Marking(QObject):
     def _enable(self) -> None:
         district, selection = self._document.district, self._document.selection
         allowed = self._document.editable and bool(selection) and district.rules.has_map
+        drives = district.rules.drives
+        self.close.setText(self.tr("&Close to driving") if drives else self.tr("&Close to walking"))
+        self.reopen.setText(self.tr("&Open to driving") if drives else self.tr("&Open to walking"))
         network = arrays_of(district.streets)
         sides = network.sides[network.mask(selection)]
         for each, applies in (

@@ -22,7 +22,7 @@ from meterroute.importers.meters.rows import LIST_SUFFIXES, read_table
 from meterroute.model import Meter, Point
 from meterroute.model.remember import remember
 from meterroute.planning.edits.meter_marks import confirm_meters, place_meters, reset_meters
-from meterroute.planning.itinerary.wording import address_text
+from meterroute.planning.itinerary.wording import address_text, street_text
 from meterroute.planning.locating.doubts import doubtful_rows
 from meterroute.planning.radio.heard import meters_as_read
 from meterroute.planning.replanning.changes import MeterChange, meter_changes_text
@@ -60,6 +60,7 @@ class Metering(QObject):
         self.list_changes = action(self, self.tr("&Changes since the last list…"), self._list_changes)
         self.list_changes.setEnabled(False)
         self._document.opened.connect(self._forget_changes)
+        pane.map.meters_dropped.connect(self._put)
         context.follow(self._enable)
 
     def load_file(self, path: Path) -> None:
@@ -87,16 +88,21 @@ class Metering(QObject):
 
     def place(self, indexes: list[int]) -> None:
         meters = self._document.district.meters
-
-        def put(point: Point) -> None:
-            self._context.apply(self.tr("Place a meter"), partial(place_meters, indexes=indexes, point=point))
-
         name = " · ".join(filter(None, (meters[indexes[0]].id, address_text(meters[indexes[0]]))))
         if len(indexes) > 1:
             name = self.tr("{names} and {count} more").format(names=name, count=len(indexes) - 1)
-        self._pane.pick(
-            self.tr("Click the street from which a reader gets to {meter}").format(meter=name), put
-        )
+        prompt = self.tr("Click the street from which a reader gets to {meter}").format(meter=name)
+        self._pane.pick(prompt, partial(self._put, indexes))
+
+    def _put(self, indexes: list[int], point: Point) -> None:
+        title = self.tr("Place a meter")
+        if self._context.apply(title, partial(place_meters, indexes=indexes, point=point)):
+            district = self._document.district
+            meter = district.meters[indexes[0]]
+            self._pane.map.sought = meter.point
+            if meter.placement:
+                street = street_text(district.streets[meter.placement.segment])
+                self._context.hint(self.tr("Now read from: {street}.").format(street=street))
 
     def confirm(self, indexes: list[int]) -> None:
         self._context.apply(self.tr("Keep a meter's place"), partial(confirm_meters, indexes=indexes))

@@ -18,6 +18,7 @@ from meterroute.drawing.view import Bounds, MapView
 from meterroute.errors import InputError
 from meterroute.gui.map.background import Background
 from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
+from meterroute.gui.map.framing import are_alike, working_area
 from meterroute.gui.map.highlight import PLAYED, SELECTED, Highlight, Stretch, paint_ring, paint_walker
 from meterroute.gui.map.rendering import Easel, Rendered, Scene, save_scene
 from meterroute.model import District, Plan, Point, RouteKey
@@ -70,11 +71,16 @@ class MapCanvas(QWidget):
             return
         if earlier is None or earlier.streets is not district.streets:
             extent = framed(arrays_of(district.streets).lines.bounds)
-            if earlier is None or extent != self._extent or earlier.streets.crs != district.streets.crs:
+            is_edit = (
+                earlier and earlier.streets.crs == district.streets.crs and are_alike(extent, self._extent)
+            )
+            self._extent = extent
+            if not is_edit:
                 self._forget()
-                self._extent = extent
-                self.zoom_to_all()
+                self.zoom_to_work()
             self.set_selection(self.selection)
+        if earlier and earlier.meters is not district.meters:
+            self.sought = None
         if earlier is None or earlier.plan is not district.plan or earlier.streets is not district.streets:
             self.show_steps(None)
         self._redraw()
@@ -130,6 +136,11 @@ class MapCanvas(QWidget):
 
     def zoom_to_all(self) -> None:
         self._fit(self._extent)
+
+    def zoom_to_work(self) -> None:
+        """To the streets that are read, which may be a small part of the map."""
+        if self.district:
+            self._fit(working_area(self.district))
 
     def zoom_to_segments(self, ids: Iterable[int]) -> None:
         stretch = self._stretch_of(frozenset(ids))

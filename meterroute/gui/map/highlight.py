@@ -20,7 +20,8 @@ from meterroute.model import Point
 
 SELECTED = "#ffe11a"
 PLAYED = "#19f0ff"
-_EDGE = "#1b1e22"
+EDGE = "#1b1e22"
+RING_PIXELS = 13  # its radius
 _MOST_POINTS_AT_ONCE = 250  # more than this are drawn in the background
 _HOLLOW_FROM_PIXELS = 2.8  # a thinner street is covered instead
 
@@ -88,19 +89,19 @@ def paint_walker(painter: QPainter, stretch: Stretch, camera: Camera) -> None:
     painter.save()
     painter.translate(x, camera.height - y)
     painter.rotate(-math.degrees(math.atan2(up, right)))
-    painter.setPen(QPen(QColor(_EDGE), 1.5))
+    painter.setPen(QPen(QColor(EDGE), 1.5))
     painter.setBrush(QColor(PLAYED))
     painter.drawEllipse(QPointF(), 10, 10)
-    painter.setBrush(QColor(_EDGE))
+    painter.setBrush(QColor(EDGE))
     painter.drawPolygon([QPointF(5.5, 0), QPointF(-3.5, 4), QPointF(-1.5, 0), QPointF(-3.5, -4)])
     painter.restore()
 
 
 def paint_ring(painter: QPainter, point: Point, camera: Camera) -> None:
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    for colour, width in ((_EDGE, 5.5), (SELECTED, 3.5)):
+    for colour, width in ((EDGE, 5.5), (SELECTED, 3.5)):
         painter.setPen(QPen(QColor(colour), width))
-        painter.drawEllipse(QPointF(*camera.to_pixels(*point)), 13, 13)
+        painter.drawEllipse(QPointF(*camera.to_pixels(*point)), RING_PIXELS, RING_PIXELS)
 
 
 def polylines(lines: Lines, height: float) -> list[QPolygonF]:
@@ -131,10 +132,10 @@ def _band(
     width, height = np.round(high - low).astype(int).tolist()
     lines = Lines(lines.points * ratio - low, lines.starts)
     image = strokes(
-        lines, (width, height), [(_EDGE, (band + 1.8) * ratio), (colour, band * ratio)], checkpoint
+        lines, (width, height), [(EDGE, (band + 1.8) * ratio), (colour, band * ratio)], checkpoint
     )
     if core > _HOLLOW_FROM_PIXELS:
-        hollow = strokes(lines, (width, height), [(_EDGE, core * ratio)], checkpoint)
+        hollow = strokes(lines, (width, height), [(EDGE, core * ratio)], checkpoint)
         with QPainter(image) as painter:
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
             painter.drawImage(0, 0, hollow)

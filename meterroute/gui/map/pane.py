@@ -24,6 +24,7 @@ class MapPane(QWidget):
         super().__init__()
         self._context, self._document = context, context.document
         self._on_pick: Callable[[Point], object] | None = None
+        self._on_line: Callable[[list[Point]], object] | None = None
         self.map = MapWidget()
         self.search = SearchBox(context)
         self._make_actions()
@@ -37,7 +38,7 @@ class MapPane(QWidget):
         document.changed.connect(self._show_district)
         for signal in (document.changed, document.selection_changed):
             signal.connect(lambda: context.notices.withdraw("found"))
-        document.opened.connect(self.map.zoom_to_all)
+        document.opened.connect(self.map.zoom_to_work)
         document.selection_changed.connect(self._show_selection)
         document.route_chosen.connect(lambda: self.map.set_view(focus=document.route_key))
         document.zoom_requested.connect(self.map.zoom_to_segments)
@@ -47,14 +48,23 @@ class MapPane(QWidget):
         self.map.selection_changed.connect(document.select)
         self.map.route_clicked.connect(lambda key: document.choose_route(key, zoom=True))
         self.map.point_picked.connect(self._picked)
+        self.map.line_drawn.connect(lambda points: self._on_line and self._on_line(points))
         self.search.found.connect(self._show_found)
         self._follow_preferences()
 
     def pick(self, prompt: str, on_pick: Callable[[Point], object]) -> None:
         """Hands the next click on the map to `on_pick`."""
-        self._on_pick = on_pick
+        self._on_pick, self._on_line = on_pick, None
         self.map.set_tool(Tool.POINT)
         self._context.notices.post("pick", prompt, (self.tr("Cancel"), self._stop_picking), closable=False)
+
+    def draw_line(self, prompt: str, on_line: Callable[[list[Point]], object]) -> None:
+        """Hands the line that is drawn next to `on_line`. It stays on the map until the district changes."""
+        self._on_pick, self._on_line = None, on_line
+        self.map.set_tool(Tool.LINE)
+        self.map.setFocus()
+        offers = (self.tr("Finish"), self.map.finish_line), (self.tr("Cancel"), self._stop_picking)
+        self._context.notices.post("pick", prompt, *offers, closable=False)
 
     def show_line(self, line: Direction | None) -> None:
         if line:
@@ -181,12 +191,12 @@ class MapPane(QWidget):
             on_pick((x, y))
 
     def _stop_picking(self) -> None:
-        self._on_pick = None
+        self._on_pick = self._on_line = None
         self._context.notices.withdraw("pick")
         self.map.set_tool(self.tools.checkedAction().data())
 
     def _step_back(self) -> None:
-        if self._on_pick:
+        if self._on_pick or self._on_line:
             self._stop_picking()
         elif self._document.selection:
             self._document.select(())

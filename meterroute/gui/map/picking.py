@@ -1,6 +1,7 @@
 """What lies under the pointer, or inside a box or a lasso."""
 
 from collections.abc import Sequence
+from math import dist
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from meterroute.model import District, Point, RouteKey, Streets
 
 _SEGMENT_REACH_PIXELS = 9
 _METER_REACH_PIXELS = 6
+_DOT_PIXELS = 2
 _CLEARLY_NEARER_PIXELS = 7
 
 
@@ -59,6 +61,23 @@ def route_at(rendered: Rendered, point: Point) -> RouteKey | None:
             keys = [route.key for route in plan.routes]
             return dict(zip(route_labels(keys, rendered.scene.district), keys, strict=True)).get(text)
     return None
+
+
+def meter_clicked(district: District, point: Point, camera: Camera) -> tuple[int, Point] | None:
+    """The position and the spot of the meter under the pointer, unless a street is nearer."""
+    if not (meters := meters_at(district, point, camera)):
+        return None
+    x, y = meter_spots(district.streets, district.meters).points[meters[0]].tolist()
+    lines, metres = arrays_of(district.streets).lines, max(dist(point, (x, y)), 1e-6)
+    near = lines.take(
+        lines.near((point[0] - metres, point[1] - metres, point[0] + metres, point[1] + metres))
+    )
+    is_on_the_dot = metres <= _DOT_PIXELS * camera.metres_per_pixel
+    return (
+        (meters[0], (x, y))
+        if is_on_the_dot or not len(near) or near.distances(point).min() >= metres
+        else None
+    )
 
 
 def meters_at(district: District, point: Point, camera: Camera) -> list[int]:

@@ -8,6 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QApplication
 
 from meterroute.gui.map.camera import Camera
+from meterroute.gui.map.highlight import paint_ring
+from meterroute.gui.map.sketch import paint_line
 from meterroute.model import Point
 
 _SHIFT = Qt.KeyboardModifier.ShiftModifier
@@ -15,19 +17,25 @@ _CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 class Tool(Enum):
-    """With each, the wheel zooms and the middle button pans. With all but POINT, a click selects."""
+    """With each, the wheel zooms and the middle button pans. With the first three, a click selects."""
 
     PAN = auto()
     BOX = auto()
     LASSO = auto()
     POINT = auto()
+    LINE = auto()
+    METER = auto()  # only for the length of a drag that begins on the ringed meter
+
+    @property
+    def selects(self) -> bool:
+        return self in (Tool.PAN, Tool.BOX, Tool.LASSO)
 
     @property
     def cursor(self) -> Qt.CursorShape:
         return Qt.CursorShape.OpenHandCursor if self is Tool.PAN else Qt.CursorShape.CrossCursor
 
     def on_drag(self, button: Qt.MouseButton, modifiers: Qt.KeyboardModifier) -> "Tool":
-        if button is Qt.MouseButton.MiddleButton or self is Tool.POINT:
+        if button is Qt.MouseButton.MiddleButton or not self.selects:
             return Tool.PAN
         return Tool.BOX if self is Tool.PAN and modifiers & (_SHIFT | _CONTROL) else self
 
@@ -62,7 +70,10 @@ class Press:
         return self.trail if self.drag_tool is Tool.LASSO else [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
 
     def paint(self, painter: QPainter, camera: Camera, ink: str) -> None:
-        if self.dragging and self.drag_tool is not Tool.PAN:
+        if self.dragging and self.drag_tool is Tool.METER:
+            paint_line(painter, self.trail, camera)
+            paint_ring(painter, self.trail[-1], camera)
+        elif self.dragging and self.drag_tool is not Tool.PAN:
             painter.setPen(QPen(QColor(ink), 1.2, Qt.PenStyle.DashLine))
             painter.setBrush(QColor(255, 225, 26, 60))
             painter.drawPolygon([QPointF(*camera.to_pixels(*point)) for point in self.outline])

@@ -19,11 +19,16 @@ def show_how_to(parent: QWidget) -> None:
         tr(
             "2. Meters. If you have a meter list, load it. It marks the streets and sets their reading times."
         ),
-        tr("3. Crew. Say how many readers, days and hours there are."),
+        tr("3. Crew. Say how many readers, days and hours there are, and whether they walk or drive."),
         tr("4. Solve. Stop when the routes are good enough. Move, pin or lock what only you know."),
         tr("5. Export. Print a sheet for each reader, and send the reading order to billing."),
+        tr("If the meter list names today's routes, the Plan menu compares and improves them."),
         tr("Next month, open the same district, load the new meter list and choose Re-plan."),
         tr("On the map, the wheel zooms and dragging pans. Shift-click adds to the selection."),
+        tr(
+            "Click a meter to see its row, then drag it to move it. The Streets menu corrects the map, "
+            "and the View menu puts an aerial photo behind it."
+        ),
         tr("A segment is a street between two junctions. Deadhead is walking a segment without reading it."),
     ]
     inform(parent, "\n\n".join(paragraphs))
@@ -35,8 +40,9 @@ def show_keys(window: QMainWindow) -> None:
     actions = _actions_in(window.menuBar())
     rows = [(plain_name(each), key) for each in actions if (key := each.shortcut().toString(native))]
     rows += [(tr("Go to a step"), "Ctrl+1 … Ctrl+5"), (tr("Clear the selection, then the route"), "Esc")]
+    rows += [(tr("Read a street of the directions earlier or later"), "Alt+↑, Alt+↓")]
     table = RowTable(sortable=False)
-    table.setMinimumSize(460, 440)
+    table.setMinimumSize(520, 440)
     table.fill(
         [
             Column(tr("To do this"), itemgetter(0), characters=0),

@@ -31,8 +31,9 @@ class Menus(QObject):
         self._recent = QMenu(self.tr("Open &recent"), bar)
         self._export = QMenu(self.tr("&Export"), bar)
         self._export.setEnabled(False)
+        self._file = bar.addMenu(self.tr("&File"))
         _fill(
-            bar.addMenu(self.tr("&File")),
+            self._file,
             [opening.map, opening.download],
             [opening.district, self._recent.menuAction(), opening.sample],
             [saving.save, saving.save_as, self._export.menuAction()],
@@ -68,7 +69,10 @@ class Menus(QObject):
     def add_district_menus(self, workspace: Workspace) -> None:
         pane, selecting, solving = workspace.pane, workspace.selecting, workspace.solving
         self._export.setEnabled(True)
-        self._export.addActions(workspace.exporting.actions)
+        printing = workspace.exporting.printing
+        self._export.addActions([each for each in workspace.exporting.actions if each is not printing])
+        in_file = self._file.actions()
+        self._file.insertAction(in_file[in_file.index(self._export.menuAction()) + 1], printing)
         depot = QMenu(self.tr("Start and &end"), self._bar)
         depot.addActions(workspace.depot.actions)
         self._insert(
@@ -91,7 +95,7 @@ class Menus(QObject):
                 workspace.metering.save_unmatched,
                 workspace.metering.save_doubtful,
             ],
-            [workspace.map_updating.update],
+            [*workspace.correcting.actions, workspace.map_updating.update],
         )
         self._insert(
             self.tr("&Plan"),
@@ -104,8 +108,8 @@ class Menus(QObject):
                 solving.compare,
                 depot.menuAction(),
             ],
-            workspace.adjusting.on_selection,
-            workspace.adjusting.on_route,
+            [*workspace.adjusting.on_selection, workspace.ordering.start_here],
+            [*workspace.adjusting.on_route, workspace.ordering.reverse],
         )
 
     def _insert(self, title: str, *groups: Iterable[QAction]) -> None:

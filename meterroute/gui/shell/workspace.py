@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QWidget
 
 from meterroute.gui.commands.adjusting import Adjusting
+from meterroute.gui.commands.correcting import Correcting
 from meterroute.gui.commands.dating import Dating
 from meterroute.gui.commands.depot import Depot
 from meterroute.gui.commands.exporting import Exporting
@@ -14,6 +15,7 @@ from meterroute.gui.commands.history import History
 from meterroute.gui.commands.map_updating import MapUpdating
 from meterroute.gui.commands.marking import Marking
 from meterroute.gui.commands.metering import Metering
+from meterroute.gui.commands.ordering import Ordering
 from meterroute.gui.commands.selecting import Selecting
 from meterroute.gui.commands.solving import Solving
 from meterroute.gui.map.pane import MapPane
@@ -52,6 +54,8 @@ class Workspace(QWidget):
         self.marking = Marking(context)
         self.metering = Metering(context, self.pane)
         self.map_updating = MapUpdating(context)
+        self.correcting = Correcting(context, self.pane)
+        self.ordering = Ordering(context)
         self.depot = Depot(context, self.pane)
         self.solving = Solving(context, self.pane.map)
         self.adjusting = Adjusting(context)
@@ -73,10 +77,12 @@ class Workspace(QWidget):
         self.meter_table = MeterTable(context, self.metering)
         yield
         self.route_table = RouteTable(
-            context, self.adjusting.lock, [*self.adjusting.on_route, self.adjusting.away]
+            context,
+            self.adjusting.lock,
+            [*self.adjusting.on_route, self.ordering.reverse, self.adjusting.away],
         )
         self.change_table = ChangeTable(context)
-        self.direction_table = DirectionTable(context)
+        self.direction_table = DirectionTable(context, self.ordering)
         self.status = StatusLine(context, self.pane.map)
         self.show_tables = QAction(self.tr("&Tables"), self, checkable=True, checked=True)
         self.show_tables.setShortcut("F9")
@@ -139,6 +145,8 @@ class Workspace(QWidget):
         self.meters.unmatched_requested.connect(lambda: self._show_meter_table().show_unmatched())
         self.meters.doubtful_requested.connect(lambda: self._show_meter_table().show_doubtful())
         self.pane.search.found.connect(lambda found: found.meter is None or self.show_meter(found.meter))
+        map_widget.meter_chosen.connect(self.show_meter)
+        self.route_table.day.activated.connect(self._zoom_to_the_day)
         self.solve.outcome.changes_requested.connect(self._list_changes)
         self.tables.currentChanged.connect(
             lambda: map_widget.set_view(show_moved=self.tables.currentWidget() is self.change_table)
@@ -155,6 +163,11 @@ class Workspace(QWidget):
         table = self.route_table
         self.pane.map.set_view(by_day=table.by_day, routes=table.shown)
         self.exporting.shown_day = table.day.currentData() or 0
+
+    def _zoom_to_the_day(self) -> None:
+        shown = self.route_table.shown
+        routes = [route for route in self._document.routes if shown is None or route.key in shown]
+        self.pane.map.zoom_to_segments(id_ for route in routes for id_ in route.read_segments)
 
     def _enter_first_step(self) -> None:
         district = self._document.district
@@ -207,7 +220,9 @@ class Workspace(QWidget):
         menu = QMenu(self, toolTipsVisible=True)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         selecting = [self.selecting.whole_street, self.selecting.nothing]
-        for actions in (self.marking.actions, self.adjusting.on_selection, selecting, self.pane.zooms[2:]):
+        on_routes = [*self.adjusting.on_selection, self.ordering.start_here]
+        correcting = self.correcting.on_selection if self._document.selection else [self.correcting.draw]
+        for actions in (self.marking.actions, on_routes, correcting, selecting, self.pane.zooms[2:]):
             menu.addActions([each for each in actions if each.isEnabled()])
             menu.addSeparator()
         menu.popup(where)

@@ -58,7 +58,13 @@ class ConvergencePlot(QWidget):
             best = f"{self._caption}: {self._wording(self.costs[-1][1])}"
             painter.drawText(inside, _Align.AlignTop | _Align.AlignRight, best)
             text_height = self.fontMetrics().height() + 3
-            self._draw_lines(painter, inside.adjusted(0, text_height, 0, -text_height))
+            # Each label has a row to itself, outside the lines' area.
+            rows_above = 1 + (self._tidy_from() is not None)
+            self._draw_lines(painter, inside.adjusted(0, rows_above * text_height, 0, -text_height))
+
+    def _tidy_from(self) -> float | None:
+        rises = (seconds for (_, old), (seconds, new) in pairwise(self.costs) if new > old)
+        return next(rises, None) if self._tidies else None
 
     def _draw_lines(self, painter: QPainter, area: QRectF) -> None:
         costs = [cost for _, cost in self.costs]
@@ -71,16 +77,13 @@ class ConvergencePlot(QWidget):
 
         painter.setPen(QPen(colour("muted"), 1.2, Qt.PenStyle.DashLine))
         painter.drawLine(at(0, self.bound), at(self._seconds or 1, self.bound))
-        rises = (seconds for (_, old), (seconds, new) in pairwise(self.costs) if new > old)
-        if self._tidies and (seconds := next(rises, None)):
+        if (seconds := self._tidy_from()) is not None:
             x = at(seconds, low).x()
             painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
             text = self.tr("tidy plans from here")
-            if painter.fontMetrics().horizontalAdvance(text) < area.right() - x - 4:
-                painter.drawText(area.adjusted(x + 4 - area.left(), 0, 0, 0), _Align.AlignBottom, text)
-            else:
-                left = area.adjusted(0, 0, x - 4 - area.right(), 0)
-                painter.drawText(left, _Align.AlignBottom | _Align.AlignRight, text)
+            width = painter.fontMetrics().horizontalAdvance(text)
+            left = max(area.left(), min(x - width / 2, area.right() - width))
+            painter.drawText(QPointF(left, area.top() - painter.fontMetrics().descent() - 3), text)
         ends = [seconds for seconds, _ in self.costs[1:]] + [self._seconds]
         corners = [
             at(each, cost)

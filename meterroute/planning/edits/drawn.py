@@ -21,7 +21,7 @@ from meterroute.planning.edits.reshaping.reshape import reversed_streets, unused
 SNAP_METRES = 10.0
 ONE_WAY_CHOICES = ("both", "forward", "backward")
 _MOST_POINTS = 1000
-_LONGEST_NAME = 200
+LONGEST_NAME = 200
 
 
 def add_street(
@@ -114,6 +114,16 @@ def set_one_way(district: District, ids: Iterable[int], direction: str) -> Distr
     return reshaped(district, edit)
 
 
+def leading_street(district: District, ids: Iterable[int]) -> Segment:
+    """The whole segment among these whose direction `set_one_way` calls forward."""
+    streets = map(district.streets.whole, _streets_of(district, ids))
+    return min(streets, key=_one_way_first)
+
+
+def _one_way_first(street: Segment) -> tuple[bool, int]:
+    return not street.one_way, street.id
+
+
 def renamed(segment: Segment, name: str) -> Segment:
     others = tuple(
         each for each in dict.fromkeys((*segment.other_names, segment.name)) if each not in ("", name)
@@ -164,7 +174,7 @@ def _shortest_link(district: District, street_id: int, streets: Streets) -> list
 def _against_the_first(streets: Streets, chosen: set[int]) -> set[int]:
     """Those of the chosen streets that point the other way than the first of their chain does."""
     is_against: dict[int, bool] = {}
-    for first in sorted(chosen, key=lambda id_: (not streets[id_].one_way, id_)):
+    for first in sorted(chosen, key=lambda id_: _one_way_first(streets[id_])):
         pending = [] if first in is_against else [streets[first]]
         is_against.setdefault(first, False)
         while pending:
@@ -190,8 +200,8 @@ def _streets_of(district: District, ids: Iterable[int]) -> set[int]:
 
 def _clean(name: str) -> str:
     name = " ".join("".join(letter if letter.isprintable() else " " for letter in name).split())
-    if len(name) > _LONGEST_NAME:
-        raise InputError(tr("The name is longer than {most} letters. Shorten it.").format(most=_LONGEST_NAME))
+    if len(name) > LONGEST_NAME:
+        raise InputError(tr("The name is longer than {most} letters. Shorten it.").format(most=LONGEST_NAME))
     return name
 
 

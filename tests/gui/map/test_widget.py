@@ -216,7 +216,11 @@ def test_hovering_tells_what_is_there_and_markup_stays_text(planner):
     planner.settle()
     for point in [(50, 0), (50, 50), (150, 50)]:
         QTest.mouseMove(planner.map, planner.pixel(*point))
-    assert told[-3:] == ["<b>A & B</b> · 100 m, 2\xa0min of reading · Reader 1", "Meter 007 · Too far", ""]
+    assert told[-3:] == [
+        "<b>A & B</b> · 100 m, 2\xa0min of reading · Reader 1",
+        "Meter 007 · Too far · Click to see its row, or to move it",
+        "",
+    ]
     QApplication.sendEvent(planner.map, QHelpEvent(QEvent.Type.ToolTip, planner.pixel(50, 0), QPoint(9, 9)))
     assert QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText().startswith("<b>A & B</b>\n")
     QToolTip.hideText()
