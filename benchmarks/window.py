@@ -30,6 +30,7 @@ from PySide6.QtWidgets import QApplication
 
 from meterroute.gui.shell import app
 from meterroute.gui.shell.window import MainWindow
+from meterroute.model.base_map import BaseMap
 
 LEFT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
@@ -62,6 +63,30 @@ from meterroute.model import Crew
 from meterroute.store.mroute import save_district
 
 save_district(replace(import_map(Path(sys.argv[1])), crew=Crew(int(sys.argv[2]))), Path(sys.argv[3]))
+"""
+
+# Every tile is the same JPEG of noise, which is as slow to decode as a photo. It prints its port.
+TILE_SERVER = """
+import io, os
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from PIL import Image
+
+tile = io.BytesIO()
+Image.frombytes("RGB", (256, 256), os.urandom(3 * 256 * 256)).save(tile, "JPEG")
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.send_response(200)
+        self.send_header("Content-Length", str(tile.tell()))
+        self.end_headers()
+        self.wfile.write(tile.getvalue())
+
+    def log_message(self, *_):
+        pass
+
+server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+print(server.server_port, flush=True)
+server.serve_forever()
 """
 
 
@@ -152,7 +177,7 @@ class Bench(QObject):
         held = NO_BUTTON if kind == QEvent.Type.MouseButtonRelease else LEFT
         return QMouseEvent(kind, pixel, self.map.mapToGlobal(pixel), button, held, NO_KEY)
 
-    def pan_and_zoom(self) -> None:
+    def pan_and_zoom(self, over: str = "") -> None:
         """Now and then it pauses, so that some frames meet the drawing that the pause began."""
         middle, pans, zooms = QPointF(self.map.rect().center()), [], []
         QApplication.sendEvent(self.map, self.mouse(QEvent.Type.MouseButtonPress, middle))
@@ -166,15 +191,29 @@ class Bench(QObject):
             turn = (QPoint(), QPoint(0, notch), NO_BUTTON, NO_KEY, Qt.ScrollPhase.NoScrollPhase, False)
             zooms.append(self.painted_after(QWheelEvent(middle, self.map.mapToGlobal(middle), *turn)))
             idle(0.03 if step % 3 else 0.2)
-        self.report("Frame while panning", pans, 0.05)
-        self.report("Frame while zooming", zooms, 0.05)
+        self.report(f"Frame while panning{over}", pans, 0.05)
+        self.report(f"Frame while zooming{over}", zooms, 0.05)
         pictures = []
         for factor in (1.01, 3, 3, 3):
             started = time.perf_counter()
             self.map.zoom_by(factor)
             wait_until(lambda: not self.map.is_drawing)
             pictures.append(time.perf_counter() - started)
-        self.report("Sharp picture after a zoom", pictures, None)
+        self.report(f"Sharp picture after a zoom{over}", pictures, None)
+
+    def over_a_base_map(self) -> None:
+        with subprocess.Popen([sys.executable, "-c", TILE_SERVER], stdout=subprocess.PIPE) as server:
+            try:
+                address = f"http://127.0.0.1:{int(server.stdout.readline())}" + "/{z}/{x}/{y}.jpg"
+                with self.freeze("showing a base map"):
+                    self.map.zoom_to_all()
+                    self.map.base_layer.show(BaseMap(address, "Noise"))
+                if self.map.base_layer.picture is None:
+                    raise AssertionError("No tile came.")
+                self.pan_and_zoom(" over a base map")
+                self.map.base_layer.show(BaseMap())
+            finally:
+                server.terminate()
 
     def click(self) -> None:
         self.map.zoom_to_all()
@@ -215,6 +254,7 @@ class Bench(QObject):
         self.map.installEventFilter(self)
         self.solve()
         self.pan_and_zoom()
+        self.over_a_base_map()
         self.click()
         actions = {
             "choosing a route": lambda: document.choose_route(document.routes[0].key),

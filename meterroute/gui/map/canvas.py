@@ -8,7 +8,16 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QPainter, QPainterPath, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import (
+    QColor,
+    QHideEvent,
+    QPainter,
+    QPainterPath,
+    QPaintEvent,
+    QRegion,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from meterroute.drawing.arrays import arrays_of
@@ -21,6 +30,7 @@ from meterroute.gui.map.camera import PIXELS_A_POINT, Camera
 from meterroute.gui.map.framing import are_alike, working_area
 from meterroute.gui.map.highlight import PLAYED, SELECTED, Highlight, Stretch, paint_ring, paint_walker
 from meterroute.gui.map.rendering import Easel, Rendered, Scene, save_scene
+from meterroute.gui.map.tiles.layer import BaseLayer
 from meterroute.model import District, Plan, Point, RouteKey
 
 _LEGEND_PIXELS = 175
@@ -48,13 +58,15 @@ class MapCanvas(QWidget):
         self._selected, self._played = Highlight(SELECTED, self), Highlight(PLAYED, self)
         for highlight in (self._selected, self._played):
             highlight.changed.connect(self.update)
+        self.base_layer = BaseLayer(self)
+        self.base_layer.changed.connect(self._follow_base_layer)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(200, 150)
 
     @property
     def is_drawing(self) -> bool:
-        return any(background.busy for background in self._backgrounds)
+        return self.base_layer.busy or any(background.busy for background in self._backgrounds)
 
     @property
     def drawn_district(self) -> District | None:
@@ -181,6 +193,7 @@ class MapCanvas(QWidget):
         """Stops the drawing that is under way."""
         for background in self._backgrounds:
             background.abandon()
+        self.base_layer.shutdown()
 
     def sizeHint(self) -> QSize:
         return QSize(800, 600)
@@ -210,6 +223,7 @@ class MapCanvas(QWidget):
                     painter.setPen(QColor(theme_of(self.view).name))
                     painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self.tr("Drawing the map…"))
                 return
+            self.base_layer.paint(painter, self.camera)
             self._paint_ground(painter, self._latest)
             self._selected.paint(painter, self.camera)
             self._played.paint(painter, self.camera)
@@ -221,6 +235,7 @@ class MapCanvas(QWidget):
                 paint_ring(painter, self.sought, self.camera)
             self.paint_pointer(painter)
             painter.drawImage(0, 0, self._latest.furniture)
+            self.base_layer.paint_credit(painter, self.camera, theme_of(self.view))
 
     def paint_pointer(self, painter: QPainter) -> None:
         """Where a subclass draws what follows the pointer: over the map, and under the legend."""
@@ -248,7 +263,12 @@ class MapCanvas(QWidget):
             and latest.scene.camera != self.camera
             and widest.scene.camera.metres_per_pixel < _MOST_STRETCH * self.camera.metres_per_pixel
         ):
+            # Over a base map the latest picture is transparent, and would not hide this one.
+            covered = QRectF(self.rect()).intersected(latest.ground.rectangle(self.camera))
+            painter.save()
+            painter.setClipRegion(QRegion(self.rect()).subtracted(covered.toRect().adjusted(1, 1, -1, -1)))
             widest.ground.paint(painter, self.camera)
+            painter.restore()
         latest.ground.paint(painter, self.camera)
 
     @property
@@ -280,6 +300,17 @@ class MapCanvas(QWidget):
             self._background.run(
                 partial(self._easel.render, self._scene(self.district)), after_seconds or 0.005
             )
+        self._ask_for_tiles()
+        self.update()
+
+    def _ask_for_tiles(self) -> None:
+        if self.district and self.isVisible():
+            self.base_layer.follow(self.camera, self.district.streets.crs, self.devicePixelRatioF())
+
+    def _follow_base_layer(self) -> None:
+        """The drawn land stays until a tile has come, so a dead server leaves the map as it was."""
+        self.set_view(show_land=self.base_layer.picture is None)
+        self._ask_for_tiles()
         self.update()
 
     def _show(self, rendered: Rendered) -> None:

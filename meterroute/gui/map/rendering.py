@@ -69,7 +69,7 @@ class Easel:
                 if (artist.zorder >= Level.FURNITURE) == furniture:
                     checkpoint()
                     artist.draw(renderer)
-            images.append(image_of(renderer.buffer_rgba(), opaque=not furniture))
+            images.append(image_of(renderer.buffer_rgba(), opaque=view.show_land and not furniture))
         images[1].setDevicePixelRatio(scene.pixel_ratio)
         return Rendered(scene, Picture(images[0], drawn.bounds), images[1], drawn.badges)
 
@@ -107,7 +107,7 @@ class Easel:
 
 
 def save_scene(scene: Scene, path: Path) -> None:
-    """As PNG or SVG, by the name's ending. The file is written whole or not at all."""
+    """As PNG or SVG, by the name's ending, with no base map. The file is written whole or not at all."""
     from meterroute.drawing.district import draw_district
 
     kind = path.suffix.lower().removeprefix(".")
@@ -115,7 +115,8 @@ def save_scene(scene: Scene, path: Path) -> None:
         message = tr("The map cannot be saved as {name}. Give a name that ends in .png or .svg.")
         raise InputError(message.format(name=path.name))
     axes = _new_axes(scene.camera)
-    draw_district(axes, scene.district, replace(scene.view, bounds=scene.camera.bounds, zoomable=False))
+    view = replace(scene.view, bounds=scene.camera.bounds, zoomable=False, show_land=True)
+    draw_district(axes, scene.district, view)
     figure = axes.get_figure(root=True)
     assert figure is not None
     with replacing(path) as temporary:

@@ -83,7 +83,12 @@ class Menus(QObject):
             [pane.find_place],
         )
         self._insert(
-            self.tr("&View"), pane.tools.actions(), pane.zooms, pane.layers.values(), [workspace.show_tables]
+            self.tr("&View"),
+            pane.tools.actions(),
+            pane.zooms,
+            pane.layers.values(),
+            [workspace.base_mapping.shown, workspace.base_mapping.choose],
+            [workspace.show_tables],
         )
         self._insert(
             self.tr("&Streets"),

@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QWidget
 
 from meterroute.gui.commands.adjusting import Adjusting
+from meterroute.gui.commands.base_map import BaseMapping
 from meterroute.gui.commands.correcting import Correcting
 from meterroute.gui.commands.dating import Dating
 from meterroute.gui.commands.depot import Depot
@@ -56,6 +57,7 @@ class Workspace(QWidget):
         self.map_updating = MapUpdating(context)
         self.correcting = Correcting(context, self.pane)
         self.ordering = Ordering(context)
+        self.base_mapping = BaseMapping(context, self.pane.map)
         self.depot = Depot(context, self.pane)
         self.solving = Solving(context, self.pane.map)
         self.adjusting = Adjusting(context)

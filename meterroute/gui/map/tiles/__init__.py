@@ -1,0 +1,1 @@
+"""The base map behind the streets, from a tile server or an MBTiles file."""
