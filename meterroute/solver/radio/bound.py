@@ -26,12 +26,14 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import NONE, Floats, Ints
 from meterroute.solver.programs.highs import whole_bound
+from meterroute.solver.radio.cover import only
 from meterroute.solver.radio.problem import Lists
 
 _THRESHOLDS = (1e-6, 0.34, 0.67)  # segments with more passes than this hold a set together
-_LAYERS = 5  # sets that are tried around each: itself, then each time one segment wider
-_LARGEST_SET = 500  # junctions; a larger one makes a dense row, and is seldom violated
+_LAYERS = 3  # sets that are tried around each: itself, then each time one segment wider
+_LARGEST_SET = 150  # junctions; a larger one makes a dense row, and is seldom violated
 _LEAST_VIOLATION = 0.05
+_MOST_PAIRS = 100_000  # of a group and a segment
 _MOST_ROUNDS = 200
 _ROUNDS_AN_ITERATION = 10
 _MOST_CUTS_A_ROUND = 1500
@@ -47,8 +49,8 @@ class Junctions(NamedTuple):
 
 def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early: bool, budget: Budget) -> int:
     """A cost below which no `routes` walks pass a segment of each group."""
-    cost, count = junctions.segment_cost, len(groups.first) - 1
-    if not count:
+    cost, groups = junctions.segment_cost, _smallest(groups)
+    if not len(groups.items):
         return 0
     bound = 0 if may_end_early else int(np.minimum.reduceat(cost[groups.items], groups.first[:-1]).max())
     cuts = _Cuts(junctions, groups, may_end_early)
@@ -70,6 +72,14 @@ def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early:
         highs.clearCallbacks()
         highs.resetThreadScheduler(False)  # Windows can deadlock on one that outlives its thread.
     return bound
+
+
+def _smallest(groups: Lists) -> Lists:
+    """As many groups as make a program of a practical size. Leaving out the others can only lower the bound.
+    """
+    sizes = np.diff(groups.first)
+    order = np.argsort(sizes, kind="stable")
+    return only(groups, np.isin(np.arange(len(sizes)), order[np.cumsum(sizes[order]) <= _MOST_PAIRS]))
 
 
 def _program(junctions: Junctions, covering: csr_array, routes: int) -> highspy.Highs:

@@ -7,6 +7,7 @@ import pytest
 import meterroute
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.model import RouteKey, Travel
+from meterroute.planning.itinerary.directions import directions
 from meterroute.planning.itinerary.reading_order import reading_order
 from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.radio.summary import radio_figures, radio_lines
@@ -32,10 +33,9 @@ def test_one_street_hears_the_meters_on_both_its_sides():
 
 
 def test_an_open_route_begins_and_ends_where_its_outer_meters_are_just_in_range():
-    # 40 m from the street, a range of 50 m reaches 30 m along it: the van drives from 80 m to 220 m.
-    points = [(50, 60.001), (250, 60.001), (150, 130)]
-    planned = solved(town(points, metres=49.999, columns=4))
-    assert 0 < planned.plan.cost <= 14.3
+    # 30 m from the street, a range of 34 m reaches 16 m along it. With 1 m of margin: from 65 m to 235 m.
+    planned = solved(town([(50, 70), (250, 70), (150, 130)], metres=34))
+    assert radio_figures(planned)["driven_metres"] == 170
 
 
 def test_meters_are_read_in_the_order_heard_and_take_no_time():
@@ -52,6 +52,9 @@ def test_the_van_stops_for_a_manual_meter_on_its_own_street():
     (route,) = planned.plan.routes
     assert (planned.plan.cost, route_totals(planned, route).read_seconds) == (40, 60)
     assert ids_read(planned) == ["m0", "m1", "m2", "m3"]
+    told = " ".join(line.text for line in directions(planned, route))
+    assert "by radio: 3" in told
+    assert "stop and read by hand: 1 meter" in told
 
 
 def test_a_meter_that_no_street_comes_near_is_listed():
