@@ -60,19 +60,14 @@ class Radio:
 class Stops:
     """The required segments on which a van that reads by radio must still stop.
 
-    They are those with a manual meter or a walk, and those that are marked although their street has no meter.
+    They are those with a manual meter or a walk, and those marked on a street that has no meter.
     """
 
     def __init__(
-        self,
-        required: frozenset[int],
-        meters: tuple[Meter, ...],
-        streets: Streets | None = None,
-        on_foot: OnFoot = OnFoot(),
+        self, required: frozenset[int], meters: tuple[Meter, ...], streets: Streets, on_foot: OnFoot
     ) -> None:
         manual, metered = _by_kind(meters)
-        if streets and streets.wholes:
-            metered = frozenset(streets.with_pieces(metered))
+        metered = streets.with_pieces(metered)
         self._metered, self._manual, self._walks = metered, manual, on_foot.at_stop
         self.segments = required - metered.difference(manual, self._walks)
 

@@ -37,7 +37,7 @@ def lines_of(streets: Streets, steps: Sequence[Step]) -> NDArray[np.object_]:
 
 
 def pairs_in_range(points: Floats, lines: NDArray[np.object_], metres: float) -> Iterator[tuple[Ints, Ints]]:
-    """The indexes of each point and line within `metres` of each other. A batch has all of a point's pairs."""
+    """The indexes of each point and line within range of each other. A batch has all of a point's pairs."""
     tree = shapely.STRtree(lines)
     for start in range(0, len(points), _POINTS_A_BATCH):
         batch = shapely.points(points[start : start + _POINTS_A_BATCH])
@@ -54,7 +54,7 @@ def first_in_range(points: Floats, lines: NDArray[np.object_], metres: float) ->
 
 
 def coming_in_range(points: Floats, lines: NDArray[np.object_], metres: float) -> tuple[Floats, Flags]:
-    """For each point and its own line: the share of the line before it is in range, and if it is to the left."""
+    """For each point and its own line: the share driven before it is in range, and if it is to the left."""
     corners, owners = shapely.get_coordinates(lines, return_index=True)
     links = np.flatnonzero(owners[:-1] == owners[1:])
     owner, heading = owners[links], corners[links + 1] - corners[links]

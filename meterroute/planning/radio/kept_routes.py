@@ -1,4 +1,4 @@
-"""The routes that a radio solve leaves as they are: locked ones, and those of days that are not re-planned."""
+"""The routes that a radio solve keeps: locked ones, and those of days that are not re-planned."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from meterroute.planning.verify import route_faults
 
 
 def kept_routes(district: District, only_days: frozenset[int]) -> list[Route]:
-    """Only their stops are marked as read. Raises an error where a lock, a pin or a day cannot be honoured."""
+    """Only their stops are marked as read. Raises an error if a lock, a pin or a day cannot hold."""
     crew, stops = district.crew, district.stops.segments.union(district.binding_pins)
     if wrong := only_days.difference(range(1, crew.days + 1)):
         message = tr("There is no day {day} to re-plan. Give days from 1 to {days}.")

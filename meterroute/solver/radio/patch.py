@@ -144,7 +144,7 @@ def apply(setting: Setting, tour: Tour, patch: Patch) -> bool:
 
 @inlined
 def _copy(source: Ints, first: int, last: int, target: Ints, size: int) -> int:
-    """Append the rows from `first` to before `last` to the `size` rows of the target. Returns its new size."""
+    """Append the rows from `first` to before `last` to the target's `size` rows. Returns its new size."""
     for offset in range(last - first):
         for column in range(3):
             target[size + offset, column] = source[first + offset, column]

@@ -36,7 +36,7 @@ _OLD, _TRIED, _CHOSEN = range(3)
 
 
 class Stretches(NamedTuple):
-    """In the order of the tour. `follower` and `is_reversed` have a row for the old, tried and chosen order."""
+    """In the tour's order. `follower` and `is_reversed` have a row for the old, tried and chosen order."""
 
     first: Ints  # positions
     last: Ints

@@ -1,4 +1,4 @@
-"""First solutions: always drive on to the nearest thing left to read, and share one long walk among routes."""
+"""First solutions: drive on to the nearest thing left to read, and share one long walk among routes."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def extended(roads: Roads, cover: Cover, walks: Walks, route_of_segment: Ints) -
 
 
 def joined(roads: Roads, choices: list[Ints], stops: list[bool]) -> Ints:
-    """A walk through one state of each of the `choices`, with the cheapest drive wherever no turn joins two."""
+    """A walk through a state of each of the `choices`, by the cheapest drive where no turn joins two."""
     turns, frontier, entries = roads.turns, frontier_for(roads.turns), list[int]()
     for states, is_stop in zip(choices, stops, strict=True):
         state = states[0]

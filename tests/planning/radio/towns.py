@@ -12,7 +12,7 @@ from tests.districts import grid_district
 
 
 def town(points, metres=30, columns=4, rows=3, manual=(), whole_segments=False, **crew):
-    """The grid with a meter at each point. Those at the indexes `manual` have no radio, and take 60 s."""
+    """The grid with a meter at each point. Those at the indexes `manual` take 60 s by hand."""
     district = grid_district(
         columns, rows, crew=Crew(**{"readers": 1, **crew}, speed_kmh=36, travel=Travel.VEHICLE)
     )
@@ -22,7 +22,13 @@ def town(points, metres=30, columns=4, rows=3, manual=(), whole_segments=False, 
         cutting=replace(district.cutting, whole_segments=whole_segments),
     )
     meters = [
-        Meter(f"m{row}", row + 2, 60 if row in manual else 5, point=(float(x), float(y)), radio=row not in manual)
+        Meter(
+            f"m{row}",
+            row + 2,
+            60 if row in manual else 5,
+            point=(float(x), float(y)),
+            radio=row not in manual,
+        )
         for row, (x, y) in enumerate(points)
     ]
     return replace(load_meters(district, meters), radio=Radio(metres))
