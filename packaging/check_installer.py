@@ -80,7 +80,7 @@ def use_commands() -> None:
     for name in ("sheets.pdf", "routes.xlsx", "routes.gpkg", "routes.gpx", "routes.csv"):
         meterroute(f"export sample.mroute --format {name.split('.')[1]} -o {name}")
         assert Path(name).stat().st_size > 1000
-    meterroute("export sample.mroute --format streets -o streets.geojson")
+    assert meterroute("meters town.mroute routes.xlsx --sheet Meters")["matched"] > 0
     assert meterroute("import routes.gpkg --layer streets -o again.mroute")["segments"] > 0
     assert meterroute("bound benchmarks/grid-small.dat --readers 4 --method relaxed-flow")["lower_bound"] > 0
     print("Imported, solved and exported the sample.", flush=True)
@@ -101,6 +101,8 @@ def use_window() -> None:
     program = subprocess.Popen(command.replace("%1", str(file)))
     wait_until(lambda: windows_titled(file.stem), "the window did not show the district")
     print("A .mroute file opened in the window.", flush=True)
+    # With _?= the uninstaller runs in place, so that it can be waited for.
+    assert subprocess.call(f'"{FOLDER / "uninstall.exe"}" /S _?={FOLDER}') == 2, "it removed an open program"
     for window in windows_titled(file.stem):
         ctypes.windll.user32.PostMessageW(window, WM_CLOSE, 0, 0)
     assert program.wait(300) == 0
