@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from meterroute.cli import options as flags
-from meterroute.cli.console import about, aligned, counted, progress_bar, report
+from meterroute.cli.console import about, aligned, progress_bar, report
 from meterroute.cli.interrupt import Interrupt
 from meterroute.language import plain
 
@@ -45,17 +45,18 @@ def current(
 
 
 def saving_summary(district: District) -> tuple[dict[str, Any], list[str]]:
-    """Of a plan against the current routes. It has no times if the solve was too short to find them."""
-    from meterroute.planning.current.comparison import known_comparison, meter_moves
+    """Of a plan that was made from the current routes."""
+    from meterroute.planning.current.comparison import compare_with_current
 
-    moves = meter_moves(district)
-    route, day = sum(move.changes_route for move in moves), sum(move.changes_day for move in moves)
-    figures: dict[str, Any] = {"meters_changed_route": route, "meters_changed_day": day}
-    if (comparison := known_comparison(district)) is None:
-        return figures, [f"Of {counted(len(moves), 'meter')}, {route:,} change route and {day:,} change day."]
-    figures["cost_as_listed"] = plain(comparison.as_listed.walk_seconds)
-    figures["cost_best_order"] = plain(comparison.best_order.walk_seconds)
-    figures["saved_seconds"] = plain(round(comparison.saved_seconds, 1))
+    comparison = compare_with_current(district)
+    assert comparison is not None
+    figures = {
+        "meters_changed_route": comparison.meters_changed_route,
+        "meters_changed_day": comparison.meters_changed_day,
+        "cost_as_listed": plain(comparison.as_listed.walk_seconds),
+        "cost_best_order": plain(comparison.best_order.walk_seconds),
+        "saved_seconds": plain(round(comparison.saved_seconds, 1)),
+    }
     return figures, ["", *_comparison_lines(comparison)]
 
 

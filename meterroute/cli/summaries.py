@@ -108,8 +108,8 @@ def _benchmark_lines(district: District) -> list[str]:
         above, bound = plain(plan.cost - plan.lower_bound), plain(plan.lower_bound)
         lines.append(f"At most {above} above the best possible (lower bound {bound}).")
     if published := published_for(district):
-        bound = "" if published.bound_is_optimum else f", lower bound {published.lower_bound}"
-        lines.append(f"Published: cost {published.best}{bound}.")
+        floor = "" if published.bound_is_optimum else f", lower bound {published.lower_bound}"
+        lines.append(f"Published: cost {published.best}{floor}.")
     if known := best_known_for(district):
         lines.append(f"{'Optimum' if known.optimal else 'Best known'}, from {known.credit}: {known.cost}.")
     return lines

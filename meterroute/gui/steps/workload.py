@@ -98,6 +98,8 @@ class WorkloadGauge(QWidget):
             lines = [self.tr("Demand: {work}."), self.tr("Capacity: {available}.")]
         else:
             lines = [self.tr("Work: {work}."), self.tr("Available: {available}.")]
+        if district.radio.on:
+            lines[0] = self.tr("Stops: {work}. A solve will tell the driving.")
         if deadhead:
             lines.insert(1, self.tr("Between streets: roughly {walks}."))
         text = "\n".join(lines if found.available_seconds else lines[:-1])

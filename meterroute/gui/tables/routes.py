@@ -19,6 +19,7 @@ from meterroute.planning.current.codes import codes_of
 from meterroute.planning.current.comparison import known_comparison
 from meterroute.planning.itinerary.totals import RouteTotals
 from meterroute.planning.itinerary.wording import date_text, day_name, distance_text, route_name
+from meterroute.planning.radio.heard import meters_as_read
 from meterroute.planning.replanning.absences import covered_by
 
 
@@ -152,7 +153,7 @@ class RouteTable(QWidget):
             figures.insert(2, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), amount, 9, tip))
         if district.meters:
             counts: Counter[RouteKey | None] = Counter()
-            for segment, count in meters_on(district.meters).items():
+            for segment, count in meters_on(meters_as_read(district)).items():
                 counts[district.route_of.get(segment)] += count
             figures.append(Column(self.tr("Meters"), lambda r: counts[r.key], count_text, 6))
         if district.calendar.first_date:

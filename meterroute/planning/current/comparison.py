@@ -12,9 +12,9 @@ from meterroute.model.remember import remember
 from meterroute.planning.current.codes import has_current_routes, listed_in
 from meterroute.planning.current.scoring import as_walked_today, is_scored, scored, scored_routes
 from meterroute.planning.itinerary.totals import route_totals
+from meterroute.planning.radio.heard import meters_as_read
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.progress import never
-from meterroute.solver.budget import Budget
 
 
 class Figures(NamedTuple):
@@ -101,7 +101,7 @@ def compare_with_current(district: District, cancelled: Callable[[], bool] = nev
         from meterroute.planning.solving.warm_up import prepare
 
         prepare(cancelled=cancelled)
-        district = scored(district, Budget(threads=SolveOptions().thread_count, cancelled=cancelled))
+        district = scored(district, SolveOptions().thread_count, cancelled)
     return _compared(district)
 
 
@@ -121,7 +121,7 @@ def meter_moves(district: District) -> list[MeterMove]:
             listed.key_of(meter) if listed.has_route_codes else None,
             route_of[meter.placement.segment],
         )
-        for meter in district.meters
+        for meter in meters_as_read(district)
         if meter.placement and meter.placement.segment in route_of
     ]
 

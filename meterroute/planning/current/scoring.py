@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -41,10 +42,10 @@ def is_scored(district: District) -> bool:
     return bool(district.best_order.basis) and district.best_order.basis == _basis(district)
 
 
-def scored(district: District, budget: Budget) -> District:
+def scored(district: District, threads: int, cancelled: Callable[[], bool]) -> District:
     """The district with its `best_order` up to date.
 
-    If the budget's time runs out, some routes stay in their listed order and `is_scored` stays false.
+    No time limit cuts it short, since a poor order would overstate every saving.
     """
     from meterroute.planning.solving.parts import in_best_order
 
@@ -60,9 +61,13 @@ def scored(district: District, budget: Budget) -> District:
     if not keys:
         raise InputError(tr("No street is marked for reading. Mark some, or load the meter list."))
     starts = [listed_visits(whole, own[key]) for key in keys]
-    solution = in_best_order(replace(problem, fleet=len(keys)), starts, range(len(keys)), budget)
-    basis = "" if budget.out_of_time else _basis(district)
-    if budget.cancelled():
+    solution = in_best_order(
+        replace(problem, fleet=len(keys)),
+        starts,
+        range(len(keys)),
+        Budget(threads=threads, cancelled=cancelled),
+    )
+    if cancelled():
         raise Cancelled
     routes = []
     for route, visits in zip(whole.routes(solution, keys), solution, strict=True):
@@ -79,7 +84,7 @@ def scored(district: District, budget: Budget) -> District:
         routes.append(
             ScoredRoute(order, totals.read_seconds, totals.walk_seconds, totals.length_metres, as_listed)
         )
-    return replace(district, best_order=BestOrder(tuple(routes), basis))
+    return replace(district, best_order=BestOrder(tuple(routes), _basis(district)))
 
 
 def scored_routes(district: District) -> dict[RouteKey, ScoredRoute]:

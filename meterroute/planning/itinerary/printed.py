@@ -8,6 +8,7 @@ from meterroute.model import District, Meter, Plan, RouteKey
 from meterroute.model.remember import remember
 from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.reading_order import as_passed, by_segment
+from meterroute.planning.radio.heard import meters_as_read
 
 Stamps = Mapping[RouteKey, str]
 """For each route, a text that differs when its reader's name, its headings, its steps or its meters do.
@@ -20,7 +21,7 @@ def stamps_of(district: District) -> Stamps:
     """Empty if the plan is out of date, since the meters that it was made for are then unknown."""
     if district.plan is None or not district.plan_is_current:
         return {}
-    crew, walks = district.crew, _walk_stamps(district.plan, district.meters, district.read_times)
+    crew, walks = district.crew, _walk_stamps(district.plan, meters_as_read(district), district.read_times)
     pace = f"{crew.speed_kmh:.3f} {district.read_minutes_per_km:.3f} {crew.travel.value}"
     names = dict(enumerate(crew.names, 1))  # not `name_of`, which follows the language
     return {
@@ -69,7 +70,7 @@ def order_stamp(district: District) -> str:
     """As `stamps_of`, for the reading order of all routes."""
     if district.plan is None or not district.plan_is_current:
         return ""
-    walks = _walk_stamps(district.plan, district.meters, district.read_times)
+    walks = _walk_stamps(district.plan, meters_as_read(district), district.read_times)
     return _digest([f"{key.day} {key.reader} {walk}" for key, walk in walks.items()])
 
 

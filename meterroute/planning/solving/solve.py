@@ -37,7 +37,6 @@ OnUpdate = Callable[[SolveUpdate], None]
 
 _MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
 _FINISHING_SECONDS_A_SEGMENT = 55e-6  # to fill in the steps, turn them and check them
-_SCORING_SHARE = 0.6  # of the time, at most, for the best order of the current routes
 # A street that two of the current routes share stays shared as far as the routes or the days may not change.
 _APART_BY: dict[str | None, Literal["", "cycle", "route"]] = {
     None: "",
@@ -100,7 +99,7 @@ def _solve(
 
         if options.from_current:
             watch.stage = tr("Timing the current routes")
-            whole = DistrictProblem(scored(district, budget.part(_SCORING_SHARE)))
+            whole = DistrictProblem(scored(district, budget.threads, cancelled))
             planned = run(scope_from_current(whole, options), budget)
         else:
             planned = _with_least_change(whole, options, budget, run)

@@ -291,9 +291,7 @@ class Stages:
         planned = builder.planned(solution, self._watch.lower_bound, turning)
         assert planned.plan is not None
         district, scope = self._whole.district, self._scope
-        old_routes = (
-            scope.start if scope.moves is Moves.TO_IMPROVE else district.plan and district.plan.routes
-        )
+        old_routes = scope.start if scope.moves is Moves.TO_IMPROVE else None
         former = former_routes(district, old_routes) if scope.is_replan else ()
         least = None if least_deadhead is None else min(least_deadhead, planned.plan.deadhead)
         moved, usual = moved_segments(former, planned), routes_to_remember(self._whole.district)

@@ -155,3 +155,10 @@ def test_routes_planned_afresh_take_the_codes_of_those_they_resemble(cycles):
     district = along(*zip(cycles, "BACD", ([1, 2], [5, 6], [12, 13], [16, 17]), strict=True))
     solved = meterroute.solve(district, readers=2, days=2, tidiness=0, iterations=5, threads=1)
     assert compare_with_current(solved).meters_changed_route == 0
+
+
+def test_no_time_limit_leaves_a_route_in_a_poor_order():
+    """As listed it walks 500 m, and at best 301 m."""
+    district = along(("1", "A", [1, 3, 2, 4]))
+    solved = meterroute.solve(district, from_current="routes", time_limit_seconds=1e-6)
+    assert solved.plan.cost == pytest.approx(240.8, abs=0.5)
