@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from meterroute.model import District, Route, RouteKey
-from meterroute.progress import Progress, silent
+from meterroute.progress import Notify, Progress, silent, unheard
 
 if TYPE_CHECKING:
     from meterroute.planning.itinerary.directions import Direction
@@ -42,7 +42,7 @@ def export(
     changed_only: bool = False,
     hour_cost: float | None = None,
     rounds_a_year: int = 12,
-    notify: Callable[[str], None] = lambda text: None,
+    notify: Notify = unheard,
 ) -> list[Path]:
     """Write the plan or the streets, and return the files written. docs/exports.md has each format.
 

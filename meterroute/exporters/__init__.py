@@ -15,7 +15,7 @@ from meterroute.exporters.options import PAPERS, ExportOptions
 from meterroute.language import tr
 from meterroute.model import District, Route
 from meterroute.planning.current.codes import has_current_routes
-from meterroute.progress import Progress, silent
+from meterroute.progress import Notify, Progress, silent, unheard
 from meterroute.store.atomic import make_folder, replacing
 
 __all__ = [
@@ -128,7 +128,7 @@ def export(
     path: Path | str,
     options: ExportOptions | None = None,
     progress: Progress = silent,
-    notify: Callable[[str], None] = lambda text: None,
+    notify: Notify = unheard,
 ) -> list[Path]:
     """Writes the files and returns their paths. No old file is replaced until all the new ones are whole.
 
@@ -156,7 +156,7 @@ def count_pages(
     district: District,
     options: ExportOptions,
     progress: Progress = silent,
-    notify: Callable[[str], None] = lambda text: None,
+    notify: Notify = unheard,
 ) -> int:
     """How many pages the route sheets would have."""
     from meterroute.exporters.pdf import lay_out, sections_length

@@ -26,7 +26,12 @@ class ReadingTimeDialog(Dialog):
         fields = QFormLayout()
         fields.addRow(self.fixed, self.minutes)
         fields.addRow(self.by_rate, self.rate)
-        self.arrange(label(self.tr("The time spent at the meters, on top of walking the street.")), fields)
+        about = (
+            self.tr("The time spent at the meters, on top of driving the street.")
+            if district.rules.drives
+            else self.tr("The time spent at the meters, on top of walking the street.")
+        )
+        self.arrange(label(about), fields)
         self.minutes.setFocus()
         self.minutes.selectAll()
         self._chosen = (True, 0.0)
