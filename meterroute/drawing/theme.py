@@ -85,6 +85,19 @@ DARK = Theme(
     meter="#cfd6de",
     unmatched="#ff6b6b",
 )
+# A photo has every middle tone, so over a base map the thin lines take the far ends.
+LIGHT_OVER_A_PHOTO = LIGHT._replace(
+    road_edge="#6b675f", far_road="#ffffff", far_main_road="#fff0c2", footpath="#4a4034", name="#22262b"
+)
+DARK_OVER_A_PHOTO = DARK._replace(
+    road="#69727e",
+    main_road="#857f6e",
+    trunk_road="#968868",
+    far_road="#98a1ad",
+    far_main_road="#b8ae90",
+    footpath="#d5dae0",
+    name="#eef1f4",
+)
 MONOCHROME = Theme(
     land="#ffffff",
     beyond="#ffffff",
@@ -114,6 +127,8 @@ MONOCHROME = Theme(
 
 
 def theme_of(view: MapView) -> Theme:
+    if not view.show_land:
+        return DARK_OVER_A_PHOTO if view.dark else LIGHT_OVER_A_PHOTO
     return MONOCHROME if view.monochrome else DARK if view.dark else SHEET if view.for_a_reader else LIGHT
 
 

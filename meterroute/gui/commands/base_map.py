@@ -29,6 +29,7 @@ class BaseMapping(QObject):
         self.shown = action(self, self.tr("Bas&e map"), self._toggle, keys="Ctrl+B")
         self.shown.setCheckable(True)
         self._layer.failed.connect(self._tell_of_failure)
+        self._layer.recovered.connect(lambda: context.notices.withdraw(_TOPIC))
         self._document.opened.connect(self._show)
         context.follow(self._refresh)
 

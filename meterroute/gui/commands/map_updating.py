@@ -24,7 +24,7 @@ class MapUpdating(QObject):
         self._context, self._window, self._document = context, context.window, context.document
         self.update = action(
             self,
-            self.tr("&Update the map…"),
+            self.tr("U&pdate the map…"),
             self._choose_source,
             self.tr("Take newer streets, and keep the marks, meters and routes"),
         )

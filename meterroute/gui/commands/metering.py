@@ -51,13 +51,13 @@ class Metering(QObject):
         )
         self.save_doubtful = action(
             self,
-            self.tr("Save the d&oubtful meters…"),
+            self.tr("Save the dou&btful meters…"),
             self._save_doubtful,
             self.tr("As CSV, worst first, each with its place and the doubt"),
         )
         self._changes: list[MeterChange] = []
         self._stamp = 0
-        self.list_changes = action(self, self.tr("&Changes since the last list…"), self._list_changes)
+        self.list_changes = action(self, self.tr("C&hanges since the last list…"), self._list_changes)
         self.list_changes.setEnabled(False)
         self._document.opened.connect(self._forget_changes)
         pane.map.meters_dropped.connect(self._put)

@@ -23,7 +23,7 @@ class Ordering(QObject):
         )
         self.start_here = action(
             self,
-            self.tr("S&tart its route here"),
+            self.tr("St&art its route here"),
             self._start_at_the_selection,
             self.tr("The route reads the selected segment first"),
             picture="flag-outline",

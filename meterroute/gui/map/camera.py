@@ -11,6 +11,7 @@ from meterroute.model import Point
 DOTS_PER_INCH = 104  # a little over Qt's 96, since a screen is further from the eye than a sheet
 PIXELS_A_POINT = DOTS_PER_INCH / 72
 _CLOSEST_METRES_PER_PIXEL = 0.04
+_FOOT_PIXELS = 28
 _FARTHEST_FITS = 4  # zoomed right out, the district is this many times smaller than the widget
 
 
@@ -45,6 +46,11 @@ class Camera(NamedTuple):
         west, south, east, north = bounds
         scale = max((east - west) / self.width, (north - south) / self.height, _CLOSEST_METRES_PER_PIXEL)
         return self._replace(x=(west + east) / 2, y=(south + north) / 2, metres_per_pixel=scale)
+
+    def fitting_above_the_scale(self, bounds: Bounds) -> Camera:
+        """Clear of the scale bar and the credit, for a picture that cannot be moved."""
+        fitted = self._replace(height=self.height - _FOOT_PIXELS).fitting(bounds)
+        return fitted._replace(height=self.height).dragged(0, -_FOOT_PIXELS / 2)
 
     def dragged(self, right: float, down: float) -> Camera:
         scale = self.metres_per_pixel

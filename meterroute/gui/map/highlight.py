@@ -23,7 +23,6 @@ PLAYED = "#19f0ff"
 EDGE = "#1b1e22"
 RING_PIXELS = 13  # its radius
 _MOST_POINTS_AT_ONCE = 250  # more than this are drawn in the background
-_HOLLOW_FROM_PIXELS = 2.8  # a thinner street is covered instead
 
 
 class Stretch(NamedTuple):
@@ -124,7 +123,7 @@ def _band(
     if not len(lines):
         return None
     core = camera.sizes.route * PIXELS_A_POINT
-    band = core + (min(6.0, 1.6 * core) if core > _HOLLOW_FROM_PIXELS else 0.8)
+    band = core + min(6.0, 1.4 * core)
     # The picture covers only the band, on whole pixels of the screen, so it is quick to make and sharp.
     screen = np.array([camera.width, camera.height]) * ratio
     low = np.clip(np.floor((lines.points.min(axis=0) - band) * ratio), 0, screen - 1)
@@ -134,11 +133,10 @@ def _band(
     image = strokes(
         lines, (width, height), [(EDGE, (band + 1.8) * ratio), (colour, band * ratio)], checkpoint
     )
-    if core > _HOLLOW_FROM_PIXELS:
-        hollow = strokes(lines, (width, height), [(EDGE, core * ratio)], checkpoint)
-        with QPainter(image) as painter:
-            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
-            painter.drawImage(0, 0, hollow)
+    hollow = strokes(lines, (width, height), [(EDGE, core * ratio)], checkpoint)
+    with QPainter(image) as painter:
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
+        painter.drawImage(0, 0, hollow)
     corners = (
         camera.bounds[:2] + np.array([low, np.add(low, (width, height))]) * camera.metres_per_pixel / ratio
     )

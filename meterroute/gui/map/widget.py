@@ -27,6 +27,7 @@ from meterroute.gui.map.sketch import Sketch
 from meterroute.gui.map.tools import Press, Tool, combined
 from meterroute.model import Point, RouteKey
 from meterroute.planning.itinerary.wording import route_name
+from meterroute.planning.radio.heard import meters_as_read
 
 __all__ = ["MapWidget", "Tool"]
 
@@ -269,7 +270,8 @@ class MapWidget(MapCanvas):
         if key := self._route_at(pixel):
             return _Hover(lines=[route_name(district, key), self.tr("Click for its directions")])
         if self.view.show_meters and (meters := meters_at(district, point, self.camera)):
-            lines = describe_meters(district, [district.meters[position] for position in meters])
+            as_read = meters_as_read(district)
+            lines = describe_meters(district, [as_read[position] for position in meters])
             if self._ringed_meters(pixel):
                 lines.append(self.tr("Drag it to another street"))
             elif self.tool.selects:

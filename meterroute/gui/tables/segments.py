@@ -98,6 +98,8 @@ class SegmentTable(QWidget):
         def notes(segment: Segment) -> str:
             pieces = district.streets.with_pieces([segment.id])
             words = [word for word, marked in marks.items() if any(id_ in marked for id_ in pieces)]
+            words += [self.tr("one way")] * (segment.one_way and district.rules.has_map)
+            words += [self.tr("drawn by hand")] * segment.drawn
             return ", ".join([sides[segment.side], *words] if segment.side else words)
 
         return notes

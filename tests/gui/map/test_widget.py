@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QImage, QTextDocumentFragment, QWheelEvent
+from PySide6.QtGui import QColor, QContextMenuEvent, QHelpEvent, QImage, QTextDocumentFragment, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -295,3 +295,11 @@ def test_with_no_district_the_map_is_blank_and_takes_clicks(planner):
     planner.map.set_district(None)
     planner.click(50, 0)
     assert (planner.colours(50, 0), planner.selections) == ({LIGHT.land}, [])
+
+
+def test_from_afar_too_a_selection_leaves_the_mark_in_sight(planner):
+    planner.map.set_view(bounds=(-3850, -2900, 4150, 3100))
+    planner.map.set_selection({2})
+    planner.settle()
+    reds = [{QColor(each).red() for each in planner.colours(150, 0, reach)} for reach in (0, 3)]
+    assert max(reds[0]) < 100 and max(reds[1]) > 230  # the blue of the mark, inside the yellow

@@ -15,7 +15,7 @@ from meterroute.model.base_map import BaseMap
 if TYPE_CHECKING:
     from meterroute.gui.map.tiles.loader import Loader, Request
 
-_OPACITY = 0.72  # the land shows through, so that the routes stand out on any photo
+_OPACITY = 0.56  # the land shows through, so that the routes stand out on any photo
 _SETTLE_MILLISECONDS = 60
 _CREDIT_PIXELS = 10
 _CREDIT_MARGIN_PIXELS = 190  # on each side, for the scale bar and the streets' own credit
@@ -29,7 +29,8 @@ class _LoaderThread(QThread):
 
 class BaseLayer(QObject):
     changed = Signal()
-    failed = Signal(str)  # the cause; once for each `show`
+    failed = Signal(str)  # the cause; not again until it has recovered, or `show` is called
+    recovered = Signal()
     _requested = Signal()
 
     def __init__(self, parent: QObject) -> None:
@@ -131,6 +132,9 @@ class BaseLayer(QObject):
             self._has_failed = True
             self.failed.emit(cause)
 
-    @Slot(object)
-    def _note_settled(self, request: Request) -> None:
+    @Slot(object, bool)
+    def _note_settled(self, request: Request, is_whole: bool) -> None:
         self._settled = request
+        if is_whole and self._has_failed and request.attempt == self._attempt:
+            self._has_failed = False
+            self.recovered.emit()

@@ -32,7 +32,7 @@ class Request(NamedTuple):
 class Loader(QObject):
     drawn = Signal(int, object)  # the attempt, and a Picture or None
     failed = Signal(int, str)  # the attempt, and the cause
-    settled = Signal(object)  # a request for which no tile is awaited any more
+    settled = Signal(object, bool)  # a request for which no tile is awaited, and whether all went well
 
     def __init__(self) -> None:
         super().__init__()
@@ -60,7 +60,7 @@ class Loader(QObject):
                 return
         except InputError as error:
             self.failed.emit(request.attempt, str(error))
-        self.settled.emit(request)
+        self.settled.emit(request, False)
 
     @Slot()
     def close(self) -> None:
@@ -102,10 +102,10 @@ class Loader(QObject):
             self.drawn.emit(request.attempt, picture)
         if wanted:
             return
-        if picture is None and not self._failed:
+        if not (self._images or self._failed):
             cause = self.tr("It has no tiles of this place at this scale.")
             self.failed.emit(request.attempt, cause)
-        self.settled.emit(request)
+        self.settled.emit(request, bool(picture) and not self._failed)
 
     def _wanted(self, tiles: list[Tile], first_zoom: int) -> list[Tile]:
         """Those still to be loaded. For one that the source lacks, the next coarser one."""
