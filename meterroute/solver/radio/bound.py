@@ -35,7 +35,7 @@ _LARGEST_SET = 150  # junctions; a larger one makes a dense row, and is seldom v
 _LEAST_VIOLATION = 0.05
 _MOST_PAIRS = 100_000  # of a group and a segment
 _MOST_ROUNDS = 200
-_ROUNDS_AN_ITERATION = 10
+_FEWEST_ROUNDS = 9  # each iteration of the budget adds one
 _MOST_CUTS_A_ROUND = 1500
 
 
@@ -57,7 +57,7 @@ def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early:
     highs = _program(junctions, cuts.covering, routes)
     highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(budget.out_of_time))
     try:
-        for _ in range(min(_ROUNDS_AN_ITERATION * (budget.iterations or _MOST_ROUNDS), _MOST_ROUNDS)):
+        for _ in range(min(_FEWEST_ROUNDS + (budget.iterations or _MOST_ROUNDS), _MOST_ROUNDS)):
             highs.run()
             if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
                 break
