@@ -102,7 +102,7 @@ def test_a_spoilt_plan_is_found_out(spoil, fault):
 
 
 def test_the_facts_are_those_of_the_published_files(outside_data):
-    assert list(SCRIPT["fact_lines"](outside_data / "benchmarks"))[1:] == FACTS[1:]
+    assert list(SCRIPT["fact_lines"](outside_data / "benchmarks")) == FACTS
 
 
 def test_each_stored_plan_costs_less_than_a_source_and_the_index_says_which():
