@@ -10,17 +10,19 @@ from __future__ import annotations
 
 import numpy as np
 
+from meterroute.solver.bounds.cuts.graph import CutGraph
+from meterroute.solver.bounds.cuts.program import Solved
+from meterroute.solver.bounds.cuts.separation import broken_cuts
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import Flags, Floats
+from meterroute.solver.problem import Flags, Floats, Ints
 from meterroute.solver.programs.arcs import Arcs
-from meterroute.solver.programs.flow_model import Cut, add_passes, flow_of
+from meterroute.solver.programs.flow_model import Cut, add_passes
 from meterroute.solver.programs.highs import optimise
 from meterroute.solver.programs.program import Program
 
 _MOST_ROUNDS = 40
-_MOST_JUNCTIONS = 1000  # the search for sets keeps square matrices
-_SETS_A_ROUND = 64
-_WORTH_ADDING = 0.02  # the least violation
+_SETS_A_ROUND = 128
+_LEAST_SLACK = 0.02  # the least slack of a cut that does not bind
 
 
 def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
@@ -36,8 +38,8 @@ def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
         if outcome.values is None or not outcome.finished:
             break
         passes, bound = outcome.values, max(bound, outcome.bound)
-        binding = [cut for cut in cuts if passes[cut.arcs].sum() < cut.passes + _WORTH_ADDING]
-        if arcs.junctions > _MOST_JUNCTIONS or budget.spent:
+        binding = [cut for cut in cuts if passes[cut.arcs].sum() < cut.passes + _LEAST_SLACK]
+        if budget.spent:
             break
         violated = _violated(arcs, passes, rng)
         if not violated:
@@ -46,46 +48,32 @@ def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
     return binding, bound
 
 
+def broken_sets(
+    root: int, ends: Ints, load: Ints, capacity: int, edges: Ints, passes: Floats, rng: np.random.Generator
+) -> tuple[Flags, Floats, Ints]:
+    """The sets of nodes whose border is passed too seldom, the worst first, and the passes that each needs.
+
+    The nodes are numbered up to `root`, where the routes start and end. `ends` has the two nodes of each task
+    in turn, and `edges` a row of two nodes for each of `passes`.
+    """
+    if not root:
+        return np.zeros((0, 1), np.bool_), np.zeros(0)
+    is_used = (passes > 1e-6) & (edges[:, 0] != edges[:, 1])
+    tail, head = np.vstack([ends.reshape(-1, 2), edges[is_used]]).T.astype(np.int64, order="C")
+    order = np.argsort(np.append(tail, head), kind="stable").astype(np.int64)
+    first = np.searchsorted(np.append(tail, head)[order], np.arange(root + 2)).astype(np.int64)
+    at_nodes = first, order % len(tail), np.append(head, tail)[order]
+    graph = CutGraph(tail, head, 0 * tail, load, capacity, False, 0, *at_nodes)
+    passes = np.append(np.zeros(len(load)), passes[is_used])
+    return broken_cuts(graph, Solved(0.0, passes, 0 * passes), rng)
+
+
 def _violated(arcs: Arcs, passes: Floats, rng: np.random.Generator) -> list[Cut]:
-    """Grow sets from many junctions at once, each by its best-tied neighbour, and keep the worst of each."""
-    size = arcs.junctions + 1  # the last stands for the source and the sink
-    use, limit = flow_of(arcs)
-    task_arcs, passing = arcs.of_visit[::2], np.flatnonzero(~arcs.reads)
-    tail, head = arcs.home[arcs.tail], arcs.home[arcs.head]
-    between = np.zeros((3, size, size))
-    weights = (passing, passes[passing]), (task_arcs, np.ones(arcs.tasks)), (task_arcs, use)
-    for matrix, (chosen, weight) in zip(between, weights, strict=True):
-        np.add.at(matrix, (tail[chosen], head[chosen]), weight)
-    loops = np.diagonal(between, axis1=1, axis2=2).copy()
-    between += between.transpose(0, 2, 1)
-    between[:, np.arange(size), np.arange(size)] = 0
-    alone = between.sum(axis=2)
-    alone[2] += loops[2]
-
-    newest = np.tile(rng.permutation(arcs.junctions)[:_SETS_A_ROUND], 2)
-    sets = np.arange(len(newest))
-    # Half of the sets follow the deadhead alone, which suits odd cuts; the others follow the tasks too.
-    pull_of_tasks = np.where(sets < len(sets) // 2, 1e-3, 1.0)[:, None]
-    barred = rng.random((len(sets), size)) * 1e-4
-    barred[:, -1] = -np.inf
-    ties, totals = np.zeros((3, len(sets), size)), np.zeros((3, len(sets)))
-    order, needs, shortfalls = [], [], []
-    for _ in range(arcs.junctions):
-        totals += alone[:, newest] - ties[:, sets, newest] * [[2], [2], [1]]
-        ties += between[:, newest]
-        barred[sets, newest] = -np.inf
-        crossing, border_tasks, flow = totals
-        need = np.maximum(2 * np.ceil(flow / limit - 1e-6) - border_tasks, border_tasks % 2)
-        order.append(newest)
-        needs.append(need)
-        shortfalls.append(np.round(need - crossing, 6))
-        newest = np.argmax(ties[0] + pull_of_tasks * ties[1] + barred, axis=1)
-
-    found: dict[bytes, Cut] = {}
-    members = np.array(order)
-    for number, last in enumerate(np.argmax(shortfalls, axis=0)):
-        if shortfalls[last][number] > _WORTH_ADDING:
-            inside: Flags = np.isin(np.arange(size), members[: last + 1, number])
-            border = passing[inside[tail[passing]] != inside[head[passing]]]
-            found[inside.tobytes()] = Cut(border, round(needs[last][number]))
-    return list(found.values())
+    # The source and the sink lie at the root, and so does the depot.
+    root = arcs.junctions
+    place, problem = np.where(arcs.home == arcs.depot, root, arcs.home), arcs.problem
+    edges, passing = np.column_stack([place[arcs.tail], place[arcs.head]]), np.flatnonzero(~arcs.reads)
+    tasks = edges[arcs.of_visit[::2]].ravel(), problem.task_loads, problem.capacity
+    inside, needs = broken_sets(root, *tasks, edges[passing], passes[passing], rng)
+    crosses = inside[:_SETS_A_ROUND, edges[passing, 0]] != inside[:_SETS_A_ROUND, edges[passing, 1]]
+    return [Cut(passing[border], round(need)) for border, need in zip(crosses, needs, strict=False)]
