@@ -40,7 +40,8 @@ def test_a_bound_equals_the_printed_one(case, bound, name, readers, printed):
 
 
 @pytest.mark.parametrize(
-    ("name", "readers", "optimum"), [("gdb19", 3, 45), ("gdb19", None, 55), ("mval1A", None, 230)]
+    ("name", "readers", "optimum"),
+    [("gdb19", 3, 45), ("gdb19", None, 55), ("mval1A", None, 230), ("mval3C", None, 166), ("val3C", 7, 66)],
 )
 def test_exact_proves_the_smallest_cases(case, name, readers, optimum):
     problem, best = case(name, readers), Incumbent()
