@@ -1,6 +1,6 @@
 """An export under way: the checked plan, the chosen routes, and what every format derives from them."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
@@ -16,7 +16,7 @@ from meterroute.planning.itinerary.reading_order import MetersOn, Reading, meter
 from meterroute.planning.itinerary.totals import RouteTotals, route_totals
 from meterroute.planning.itinerary.van_stops import VanStop, van_stops
 from meterroute.planning.itinerary.wording import clock_text, route_name
-from meterroute.progress import Progress
+from meterroute.progress import Notify, Progress, unheard
 
 
 class Itinerary(NamedTuple):
@@ -53,7 +53,7 @@ class Job:
     routes: tuple[Route, ...]
     options: ExportOptions
     progress: Progress
-    notify: Callable[[str], None] = field(default=lambda text: None)
+    notify: Notify = field(default=unheard)
 
     @cached_property
     def out_of_date(self) -> bool:

@@ -23,7 +23,7 @@ def saving(job: Job, comparison: Comparison) -> list[str]:
     after, saved, options = comparison.after, comparison.saved_seconds, job.options
     assert after is not None
     share = _percent(abs(saved) / ((after.total_seconds + saved) or 1))
-    if abs(saved) < 30:
+    if not comparison.saved_minutes:
         return [tr("The new plan takes as long as today's routes in their best order.")]
     if saved > 0:
         headline = tr("The new plan saves {time} in each round of readings, or {share}.")
@@ -41,7 +41,11 @@ def saving(job: Job, comparison: Comparison) -> list[str]:
             cost=decimal_text(options.hour_cost, 2), amount=grouped(hours * options.hour_cost)
         )
     caution = tr("The plan is compared with the quicker of today's two orders, so no saving is overstated.")
-    return [headline.format(time=duration_text(abs(saved)), share=share), yearly, caution]
+    return [
+        headline.format(time=duration_text(60 * abs(comparison.saved_minutes)), share=share),
+        yearly,
+        caution,
+    ]
 
 
 def side_by_side(job: Job, comparison: Comparison) -> list[list[str]]:

@@ -70,6 +70,12 @@ class Comparison:
         return min(best, max(listed, 0.0))
 
     @property
+    def saved_minutes(self) -> int:
+        """As the difference of the two totals in whole minutes, which is how they are shown."""
+        after = self.after.total_seconds if self.after else 0
+        return round((after + self.saved_seconds) / 60) - round(after / 60)
+
+    @property
     def moves(self) -> list[MeterMove]:
         return meter_moves(self.district)
 

@@ -34,7 +34,7 @@ def comparison_rows(
 
 def comparison_sentences(comparison: Comparison) -> list[str]:
     """What the plan saves, whom it moves, and what the current routes leave out."""
-    sentences, saved = [], comparison.saved_seconds
+    sentences, saved = [], 60 * comparison.saved_minutes
     if comparison.after and abs(saved) >= 30:
         text = tr("The plan saves {time} on the current routes in their best order.")
         if saved < 0:

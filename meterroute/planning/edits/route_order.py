@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -122,7 +122,7 @@ def _searched_from(work: DistrictProblem, opening: Step, rest: list[Step]) -> li
 
     network, start = work.network, work.visits([opening, *rest])
     task = network.tasks[start[0] >> 1]
-    columns = {
+    columns: dict[str, Any] = {
         name: np.append(getattr(network, name), getattr(network, name)[task])
         for name in ("tail", "head", "walk", "serve", "demand", "required", "one_way")
     }

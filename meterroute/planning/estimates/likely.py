@@ -34,7 +34,7 @@ def estimate(district: District) -> Estimate:
         return Estimate(found := workload(district), 0, found.fewest_readers)
     whole, crew = DistrictProblem(ready_to_solve(district)), district.crew
     found = workload_of(whole)
-    if found.problem or not district.rules.timed:
+    if found.faulty_segments or not (district.required and district.rules.timed):
         return Estimate(found, 0, found.fewest_readers)
     deadhead, work = likely_deadhead_seconds(whole), found.work_seconds
     routes = next(n for n in itertools.count(1) if work + deadhead(n) <= n * crew.usual_work_seconds)

@@ -94,7 +94,8 @@ class _Writer:
             self._passed.append([(start + place.share * (end - start), meter) for place, meter in passed])
 
     def lines(self) -> list[_Line]:
-        legs, lines, first = self._legs, [], 0
+        lines: list[_Line] = []
+        legs, first = self._legs, 0
         for run in self._runs():
             is_short = (
                 not legs[run[0]].step.read and sum(legs[at].length_metres for at in run) < _FOLDED_METRES

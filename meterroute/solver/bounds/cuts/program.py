@@ -10,7 +10,7 @@ import numpy as np
 
 from meterroute.solver.bounds.cuts.graph import CutGraph
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import Floats
+from meterroute.solver.problem import Flags, Floats
 
 _IDLE_ROUNDS = 4  # a cut that has not bound for so many is dropped
 _KEPT = -1  # in place of the idle rounds of a row that stays
@@ -48,9 +48,9 @@ class CutProgram:
         terms[is_long] -= self._is_end
         self._add_rows(terms, needs - self._ends * is_long, 0)
 
-    def add_count(self, terms: Floats) -> int:
+    def add_count(self, terms: Flags) -> int:
         """A sum that `limit` can bind. Returns its number."""
-        self._add_rows(terms[None], np.array([-np.inf]), _KEPT)
+        self._add_rows(terms[None].astype(float), np.array([-np.inf]), _KEPT)
         return int((self._idle == _KEPT).sum()) - 1
 
     def limit(self, limits: Limits) -> None:
