@@ -82,8 +82,11 @@ class WorkloadGauge(QWidget):
             verdict = self.tr("It may not fit. At least {count} readers are needed, and probably {likely}.")
         else:
             verdict = self.tr("Readers needed: at least {count}, probably {likely}. A solve will tell.")
+        if found.problem:
+            verdict = self.tr("With the way between streets, probably {likely} readers are needed.")
+            verdict = verdict if likely > found.fewest_readers else ""
         verdict = verdict.format(count=count_text(found.fewest_readers), likely=count_text(likely))
-        self._say(found.problem or verdict, "warning" if found.problem or is_tight else "good")
+        self._say(f"{found.problem} {verdict}".strip(), "warning" if found.problem or is_tight else "good")
         self._show_faults.setVisible(bool(found.faulty_segments))
         self._islands.describe(None if found.problem else district)
         self.measured.emit()
