@@ -52,7 +52,7 @@ def draw_marks(pen: Pen, district: District, plan: Plan | None, in_plan: Mask, v
         mark(tr("On foot from the vehicle"), on_foot, dotted, Level.HALOS)
     if not plan and not required.all():
         pen.legend[tr("Not to be read")] = street_look(pen)
-    if view.show_islands and (other_road := other_road_look(pen, district.backdrop)):
+    if view.show_islands and view.show_land and (other_road := other_road_look(pen, district.backdrop)):
         label = tr("No driving, or outside") if district.rules.drives else tr("No walking, or outside")
         pen.legend[label] = other_road
     # Behind a route in focus the others are pale, and an island would pass for one of them.

@@ -19,6 +19,7 @@ from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.wording import day_name, deadhead_text
 
 # Shares of the land's colour.
+_LEAST_WIDTH_OVER_A_PHOTO = 2.1  # wide enough to have a casing
 _OUT_OF_DATE_FADE = 0.58
 _FADE = 0.55
 _DEEP_FADE = 0.76
@@ -78,6 +79,8 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     if not strong.any():
         return []
     width = max(2.3, 1.15 * pen.sizes.route) if focused.any() else pen.sizes.route
+    if not view.show_land:
+        width = max(width, _LEAST_WIDTH_OVER_A_PHOTO)
     own, faint = _shades(pen, [colours[key] for key in keys], view.monochrome, bool(focused.any()), current)
     in_view = network.lines.near(pen.reach)[walks.positions]
     behind, steps = _Steps(network, walks, faint), _Steps(network, walks, own)
@@ -93,10 +96,11 @@ def draw_routes(pen: Pen, district: District, plan: Plan, view: MapView, current
     pen.legend[deadhead_text(district)] = [_dashed(sample, 2.8)]
     if district.depot is None:
         starts, ends, colours_of_ends = _ends(pen, steps, np.isin(walks.routes, routes))
-        pen.starts.append(starts)
-        # Among many days, the markers would leave no room for the days' labels.
-        if view.show_numbers and not (view.by_day and pen.shows(starts).sum() > _MOST_NUMBERED_AMONG_DAYS):
-            _draw_ends(pen, starts, ends, colours_of_ends, sample)
+        # Among many days, the markers would leave no room for the days' labels or their legend.
+        if not (view.by_day and pen.shows(starts).sum() > _MOST_NUMBERED_AMONG_DAYS):
+            pen.starts.append(starts)
+            if view.show_numbers:
+                _draw_ends(pen, starts, ends, colours_of_ends, sample)
     if focused.any():
         lines = steps.lines(pen, strong & in_view, width)
         for side in (-0.5, 0.5):

@@ -85,9 +85,9 @@ DARK = Theme(
     meter="#cfd6de",
     unmatched="#ff6b6b",
 )
-# A photo has every middle tone, so over a base map the thin lines take the far ends.
+# A photo has every middle tone, so over a base map the thin lines are darker or lighter than it.
 LIGHT_OVER_A_PHOTO = LIGHT._replace(
-    road_edge="#6b675f", far_road="#ffffff", far_main_road="#fff0c2", footpath="#4a4034", name="#22262b"
+    road_edge="#6b675f", far_road="#55524c", far_main_road="#4a4034", footpath="#4a4034", name="#22262b"
 )
 DARK_OVER_A_PHOTO = DARK._replace(
     road="#69727e",

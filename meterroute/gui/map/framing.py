@@ -17,7 +17,7 @@ def working_area(district: District) -> Bounds:
     lines = network.lines.take(network.mask(district.required)) if district.required else network.lines
     if not len(lines):
         return framed(lines.bounds)
-    boxes = np.column_stack(lines.boxes)
+    boxes = np.transpose(lines.boxes)
     low = np.quantile(boxes[:, :2], _OUTLYING_SHARE, axis=0, method="lower")
     high = np.quantile(boxes[:, 2:], 1 - _OUTLYING_SHARE, axis=0, method="higher")
     reach = _REACH * (high - low).max()

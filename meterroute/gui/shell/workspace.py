@@ -36,6 +36,7 @@ from meterroute.gui.tables.meter_rows import MeterTable
 from meterroute.gui.tables.routes import RouteTable
 from meterroute.gui.tables.segments import SegmentTable
 from meterroute.gui.widgets.controls import column
+from meterroute.planning.locating.finding import Found
 from meterroute.planning.replanning.absences import someone_is_back
 
 
@@ -146,7 +147,7 @@ class Workspace(QWidget):
         self.metering.loaded.connect(self.solving.current_routes.show_if_unplanned)
         self.meters.unmatched_requested.connect(lambda: self._show_meter_table().show_unmatched())
         self.meters.doubtful_requested.connect(lambda: self._show_meter_table().show_doubtful())
-        self.pane.search.found.connect(lambda found: found.meter is None or self.show_meter(found.meter))
+        self.pane.search.found.connect(self._show_found_meter)
         map_widget.meter_chosen.connect(self.show_meter)
         self.route_table.day.activated.connect(self._zoom_to_the_day)
         self.solve.outcome.changes_requested.connect(self._list_changes)
@@ -188,6 +189,10 @@ class Workspace(QWidget):
     def show_meter(self, index: int) -> None:
         """Brings up the row of `district.meters[index]`."""
         self._show_meter_table().show_row(index)
+
+    def _show_found_meter(self, found: Found) -> None:
+        if found.meter is not None:
+            self.show_meter(found.meter)
 
     def _show_meter_table(self) -> MeterTable:
         self.show_tables.setChecked(True)

@@ -16,7 +16,7 @@ def mosaic(
     tiles: Sequence[Tile], images: Mapping[Tile, QImage], camera: Camera, crs: str, pixel_ratio: float
 ) -> Picture | None:
     """A tile with no image takes its part of a coarser one. None if that leaves nothing to show."""
-    parts = {tile: part for tile in tiles if (part := _part_for(tile, images))}
+    parts = {tile: found for tile in tiles if (found := _part_for(tile, images))}
     if not parts:
         return None
     size = round(camera.width * pixel_ratio), round(camera.height * pixel_ratio)
