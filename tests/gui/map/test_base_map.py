@@ -16,6 +16,8 @@ from meterroute.gui.map.tiles.grid import Tile, corners_of, tiles_in_view
 from meterroute.gui.map.tiles.mbtiles import MBTiles
 from meterroute.gui.map.tiles.server import check_address, tile_url
 from meterroute.model.base_map import BaseMap
+from meterroute.planning.edits.drawn import add_street
+from meterroute.planning.edits.map_update import update_map
 from meterroute.store.mroute import open_district, save_district
 from tests.districts import CRS, grid_district
 
@@ -125,6 +127,10 @@ def test_an_mbtiles_file_lines_up_and_gives_its_credit_and_is_saved(on_grid, tmp
     path = write_mbtiles(tmp_path / "São #1 100%.mbtiles", attribution="<a href='x'>&copy; Town Hall</a>")
     choose(on_grid, path)
     assert lines_up(on_grid)
+    on_grid.work.pane.map.zoom_by(100)
+    on_grid.work.pane.map.move_camera(on_grid.work.pane.map.camera._replace(x=150, y=50))
+    settle(on_grid)
+    assert lines_up(on_grid)
     save_district(on_grid.district, tmp_path / "d.mroute")
     assert open_district(tmp_path / "d.mroute").base_map == BaseMap(str(path), "© Town Hall")
 
@@ -191,3 +197,9 @@ def test_tiles_cover_a_view_across_the_date_line():
     assert {tile.x for tile in tiles} == {0, 2**16 - 1}
     corners = corners_of(tiles, crs).reshape(-1, 2)
     assert (corners.min(axis=0) <= (-400, -300)).all() and (corners.max(axis=0) >= (400, 300)).all()
+
+
+def test_a_base_map_outlasts_a_correction_and_a_newer_map():
+    base_map = BaseMap("photo.mbtiles", "© Town Hall")
+    drawn = add_street(replace(grid_district(), base_map=base_map), [(50, 0), (50, 100)])
+    assert update_map(drawn, grid_district(5, 3)).district.base_map == base_map

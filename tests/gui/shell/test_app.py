@@ -134,7 +134,7 @@ def test_a_translation_reaches_the_window_and_the_layers_under_it(planner, qapp,
 def test_help_lists_the_shortcuts_of_the_menus(on_grid):
     def look(dialog):
         listed = cells(dialog.findChild(RowTable))
-        assert ["Solve", "F5"] in listed and ["Route sheets (PDF)", "Ctrl+P"] in listed
+        assert ["Solve", "F5"] in listed and ["Print the sheets", "Ctrl+P"] in listed
         dialog.ok.click()
 
     on_grid.expect(look)

@@ -9,6 +9,8 @@ from meterroute.gui.map.camera import Camera
 from meterroute.gui.map.picture import Picture
 from meterroute.gui.map.tiles.grid import Tile, corners_of
 
+# Qt keeps Python's lock while it draws, so one enlarged tile drawn whole would hold up the window.
+_STRIP_PIXELS = 192
 _MOST_LEVELS_UP = 8  # at which a tile is one pixel of its ancestor
 
 
@@ -28,7 +30,12 @@ def mosaic(
             source = QPolygonF([part.topLeft(), part.topRight(), part.bottomRight(), part.bottomLeft()])
             target = QPolygonF([QPointF(*camera.to_pixels(*corner)) * pixel_ratio for corner in corners])
             transform = QTransform()
-            if QTransform.quadToQuad(source, target, transform):
+            if not QTransform.quadToQuad(source, target, transform):
+                continue
+            area = target.boundingRect().intersected(QRectF(made.rect())).toAlignedRect()
+            for top in range(area.top(), area.bottom() + 1, _STRIP_PIXELS):
+                painter.resetTransform()
+                painter.setClipRect(0, top, made.width(), _STRIP_PIXELS)
                 painter.setTransform(transform)
                 painter.drawImage(part, image, part)
     return Picture(made, camera.bounds)
