@@ -856,8 +856,8 @@
         <translation>2. Medidores. Se tiver uma lista de medidores, carregue-a. Ela marca as ruas e define os tempos de leitura.</translation>
     </message>
     <message>
-        <source>3. Crew. Say how many readers, days and hours there are.</source>
-        <translation>3. Equipe. Informe quantos leituristas, dias e horas você tem.</translation>
+        <source>3. Crew. Say how many readers, days and hours there are, and whether they walk or drive.</source>
+        <translation>3. Equipe. Informe quantos leituristas, dias e horas há, e se vão a pé ou de veículo.</translation>
     </message>
     <message>
         <source>4. Solve. Stop when the routes are good enough. Move, pin or lock what only you know.</source>
@@ -868,12 +868,20 @@
         <translation>5. Exportar. Imprima uma folha para cada leiturista e envie a ordem de leitura ao faturamento.</translation>
     </message>
     <message>
+        <source>If the meter list names today&apos;s routes, the Plan menu compares and improves them.</source>
+        <translation>Se a lista de medidores traz as rotas atuais, o menu Plano as compara e melhora.</translation>
+    </message>
+    <message>
         <source>Next month, open the same district, load the new meter list and choose Re-plan.</source>
         <translation>No mês seguinte, abra o mesmo setor, carregue a nova lista de medidores e escolha Replanejar.</translation>
     </message>
     <message>
         <source>On the map, the wheel zooms and dragging pans. Shift-click adds to the selection.</source>
         <translation>No mapa, gire a roda do mouse para dar zoom e arraste para mover. Shift+clique acrescenta à seleção.</translation>
+    </message>
+    <message>
+        <source>Click a meter to see its row, then drag it to move it. The Streets menu corrects the map, and the View menu puts an aerial photo behind it.</source>
+        <translation>Clique em um medidor para ver sua linha e depois arraste-o para movê-lo. O menu Ruas corrige o mapa, e o menu Exibir põe uma foto aérea ao fundo.</translation>
     </message>
     <message>
         <source>A segment is a street between two junctions. Deadhead is walking a segment without reading it.</source>
@@ -886,6 +894,10 @@
     <message>
         <source>Clear the selection, then the route</source>
         <translation>Limpar a seleção e, depois, a rota</translation>
+    </message>
+    <message>
+        <source>Read a street of the directions earlier or later</source>
+        <translation>Ler uma rua do roteiro antes ou depois</translation>
     </message>
     <message>
         <source>To do this</source>
@@ -1076,8 +1088,20 @@
         <translation>Medidores fora de qualquer rota: {count}. Ninguém é enviado a eles, e ficam fora da ordem de leitura.</translation>
     </message>
     <message>
-        <source>This plan is optimal: it meets the published lower bound.</source>
-        <translation>Este plano é ótimo: ele atinge o limite inferior publicado.</translation>
+        <source>The papers&apos; best: {cost}.</source>
+        <translation>Melhor dos artigos: {cost}.</translation>
+    </message>
+    <message>
+        <source>Optimum, from {source}: {cost}.</source>
+        <translation>Ótimo, de {source}: {cost}.</translation>
+    </message>
+    <message>
+        <source>Best known, from {source}: {cost}.</source>
+        <translation>Melhor conhecido, de {source}: {cost}.</translation>
+    </message>
+    <message>
+        <source>Our cost: {cost}.</source>
+        <translation>Nosso custo: {cost}.</translation>
     </message>
     <message>
         <source>This plan is optimal: no plan takes less time.</source>
@@ -1098,14 +1122,6 @@
     <message>
         <source>Tidy, even routes cost {time} more than the shortest plan found.</source>
         <translation>Rotas organizadas e equilibradas custam {time} a mais que o plano mais curto encontrado.</translation>
-    </message>
-    <message>
-        <source>Published: cost {best}, lower bound {bound}.</source>
-        <translation>Publicado: custo {best}, limite inferior {bound}.</translation>
-    </message>
-    <message>
-        <source>Our cost: {ours}. Published: cost {best}, lower bound {bound}.</source>
-        <translation>Nosso custo: {ours}. Publicado: custo {best}, limite inferior {bound}.</translation>
     </message>
     <message>
         <source>{file} has no streets that can be walked. Use a map that includes the roads.</source>
@@ -2218,10 +2234,6 @@
     <message>
         <source>{name} covers only open routes, not routes from a depot. Use {other}.</source>
         <translation>{name} só trata rotas abertas, não as que saem de uma base. Use {other}.</translation>
-    </message>
-    <message>
-        <source>{name} does not cover vehicles. Use {other}.</source>
-        <translation>{name} não trata veículos. Use {other}.</translation>
     </message>
     <message>
         <source>{name} does not cover one-way segments. Use {other}.</source>
@@ -3451,6 +3463,50 @@
         <source>stop and read by hand: {meters}</source>
         <translation>pare e faça a leitura manual: {meters}</translation>
     </message>
+    <message>
+        <source>Base map</source>
+        <translation>Mapa de fundo</translation>
+    </message>
+    <message>
+        <source>New street</source>
+        <translation>Nova rua</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Rename the street</source>
+        <translation>Renomear a rua</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>One-way rule</source>
+        <translation>Sentido da rua</translation>
+    </message>
+    <message>
+        <source>{path} cannot be opened. Check that the file is still there.</source>
+        <translation>Não foi possível abrir {path}. Confira se o arquivo ainda está lá.</translation>
+    </message>
+    <message>
+        <source>{name} has no tiles. Choose another file.</source>
+        <translation>{name} não tem blocos. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>{name} has vector tiles. Choose a file of PNG, JPEG or WebP tiles.</source>
+        <translation>{name} tem blocos vetoriais. Escolha um arquivo de blocos PNG, JPEG ou WebP.</translation>
+    </message>
+    <message>
+        <source>{name} is not an MBTiles file, or is damaged. Choose another file.</source>
+        <translation>{name} não é um arquivo MBTiles, ou está danificado. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>A tile address has the fields {fields}, and no other. For example: {example}</source>
+        <translation>Um endereço de blocos tem os campos {fields}, e nenhum outro. Por exemplo: {example}</translation>
+    </message>
 </context>
 <context>
     <name>Adjusting</name>
@@ -3511,7 +3567,7 @@
         <translation>Selecionar os trec&amp;hos da rota</translation>
     </message>
     <message>
-        <source>Show its route and &amp;directions</source>
+        <source>Show its route a&amp;nd directions</source>
         <translation>Mo&amp;strar a rota e o roteiro</translation>
     </message>
     <message>
@@ -3568,6 +3624,84 @@
     <message>
         <source>When they are back, untick them and re-plan: the usual routes return.</source>
         <translation>Quando voltarem, desmarque-os e replaneje: as rotas de sempre retornam.</translation>
+    </message>
+</context>
+<context>
+    <name>BaseMapDialog</name>
+    <message>
+        <source>As its provider asks. It is shown on the map</source>
+        <translation>Como o fornecedor pede. Aparece no mapa</translation>
+    </message>
+    <message>
+        <source>The closest level that the server has. Closer views enlarge it</source>
+        <translation>O nível mais próximo que o servidor tem. Mais de perto, ele é ampliado</translation>
+    </message>
+    <message>
+        <source>Address or file</source>
+        <translation>Endereço ou arquivo</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Escolher um arquivo…</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Crédito</translation>
+    </message>
+    <message>
+        <source>Highest zoom</source>
+        <translation>Zoom máximo</translation>
+    </message>
+    <message>
+        <source>Show an aerial photo or another map behind the streets. Give the XYZ address of a tile server that you may use, or an MBTiles file. Leave it empty for none.</source>
+        <translation>Mostre uma foto aérea ou outro mapa atrás das ruas. Informe o endereço XYZ de um servidor de blocos (tiles) que você possa usar, ou um arquivo MBTiles. Deixe vazio para nenhum.</translation>
+    </message>
+    <message>
+        <source>The address is saved in the district&apos;s file, with any key that is in it.</source>
+        <translation>O endereço é salvo no arquivo do setor, com a chave que contiver.</translation>
+    </message>
+    <message>
+        <source>Type the credit: whose photo or map it is.</source>
+        <translation>Digite o crédito: de quem é a foto ou o mapa.</translation>
+    </message>
+</context>
+<context>
+    <name>BaseMapping</name>
+    <message>
+        <source>&amp;Aerial photo or base map…</source>
+        <translation>Foto aérea ou &amp;mapa de fundo…</translation>
+    </message>
+    <message>
+        <source>From your own tile server or MBTiles file</source>
+        <translation>Do seu servidor de blocos ou arquivo MBTiles</translation>
+    </message>
+    <message>
+        <source>Bas&amp;e map</source>
+        <translation>Mapa de fund&amp;o</translation>
+    </message>
+    <message>
+        <source>This district has a base map from {source}. It is loaded only if you agree.</source>
+        <translation>Este setor tem um mapa de fundo de {source}. Ele só é carregado se você concordar.</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Change the base map</source>
+        <translation>Mudar o mapa de fundo</translation>
+    </message>
+    <message>
+        <source>The base map could not be loaded. {cause}</source>
+        <translation>Não foi possível carregar o mapa de fundo. {cause}</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>Change it…</source>
+        <translation>Alterar…</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4019,81 @@
     </message>
 </context>
 <context>
+    <name>Correcting</name>
+    <message>
+        <source>&amp;Draw a missing street</source>
+        <translation>Desen&amp;har uma rua que falta</translation>
+    </message>
+    <message>
+        <source>Add a street or a footpath that the map lacks</source>
+        <translation>Adiciona uma rua ou passagem que falta no mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Join to the rest</source>
+        <translation>&amp;Juntar ao resto</translation>
+    </message>
+    <message>
+        <source>Link the selected cut-off streets to the nearest street of the main network</source>
+        <translation>Liga as ruas isoladas selecionadas à rua mais próxima da rede principal</translation>
+    </message>
+    <message>
+        <source>R&amp;ename the street…</source>
+        <translation>Ren&amp;omear a rua…</translation>
+    </message>
+    <message>
+        <source>One-&amp;way rule…</source>
+        <translation>Mão única ou du&amp;pla…</translation>
+    </message>
+    <message>
+        <source>Draw a street</source>
+        <translation>Desenhar uma rua</translation>
+    </message>
+    <message>
+        <source>Click along the new street, and double-click its end. Backspace takes a point back.</source>
+        <translation>Clique ao longo da nova rua e dê um clique duplo no fim. Backspace apaga o último ponto.</translation>
+    </message>
+    <message>
+        <source>The new street meets no street of the main network, so no route can reach it.</source>
+        <translation>A nova rua não toca nenhuma rua da rede principal, e nenhuma rota chega a ela.</translation>
+    </message>
+    <message>
+        <source>Join it to the rest</source>
+        <translation>Juntá-la ao resto</translation>
+    </message>
+    <message>
+        <source>Join an island</source>
+        <translation>Juntar ruas isoladas</translation>
+    </message>
+    <message>
+        <source>Joined by the selected link. Check that a reader can pass there.</source>
+        <translation>Ligadas pelo trecho selecionado. Confira se um leiturista pode passar ali.</translation>
+    </message>
+    <message>
+        <source>Rename a street</source>
+        <translation>Renomear uma rua</translation>
+    </message>
+    <message>
+        <source>Change a one-way rule</source>
+        <translation>Mudar o sentido de uma rua</translation>
+    </message>
+    <message>
+        <source>Done: {change}.</source>
+        <translation>Feito: {change}.</translation>
+    </message>
+    <message>
+        <source>Match the meters again</source>
+        <translation>Localizar os medidores de novo</translation>
+    </message>
+    <message>
+        <source>Unmatched meters that the map now has a place for: {count}.</source>
+        <translation>Medidores não localizados que agora têm lugar no mapa: {count}.</translation>
+    </message>
+    <message>
+        <source>Place them</source>
+        <translation>Posicioná-los</translation>
+    </message>
+</context>
+<context>
     <name>CrewPanel</name>
     <message>
         <source>Crew</source>
@@ -4051,7 +4260,7 @@
     <name>CurrentRoutes</name>
     <message>
         <source>&amp;Before and after…</source>
-        <translation>A&amp;ntes e depois…</translation>
+        <translation>An&amp;tes e depois…</translation>
     </message>
     <message>
         <source>The routes that the meter list names, beside the plan</source>
@@ -4168,6 +4377,26 @@
     <message>
         <source>Time</source>
         <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Drag a street up or down. Right-click to reverse the route or start elsewhere.</source>
+        <translation>Arraste uma rua para cima ou para baixo. Com o botão direito, inverta a rota ou mude o início.</translation>
+    </message>
+    <message>
+        <source>&amp;Start here</source>
+        <translation>&amp;Começar aqui</translation>
+    </message>
+    <message>
+        <source>Read it &amp;earlier</source>
+        <translation>Ler &amp;antes</translation>
+    </message>
+    <message>
+        <source>Read it &amp;later</source>
+        <translation>Ler &amp;depois</translation>
+    </message>
+    <message>
+        <source>Break of {duration}</source>
+        <translation>Intervalo de {duration}</translation>
     </message>
 </context>
 <context>
@@ -4725,6 +4954,17 @@
     </message>
 </context>
 <context>
+    <name>Loader</name>
+    <message>
+        <source>It has no tiles of this place at this scale.</source>
+        <translation>Ele não tem blocos deste lugar nesta escala.</translation>
+    </message>
+    <message>
+        <source>Its tiles are not pictures. It needs PNG, JPEG or WebP tiles.</source>
+        <translation>Seus blocos não são imagens. São necessários blocos PNG, JPEG ou WebP.</translation>
+    </message>
+</context>
+<context>
     <name>LocationsChoice</name>
     <message>
         <source>Points, parcels or buildings that have the same ids as the list</source>
@@ -4783,6 +5023,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Concluir</translation>
     </message>
     <message>
         <source>&amp;Pan</source>
@@ -4852,8 +5096,8 @@
 <context>
     <name>MapUpdating</name>
     <message>
-        <source>&amp;Update the map…</source>
-        <translation>At&amp;ualizar o mapa…</translation>
+        <source>U&amp;pdate the map…</source>
+        <translation>&amp;Atualizar o mapa…</translation>
     </message>
     <message>
         <source>Take newer streets, and keep the marks, meters and routes</source>
@@ -4897,6 +5141,14 @@
     <message>
         <source>Click for its directions</source>
         <translation>Clique para ver o roteiro</translation>
+    </message>
+    <message>
+        <source>Drag it to another street</source>
+        <translation>Arraste-o para outra rua</translation>
+    </message>
+    <message>
+        <source>Click to see its row, or to move it</source>
+        <translation>Clique para ver sua linha ou movê-lo</translation>
     </message>
 </context>
 <context>
@@ -4946,8 +5198,16 @@
         <translation>Marcar também</translation>
     </message>
     <message>
-        <source>Closed segments stay unmarked. Open them to walking first.</source>
-        <translation>Trechos interditados continuam desmarcados. Libere a passagem primeiro.</translation>
+        <source>Closed segments stay unmarked. Open them first.</source>
+        <translation>Trechos interditados continuam sem marcação. Libere-os primeiro.</translation>
+    </message>
+    <message>
+        <source>&amp;Close to driving</source>
+        <translation>&amp;Interditar a passagem de veículos</translation>
+    </message>
+    <message>
+        <source>&amp;Open to driving</source>
+        <translation>Li&amp;berar a passagem de veículos</translation>
     </message>
     <message>
         <source>Done: {change}. Press Esc to clear the selection.</source>
@@ -5432,16 +5692,8 @@
         <translation>Em CSV, cada um com a linha e o motivo</translation>
     </message>
     <message>
-        <source>Save the d&amp;oubtful meters…</source>
-        <translation>Salvar os medidores d&amp;uvidosos…</translation>
-    </message>
-    <message>
         <source>As CSV, worst first, each with its place and the doubt</source>
         <translation>Em CSV, começando pelos piores, cada um com o seu lugar e a dúvida</translation>
-    </message>
-    <message>
-        <source>&amp;Changes since the last list…</source>
-        <translation>Muda&amp;nças desde a última lista…</translation>
     </message>
     <message>
         <source>A benchmark has no map to put meters on. Import a map first.</source>
@@ -5464,8 +5716,20 @@
         <translation>{names} e mais {count}</translation>
     </message>
     <message>
+        <source>Save the dou&amp;btful meters…</source>
+        <translation>Salvar os medidores d&amp;uvidosos…</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges since the last list…</source>
+        <translation>Muda&amp;nças desde a última lista…</translation>
+    </message>
+    <message>
         <source>Click the street from which a reader gets to {meter}</source>
         <translation>Clique na rua por onde o leiturista chega a {meter}</translation>
+    </message>
+    <message>
+        <source>Now read from: {street}.</source>
+        <translation>Agora é lido a partir de: {street}.</translation>
     </message>
     <message>
         <source>Keep a meter&apos;s place</source>
@@ -5595,10 +5859,52 @@
     </message>
 </context>
 <context>
+    <name>NewStreetDialog</name>
+    <message>
+        <source>As the meter list has it, if it has a name</source>
+        <translation>Como na lista de medidores, se tiver nome</translation>
+    </message>
+    <message>
+        <source>A street</source>
+        <translation>Uma rua</translation>
+    </message>
+    <message>
+        <source>A one-way street, in the direction drawn</source>
+        <translation>Uma rua de mão única, no sentido desenhado</translation>
+    </message>
+    <message>
+        <source>A footpath, closed to vehicles</source>
+        <translation>Uma passagem de pedestres, sem veículos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+</context>
+<context>
     <name>Notices</name>
     <message>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
+    </message>
+</context>
+<context>
+    <name>OneWayDialog</name>
+    <message>
+        <source>One way: {heading}</source>
+        <translation>Mão única: {heading}</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Mão dupla</translation>
+    </message>
+    <message>
+        <source>Which way may vehicles go? Readers on foot go either way.</source>
+        <translation>Em que sentido os veículos podem passar? Leituristas a pé vão nos dois sentidos.</translation>
     </message>
 </context>
 <context>
@@ -5710,6 +6016,49 @@
     <message>
         <source>Laying out the benchmark</source>
         <translation>Montando o desenho do benchmark</translation>
+    </message>
+</context>
+<context>
+    <name>Ordering</name>
+    <message>
+        <source>Re&amp;verse the chosen route</source>
+        <translation>&amp;Inverter a rota escolhida</translation>
+    </message>
+    <message>
+        <source>St&amp;art its route here</source>
+        <translation>Começar sua rota a&amp;qui</translation>
+    </message>
+    <message>
+        <source>The route reads the selected segment first</source>
+        <translation>A rota lê primeiro o trecho selecionado</translation>
+    </message>
+    <message>
+        <source>Choose a route&apos;s start</source>
+        <translation>Escolher o início de uma rota</translation>
+    </message>
+    <message>
+        <source>Reorder a route</source>
+        <translation>Reordenar uma rota</translation>
+    </message>
+    <message>
+        <source>Reverse a route</source>
+        <translation>Inverter uma rota</translation>
+    </message>
+    <message>
+        <source>{change} longer: the route now takes {time}.</source>
+        <translation>{change} a mais: a rota agora leva {time}.</translation>
+    </message>
+    <message>
+        <source>{change} shorter: the route now takes {time}.</source>
+        <translation>{change} a menos: a rota agora leva {time}.</translation>
+    </message>
+    <message>
+        <source>No change in time: the route takes {time}.</source>
+        <translation>O tempo não mudou: a rota leva {time}.</translation>
+    </message>
+    <message>
+        <source>That is over the shift.</source>
+        <translation>Isso passa da jornada.</translation>
     </message>
 </context>
 <context>
@@ -5923,6 +6272,10 @@ No total: {time} e {distance}</translation>
     <message>
         <source>min</source>
         <translation>min</translation>
+    </message>
+    <message>
+        <source>The time spent at the meters, on top of driving the street.</source>
+        <translation>O tempo gasto nos medidores, além do tempo de dirigir pela rua.</translation>
     </message>
     <message>
         <source>The time spent at the meters, on top of walking the street.</source>
@@ -6293,6 +6646,14 @@ No total: {time} e {distance}</translation>
         <source>changed route</source>
         <translation>mudou de rota</translation>
     </message>
+    <message>
+        <source>one way</source>
+        <translation>mão única</translation>
+    </message>
+    <message>
+        <source>drawn by hand</source>
+        <translation>desenhado à mão</translation>
+    </message>
 </context>
 <context>
     <name>Selecting</name>
@@ -6482,8 +6843,8 @@ No total: {time} e {distance}</translation>
         <translation>Automático</translation>
     </message>
     <message>
-        <source>ga is the one to plan with. The others come from research papers.</source>
-        <translation>Para planejar, use o ga. Os outros vêm de artigos científicos.</translation>
+        <source>The first is the one to plan with. The others come from research papers.</source>
+        <translation>O primeiro é o indicado para planejar. Os outros vêm de artigos de pesquisa.</translation>
     </message>
     <message>
         <source>Another seed leads the search to another plan</source>
@@ -6542,7 +6903,7 @@ No total: {time} e {distance}</translation>
     </message>
     <message>
         <source>&amp;Improve the current routes</source>
-        <translation>Mel&amp;horar as rotas atuais</translation>
+        <translation>Me&amp;lhorar as rotas atuais</translation>
     </message>
     <message>
         <source>Start from the routes that the meter list names</source>
@@ -6625,6 +6986,17 @@ No total: {time} e {distance}</translation>
     <message>
         <source>Next: {step}  →</source>
         <translation>Próximo: {step}  →</translation>
+    </message>
+</context>
+<context>
+    <name>StreetNameDialog</name>
+    <message>
+        <source>The selected segments take this name. Addresses with the old name still match.</source>
+        <translation>Os trechos selecionados recebem este nome. Endereços com o nome antigo continuam sendo localizados.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
     </message>
 </context>
 <context>
@@ -6719,6 +7091,17 @@ No total: {time} e {distance}</translation>
     </message>
 </context>
 <context>
+    <name>TileServer</name>
+    <message>
+        <source>{host} answers with the error {status}. Check the address, and its key if it has one.</source>
+        <translation>{host} responde com o erro {status}. Confira o endereço e a chave, se houver.</translation>
+    </message>
+    <message>
+        <source>{host} gives no usable answer. Check the address and your connection.</source>
+        <translation>{host} não dá uma resposta utilizável. Confira o endereço e sua conexão.</translation>
+    </message>
+</context>
+<context>
     <name>WorkloadGauge</name>
     <message>
         <source>Show these streets</source>
@@ -6749,6 +7132,10 @@ No total: {time} e {distance}</translation>
         <translation>Leituristas necessários: pelo menos {count}, provavelmente {likely}. O cálculo dirá.</translation>
     </message>
     <message>
+        <source>With the way between streets, probably {likely} readers are needed.</source>
+        <translation>Com o percurso entre as ruas, provavelmente são necessários {likely} leituristas.</translation>
+    </message>
+    <message>
         <source>Capacity: {available}.</source>
         <translation>Capacidade: {available}.</translation>
     </message>
@@ -6759,6 +7146,10 @@ No total: {time} e {distance}</translation>
     <message>
         <source>Available: {available}.</source>
         <translation>Disponível: {available}.</translation>
+    </message>
+    <message>
+        <source>Stops: {work}. A solve will tell the driving.</source>
+        <translation>Paradas: {work}. O cálculo dirá o tempo de percurso.</translation>
     </message>
     <message>
         <source>Between streets: roughly {walks}.</source>

@@ -61,7 +61,7 @@ class Adjusting(QObject):
         )
         self.code = action(self, self.tr("Change the new route's c&ode…"), self._change_code)
         self.select_route = action(self, self.tr("Select the route's se&gments"), self._select_route)
-        self.show_route = action(self, self.tr("Show its route and &directions"), self._show_route)
+        self.show_route = action(self, self.tr("Show its route a&nd directions"), self._show_route)
         self.on_selection = [self.show_route, self.move, self.pin, self.unpin]
         self.on_route = [self.lock, self.select_route, self.code]
         self._document.selection_changed.connect(self._enable)

@@ -37,7 +37,7 @@ def pictured(district: District, view: MapView, pixel_ratio: float, progress: Pr
     network = arrays_of(district.streets)
     camera = Camera(width=_MAP_PIXELS[0], height=_MAP_PIXELS[1])
     camera = (
-        camera.fitting(framed(network.lines.take(network.mask(district.required)).bounds))
+        camera.fitting_above_the_scale(framed(network.lines.take(network.mask(district.required)).bounds))
         if district.required
         else camera
     )
