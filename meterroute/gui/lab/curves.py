@@ -32,6 +32,7 @@ class Curves(FigureCanvasQTAgg):
     def show_race(self, race: Race | None) -> None:
         axes, ink, paper = self.axes, colour("text").name(), colour("base").name()
         axes.clear()
+        self.figure.legends.clear()
         self.figure.set_facecolor(paper)
         axes.set_facecolor(paper)
         if race and any(lane.costs for lane in race.lanes):
@@ -75,4 +76,8 @@ class Curves(FigureCanvasQTAgg):
         axes.tick_params(which="both", colors=ink, labelsize=8)
         axes.spines[["top", "right"]].set_visible(False)
         axes.spines[["left", "bottom"]].set_color(colour("line").name())
-        axes.legend(loc="upper right", frameon=False, fontsize=8, labelcolor=ink)
+        # The standings under the chart have the methods' colours.
+        levels = [line for line in axes.lines if line.get_linestyle() != "-"]
+        self.figure.legend(
+            handles=levels, loc="outside lower center", ncols=3, frameon=False, fontsize=8, labelcolor=ink
+        )
