@@ -50,7 +50,7 @@ def find_cuts(arcs: Arcs, budget: Budget) -> tuple[list[Cut], int]:
 
 def broken_sets(
     root: int, ends: Ints, load: Ints, capacity: int, edges: Ints, passes: Floats, rng: np.random.Generator
-) -> tuple[Flags, Floats, Ints]:
+) -> tuple[Flags, Floats]:
     """The sets of nodes whose border is passed too seldom, the worst first, and the passes that each needs.
 
     The nodes are numbered up to `root`, where the routes start and end. `ends` has the two nodes of each task

@@ -7,14 +7,17 @@ no distance from any other. A *link* is the deadhead from one site to another.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csr_array, vstack
 from scipy.sparse.csgraph import dijkstra
 
 from meterroute.solver.problem import NONE, Flags, Floats, Ints, Problem, Routes
 from meterroute.solver.programs.arcs import cheapest_matrix
+
+Indices = NDArray[np.signedinteger[Any]]
 
 _MOST_TASKS = 250
 _MOST_TASKS_A_ROUTE = 14  # on average; longer routes are too many to list
@@ -97,7 +100,9 @@ class RouteTable:
         return cls.of(links, np.concatenate(routes), np.array([len(each) for each in routes if len(each)]))
 
     @classmethod
-    def of_chains(cls, links: Links, parent: Ints, visit: Ints, firsts: Ints, backwards: bool) -> RouteTable:
+    def of_chains(
+        cls, links: Links, parent: Indices, visit: Indices, firsts: Indices, backwards: bool
+    ) -> RouteTable:
         """Each route has the visits met from one of `firsts`, by `parent`, to 0, which is its own parent."""
         steps = [visit[firsts].astype(np.int16)]
         while (firsts := parent[firsts]).any():

@@ -14,8 +14,8 @@ import numpy as np
 
 from meterroute.solver.budget import Budget
 from meterroute.solver.compiled import hot_kernel, inlined, signed
-from meterroute.solver.problem import NONE, Flags, Floats, Ints
-from meterroute.solver.programs.partition.links import Links, RouteTable
+from meterroute.solver.problem import NONE, Flags, Floats
+from meterroute.solver.programs.partition.links import Indices, Links, RouteTable
 from meterroute.solver.programs.partition.pricing import Priced
 
 _PATHS_A_CALL = 20_000
@@ -25,14 +25,14 @@ _TRIFLE = 2.0**-26  # exact in sums; 2**16 of them on each link of a route come 
 class _Paths(NamedTuple):
     """Path 0 is empty. A path that is a whole route has NONE for its last visit and for its site."""
 
-    parent: Ints
-    visit: Ints
-    site: Ints
-    load: Ints
+    parent: Indices
+    visit: Indices
+    site: Indices
+    load: Indices
     cost: Floats
     reduced: Floats
-    slots: Ints  # a hash table of the paths, with 0 where it is free
-    tokens: Ints  # a random number for each task, then for each site; a path's key is the sum of its own
+    slots: Indices  # a hash table of the paths, with 0 where it is free
+    tokens: Indices  # a random number for each task, then for each site; a path's key is the sum of its own
     is_read: Flags  # for each task, by the path that is growing
 
 

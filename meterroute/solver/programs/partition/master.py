@@ -32,7 +32,12 @@ class Prices(NamedTuple):
     def towards(self, other: Prices, weight: float) -> Prices:
         if not weight:
             return self
-        return Prices._make((1 - weight) * own + weight * its for own, its in zip(self, other, strict=True))
+        own = 1 - weight
+        return Prices(
+            own * self.base + weight * other.base,
+            own * self.task + weight * other.task,
+            own * self.link + weight * other.link,
+        )
 
 
 class Branch(NamedTuple):
@@ -157,8 +162,8 @@ class Master:
 
     def add_columns(self, routes: RouteTable) -> None:
         count = len(routes)
-        limits = np.zeros(count), np.full(count, np.inf)
-        self._highs.addCols(count, routes.cost, *limits, *_entries(self._terms(routes)))
+        entries = _entries(self._terms(routes))
+        self._highs.addCols(count, routes.cost, np.zeros(count), np.full(count, np.inf), *entries)
         self._highs.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX)
         self.routes = self.routes.plus(routes)
 
@@ -175,7 +180,7 @@ class Master:
 
     def tidy(self) -> Cuts:
         """After a solve, drops the cuts that have slack and the dearest routes. Returns the other cuts."""
-        basic = self._highs.getBasicVariables()[1]  # row r is -r - 1
+        basic = self._highs.getBasicVariables()[1]  # type: ignore[attr-defined]  # row r is -r - 1
         slack = np.isin(self._first_cut + self._cut_rows, -basic[basic < 0] - 1)
         kept = np.argsort(np.argsort(self.reduced_costs(self.routes))) < _ROUTES_KEPT_A_TASK * self._count_row
         offset = len(self._branches)
@@ -223,7 +228,7 @@ class Master:
         return hstack([routes.reads, csr_array(np.column_stack(counts)), cuts], format="csr", dtype=float)
 
 
-def _entries(terms: csr_array) -> tuple[int, Ints, Ints, Floats]:
+def _entries(terms: csr_array) -> tuple[int, NDArray[np.int32], NDArray[np.int32], Floats]:
     """As HiGHS takes them."""
     terms.sum_duplicates()
     return terms.nnz, terms.indptr[:-1].astype(np.int32), terms.indices.astype(np.int32), terms.data

@@ -19,9 +19,9 @@ from meterroute.solver.programs.partition.separation import broken_borders, brok
 from meterroute.solver.programs.walks import Walks
 
 _SMOOTHING = (0.7, 0.0)  # the weight of the best prices so far; the next is tried if no route is found
-_CLOSE_ENOUGH = 0.02  # of the gap to the best plan: how near the bound must come to the program's value
-_PATIENCE = 3  # rounds of cuts
-_LEAST_GAIN = 0.04  # of the gap, over that many rounds
+_CLOSE_ENOUGH = 0.1  # of the gap to the best plan: how near the bound must come to the program's value
+_PATIENCE = 2  # rounds of cuts
+_LEAST_GAIN = 0.1  # of the gap, over that many rounds
 _ROUTES_A_STEP = 200
 _WORTH_COPYING = 0.8  # the share of the routes that is left
 _FEW_ROUTES = 100  # from here the integer program is quicker than more cuts
