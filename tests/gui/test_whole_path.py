@@ -1,3 +1,4 @@
+import pytest
 from pypdf import PdfReader
 
 from meterroute.store.mroute import open_district
@@ -36,10 +37,10 @@ def test_a_planner_gets_from_a_map_and_a_meter_list_to_printed_sheets(planner, t
     planner.work.solving.settings.seconds.setValue(1)
     planner.press("Solve")
     planner.wait_for_solve()
-    # The two streets are read, and one cross street of a thousandth of a degree, 111 m, is walked.
-    assert round(planner.district.plan.deadhead) == round(111.2 * 3.6 / 4.5)
+    # From the first meter to the corner, 107.5 m; a cross street of 111.2 m; and 71.7 m to the last meter.
+    assert planner.district.plan.cost == pytest.approx((107.5 + 111.2 + 71.7) * 3.6 / 4.5, abs=1)
     assert cells(planner.work.route_table.table) == [
-        ["Ana <b>& Zoë", "25 min", "5 min", "30 min", "1 min", "398 m", "3", ""]
+        ["Ana <b>& Zoë", "29 min", "291 m", "25 min", "4 min", "3 min", "3", ""]
     ]
 
     planner.press("Next: Export  →")

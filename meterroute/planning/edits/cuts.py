@@ -11,6 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from meterroute.model import District, Meter, Placement, Segment, Streets
+from meterroute.model.collector import collector_paused
 from meterroute.planning.driving.walks import keeping_walks, with_walks, without_walks
 from meterroute.planning.edits.cutting.carried_plan import Reading, carried_plan
 from meterroute.planning.edits.cutting.pieces import Made, id_stride, pieces_of
@@ -60,6 +61,7 @@ def ready_to_solve(district: District) -> District:
     return replace(recut(district), cutting=replace(district.cutting, sides_on_return=True))
 
 
+@collector_paused()
 def _joined(district: District) -> District:
     """With whole segments, but with the plan as it was."""
     streets = district.streets
@@ -92,6 +94,7 @@ def _on_the_whole(meter: Meter, streets: Streets) -> Meter:
     return meter._replace(placement=Placement(piece.whole, share, place.side))
 
 
+@collector_paused()
 def _cut(district: District, known: Streets) -> District:
     """Cuts a district that has whole segments. If its streets equal `known`, it keeps those and their caches.
     """

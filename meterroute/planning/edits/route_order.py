@@ -65,8 +65,10 @@ def reorder_route(district: District, key: RouteKey, ids: Iterable[int], before:
     head, tail = (
         [steps[at] for at in part if at not in chosen] for part in (range(place), range(place, len(steps)))
     )
-    orders = [head + moved + tail, head + _backwards(moved) + tail]
-    return _with_route(district, _shortest(_work(district, route), route, orders))
+    work, orders = _work(district, route), [head + moved + tail, head + _backwards(moved) + tail]
+    return _with_route(
+        district, _shortest(work, route, orders + [_best_turned(work, each) for each in orders])
+    )
 
 
 def _route(district: District, key: RouteKey) -> Route:
@@ -111,6 +113,31 @@ def _shortest(work: DistrictProblem, route: Route, orders: Sequence[Sequence[Ste
     return min(walkable, key=lambda each: route_totals(work.district, each).total_seconds)
 
 
+def _best_turned(work: DistrictProblem, order: Sequence[Step]) -> list[Step]:
+    """The same order, with each segment read in the direction that leaves the least deadhead."""
+    from meterroute.solver.distances import distances_of, fill_distances
+
+    distances, depot = distances_of(work.network), 2 * len(work.task_ids)
+
+    def onward(paths: list[tuple[int, list[int]]], visit: int) -> tuple[int, list[int]]:
+        """The cheapest of the paths, each its deadhead and its visits, with this visit added."""
+        costs, found = [], np.zeros(1, np.int64)
+        for cost, visits in paths:
+            fill_distances(distances, visits[-1] ^ 1 if visits else depot, np.array([visit], np.int64), found)
+            costs.append(cost + int(found[0]))
+        return min(costs), [*paths[costs.index(min(costs))][1], visit]
+
+    paths: list[tuple[int, list[int]]] = [(0, [])]
+    for step in order:
+        both = dict.fromkeys(work.visits([step, *_backwards([step])]).tolist())
+        paths = [onward(paths, visit) for visit in both]
+    return _steps(work, onward(paths, depot)[1][:-1])
+
+
+def _steps(work: DistrictProblem, visits: Sequence[int]) -> list[Step]:
+    return [Step(work.task_ids[visit >> 1], not visit & 1, True) for visit in visits]
+
+
 def _searched_from(work: DistrictProblem, opening: Step, rest: list[Step]) -> list[Step]:
     """A short order of the rest after the opening step, which may ignore turns and private ways.
 
@@ -134,7 +161,7 @@ def _searched_from(work: DistrictProblem, opening: Step, rest: list[Step]) -> li
     found = METHODS["ga"].load()(problem, Budget(iterations=_ITERATIONS), 1, Incumbent())
     if found is None:
         return rest
-    return [Step(work.task_ids[visit >> 1], not visit & 1, True) for visit in found[0][1:].tolist()]
+    return _steps(work, found[0][1:].tolist())
 
 
 def _with_route(district: District, route: Route) -> District:

@@ -44,8 +44,8 @@ def test_a_dragged_street_is_read_where_it_is_dropped_and_the_added_time_is_told
     QTest.mousePress(table.viewport(), LEFT, pos=start)
     QTest.mouseMove(table.viewport(), end)
     QTest.mouseRelease(table.viewport(), LEFT, pos=end)
-    # The other streets keep their directions, so four more segments of 80 s are walked.
-    assert order(on_route) == [1, 2, 4, 3] and on_route.sees("5 min longer: the route now takes 19 min.")
+    # Each street is read in the direction that suits the new order, so two more of 80 s are walked.
+    assert order(on_route) == [1, 2, 4, 3] and on_route.sees("3 min longer: the route now takes 16 min.")
     assert table.chosen_rows()[0].street == "Avenue 2"
     on_route.work.direction_table.earlier.trigger()
     assert order(on_route) == [1, 4, 2, 3]

@@ -75,7 +75,7 @@ def test_cuts_do_not_pile_up_and_routes_stay_unbroken(first, second, cutting, by
     solved = mr.set_both_sides(solved, by_sides, False)
     solved = replace(solved, cutting=cutting)
     twice, direct = with_list(solved, *second), with_list(start, *second)
-    assert replace(twice, plan=None, crew=direct.crew) == direct
+    assert replace(twice, plan=None, crew=direct.crew, codes=direct.codes) == direct
     assert not any(route_faults(twice, route) for route in twice.plan.routes)
     read = [segment for route in twice.plan.routes for segment in route.read_segments]
     assert len(read) == len(set(read))

@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 from meterroute.errors import InputError
 from meterroute.model import Meter, Plan, RoadClass, Route, RouteKey, Side, Step
 from meterroute.planning.edits import marks
-from meterroute.planning.edits.cuts import uncut
 from meterroute.planning.edits.meter_marks import load_meters
 from meterroute.store.consistency import first_fault
 from tests.districts import grid_district
@@ -74,7 +73,7 @@ def test_meters_go_to_their_side_and_an_empty_side_is_not_read():
 def test_splitting_is_idempotent_and_joining_undoes_it(district):
     split = marks.set_both_sides(district, [1, 2, 3], True)
     assert marks.set_both_sides(split, [1, 19], True) == split
-    joined = uncut(marks.set_both_sides(split, [18, 2, 20], False))
+    joined = marks.set_both_sides(split, [18, 2, 20], False)
     assert replace(joined, cutting=district.cutting) == district
 
 

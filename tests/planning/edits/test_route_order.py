@@ -41,8 +41,11 @@ def test_a_route_starts_where_it_is_told_by_the_shortest_way():
 
 
 def test_a_street_is_moved_down_its_route():
-    # 2 and 3 eastwards, then back over both, and 1 westwards.
+    # 2 eastwards, 3 either way with one pass more, back over 2, and 1 westwards.
     assert read_and_cost(mr.reorder_route(ROW, KEY, [1], None)) == ([2, 3, 1], 5 * 80)
+    # The two streets that stay change direction too.
+    twice = mr.reorder_route(mr.reorder_route(ROW, KEY, [3], 1), KEY, [2], 1)
+    assert read_and_cost(twice) == ([3, 2, 1], 3 * 80)
     assert read_and_cost(mr.reorder_route(ROW, KEY, [3], 2))[0] == [1, 3, 2]
 
 

@@ -10,9 +10,8 @@ from meterroute.errors import InputError
 from meterroute.folders import cache_folder
 from meterroute.gui.map.tiles.grid import Tile
 from meterroute.language import tr
-from meterroute.version import __version__
+from meterroute.version import USER_AGENT
 
-USER_AGENT = f"meterroute/{__version__} (route planner for meter readers)"
 _CACHE_BYTES = 500 << 20
 _MOST_TILE_BYTES = 8 << 20
 _KEPT_DAYS = 7  # where the server does not say
