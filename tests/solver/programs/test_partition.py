@@ -92,6 +92,12 @@ def test_a_search_that_is_cut_short_goes_on_to_the_same_optimum(monkeypatch):
     assert best.objective == best.bound == least
 
 
+def test_a_poor_plan_does_not_end_the_first_relaxation_early():
+    problem = tight_problem(1, 14)
+    first, least = searched(problem, Budget(iterations=1)), searched(problem).objective
+    assert first.bound >= 0.95 * least
+
+
 def test_three_tasks_that_fill_two_routes_only_in_sum_take_three():
     beyond = network_of([street(0, 1, 10), *(task(1, 1, demand=2) for _ in range(3))], depot=0)
     best = Incumbent()

@@ -19,9 +19,10 @@ from meterroute.solver.programs.partition.separation import broken_borders, brok
 from meterroute.solver.programs.walks import Walks
 
 _SMOOTHING = (0.7, 0.0)  # the weight of the best prices so far; the next is tried if no route is found
-_CLOSE_ENOUGH = 0.1  # of the gap to the best plan: how near the bound must come to the program's value
+_CLOSE_ENOUGH = 0.1  # of the likely gap: how near the bound must come to the program's value
 _PATIENCE = 2  # rounds of cuts
-_LEAST_GAIN = 0.1  # of the gap, over that many rounds
+_LEAST_GAIN = 0.1  # of the likely gap, over that many rounds
+_USUAL_GAP = 0.05  # of the bound
 _ROUTES_A_STEP = 200
 _WORTH_COPYING = 0.8  # the share of the routes that is left
 _FEW_ROUTES = 100  # from here the integer program is quicker than more cuts
@@ -101,7 +102,8 @@ class NodeSolver:
         """Until no route would lower the program's value by much. False if it ends before that."""
         master = self.master
         while not (budget.out_of_time or self.is_settled) and master.solve(budget):
-            if master.value - self.node.bound <= _CLOSE_ENOUGH * self.gap and self._room(master.value) >= 0:
+            is_close = master.value - self.node.bound <= _CLOSE_ENOUGH * self._likely_gap(self.node.bound)
+            if is_close and self._room(master.value) >= 0:
                 return True
             for weight in _SMOOTHING:
                 priced = self._pricer.price(master.prices().towards(self.node.prices, weight))
@@ -149,4 +151,8 @@ class NodeSolver:
 
     def _stalls(self, bounds: list[float]) -> bool:
         gain = bounds[-1] - bounds[-1 - _PATIENCE] if len(bounds) > _PATIENCE else np.inf
-        return gain < _LEAST_GAIN * (self._plan_cost - bounds[-1])
+        return gain < _LEAST_GAIN * self._likely_gap(bounds[-1])
+
+    def _likely_gap(self, bound: float) -> float:
+        """To the optimum. The best plan may be so poor that any step would seem small beside its own gap."""
+        return min(self._plan_cost - bound, 1 + _USUAL_GAP * bound)
