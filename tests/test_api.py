@@ -55,7 +55,7 @@ def test_a_private_name_is_not_offered():
 def test_the_crew_keeps_what_is_not_given():
     district = meterroute.set_crew(grid_district(), readers=3, shift_minutes=90, travel="vehicle")
     crew = meterroute.set_crew(district, readers="fewest", days=2).crew
-    assert crew == meterroute.Crew(None, 2, 90, travel="vehicle")
+    assert crew == meterroute.Crew(None, 2, 90, speed_kmh=20, travel="vehicle")
 
 
 def surface(name):
