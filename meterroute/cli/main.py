@@ -13,7 +13,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from meterroute.cli import (
+from meterroute.cli.commands import (
     batch,
     bench,
     current,

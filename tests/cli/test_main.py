@@ -8,7 +8,7 @@ from unittest.mock import Mock
 import pytest
 
 import meterroute
-from meterroute.cli import window
+from meterroute.cli.commands import window
 from meterroute.cli.main import COMMANDS
 from meterroute.exporters import FORMATS
 from meterroute.folders import SAMPLE_DISTRICT

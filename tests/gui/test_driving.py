@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.dialogs.driving import DrivingDialog
+from meterroute.gui.dialogs.crew.driving import DrivingDialog
 from meterroute.model import Crew, RoadClass, Travel
 from tests.districts import grid_district
 

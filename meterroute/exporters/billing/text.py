@@ -9,7 +9,7 @@ from pathlib import Path
 from meterroute.errors import InputError
 from meterroute.exporters.billing.changes import Changes, loaded_table
 from meterroute.exporters.billing.text_cells import ADDED_WIDTH, RowEditor
-from meterroute.importers.meters.delimited import UNDERLINES, split_text
+from meterroute.importers.meters.files.delimited import UNDERLINES, split_text
 from meterroute.importers.text.files import decode
 from meterroute.language import tr
 from meterroute.model import District

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from meterroute.errors import InputError
 from meterroute.exporters.billing.changes import Changes
-from meterroute.importers.meters.delimited import unwrapped
+from meterroute.importers.meters.files.delimited import unwrapped
 from meterroute.importers.meters.table import Table
 from meterroute.importers.text.values import as_code
 from meterroute.language import tr

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.dialogs.away import AwayDialog
+from meterroute.gui.dialogs.crew.away import AwayDialog
+from meterroute.gui.dialogs.crew.shifts import ShiftsDialog
 from meterroute.gui.dialogs.route_choice import choose_route
 from meterroute.gui.dialogs.route_code import RouteCodeDialog
-from meterroute.gui.dialogs.shifts import ShiftsDialog
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.totals import totals_in
 from meterroute.gui.widgets.controls import action

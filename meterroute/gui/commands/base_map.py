@@ -60,7 +60,7 @@ class BaseMapping(QObject):
         self._show()
 
     def _choose(self) -> None:
-        from meterroute.gui.dialogs.base_map import BaseMapDialog
+        from meterroute.gui.dialogs.maps.base_map import BaseMapDialog
 
         district, preferences = self._document.district, self._context.preferences
         dialog = BaseMapDialog(self._context.window, preferences, district.base_map)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.dialogs.street import NewStreetDialog, OneWayDialog, StreetNameDialog
+from meterroute.gui.dialogs.maps.street import NewStreetDialog, OneWayDialog, StreetNameDialog
 from meterroute.gui.map.pane import MapPane
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.jobs import run_job

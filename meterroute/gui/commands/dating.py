@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.dialogs.dates import DatesDialog
+from meterroute.gui.dialogs.crew.dates import DatesDialog
 from meterroute.gui.state.context import Context
 from meterroute.gui.widgets.controls import action
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from meterroute.gui.dialogs.import_map import ImportDialog
+from meterroute.gui.dialogs.maps.import_map import ImportDialog
 from meterroute.gui.state.context import Context, ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.widgets.choosers import choose_file, file_filter
@@ -77,7 +77,7 @@ class MapUpdating(QObject):
             self._download()
 
     def _download(self) -> None:
-        from meterroute.gui.dialogs.download import DownloadDialog
+        from meterroute.gui.dialogs.maps.download import DownloadDialog
 
         dialog = DownloadDialog(self._window, self._context.preferences)
         dialog.for_update(box_text(box_of(self._document.district.streets)))

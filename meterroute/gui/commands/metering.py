@@ -10,8 +10,8 @@ from meterroute.exporters.csv_file import write_csv
 from meterroute.exporters.tables import RowSet
 from meterroute.exporters.unmatched import write_doubtful, write_unmatched
 from meterroute.gui.commands.exporting import announce_files
-from meterroute.gui.dialogs.meter_changes import MeterChangesDialog
-from meterroute.gui.dialogs.meter_preview import Loaded, MeterPreview
+from meterroute.gui.dialogs.meters.meter_changes import MeterChangesDialog
+from meterroute.gui.dialogs.meters.meter_preview import Loaded, MeterPreview
 from meterroute.gui.map.pane import MapPane
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.jobs import run_job

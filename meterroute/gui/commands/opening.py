@@ -193,9 +193,9 @@ class Opening(QObject):
             self._choose("maps", self.tr("Import a map"), file_filter(self.tr("Maps"), *MAP_SUFFIXES))
 
     def _import(self, path: Path) -> None:
-        if not self._load("meterroute.gui.dialogs.import_map"):
+        if not self._load("meterroute.gui.dialogs.maps.import_map"):
             return
-        from meterroute.gui.dialogs.import_map import ImportDialog
+        from meterroute.gui.dialogs.maps.import_map import ImportDialog
         from meterroute.importers.maps.import_map import map_layers
 
         layers = run_job(self._window, self._title(path), lambda progress: map_layers(path))
@@ -207,8 +207,8 @@ class Opening(QObject):
                     self._context.notices.post("import", " ".join(dialog.remarks))
 
     def _download(self) -> None:
-        if self._load("meterroute.gui.dialogs.download") and self._saving.may_discard():
-            from meterroute.gui.dialogs.download import DownloadDialog
+        if self._load("meterroute.gui.dialogs.maps.download") and self._saving.may_discard():
+            from meterroute.gui.dialogs.maps.download import DownloadDialog
 
             dialog = DownloadDialog(self._window, self._context.preferences)
             if dialog.run() and dialog.district:
@@ -237,7 +237,7 @@ def _meter_lists(paths: list[Path]) -> list[Path]:
 def _kind_of(path: Path) -> str:
     from meterroute.importers.benchmark import is_benchmark
     from meterroute.importers.maps.import_map import MAP_SUFFIXES
-    from meterroute.importers.meters.recognising import is_meter_list
+    from meterroute.importers.meters.files.recognising import is_meter_list
 
     suffix = path.suffix.lower()
     if suffix == ".dat" or is_benchmark(path):

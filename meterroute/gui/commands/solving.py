@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from meterroute.errors import InfeasibleError, InputError
 from meterroute.gui.commands.current_routes import CurrentRoutes
 from meterroute.gui.commands.remedies import choose_remedy
-from meterroute.gui.dialogs.compare import CompareDialog
+from meterroute.gui.dialogs.crew.compare import CompareDialog
 from meterroute.gui.map.widget import MapWidget
 from meterroute.gui.shell.failures import show_failure
 from meterroute.gui.state.context import Context, ready_to_show

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction
 
 from meterroute.errors import InputError
 from meterroute.gui.commands.depot import Depot
-from meterroute.gui.dialogs.names import NamesDialog
+from meterroute.gui.dialogs.crew.names import NamesDialog
 from meterroute.gui.state.context import Context
 from meterroute.gui.steps.driving import DrivingButton
 from meterroute.gui.steps.panel import Panel

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QPushButton
 
-from meterroute.gui.dialogs.driving import DrivingDialog
+from meterroute.gui.dialogs.crew.driving import DrivingDialog
 from meterroute.gui.state.context import Context
 
 

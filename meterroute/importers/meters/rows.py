@@ -18,15 +18,15 @@ from meterroute.importers.meters.columns import (
     guess_columns,
     guess_time_unit,
 )
+from meterroute.importers.meters.files.layers import in_system
+from meterroute.importers.meters.files.reader import read_table
+from meterroute.importers.meters.files.zipped import TABLE_SUFFIXES
 from meterroute.importers.meters.guesses import guesses
-from meterroute.importers.meters.layers import in_system
 from meterroute.importers.meters.locations import Locations, joined_points
 from meterroute.importers.meters.notes import notes_of
 from meterroute.importers.meters.optional_columns import TOWN_FIELDS, by_radio
 from meterroute.importers.meters.positions import coordinate_cells, read_points
-from meterroute.importers.meters.reader import read_table
 from meterroute.importers.meters.table import Table
-from meterroute.importers.meters.zipped import TABLE_SUFFIXES
 from meterroute.importers.text.files import one_line
 from meterroute.importers.text.values import as_code, as_text, durations, is_blank
 from meterroute.language import tr

@@ -9,10 +9,10 @@ from operator import itemgetter
 from pathlib import Path
 
 from meterroute.errors import InputError
-from meterroute.importers.meters.delimited import Dialect, Record, split_html, split_text
-from meterroute.importers.meters.report import header_and_body
-from meterroute.importers.meters.workbook import is_workbook, is_xlsx, read_sheet
-from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError
+from meterroute.importers.meters.files.delimited import Dialect, Record, split_html, split_text
+from meterroute.importers.meters.files.report import header_and_body
+from meterroute.importers.meters.files.workbook import is_workbook, is_xlsx, read_sheet
+from meterroute.importers.meters.files.workbook_xml import MAX_CELLS, TooLargeError
 from meterroute.importers.text.files import decode, encoding_notices
 from meterroute.importers.text.values import is_blank
 from meterroute.language import tr

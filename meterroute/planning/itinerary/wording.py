@@ -9,7 +9,7 @@ from meterroute.model import District, Meter, RoadClass, RouteKey, Segment
 from meterroute.model.streets import THROUGH_ROADS
 from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.totals import RouteTotals
-from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.parsing.house_numbers import read_number
 from meterroute.planning.locating.street_names import name_key, same_street
 
 METRES_PER_MILE = 1609.344

@@ -12,9 +12,9 @@ from meterroute.language import tr
 from meterroute.model import District, Meter, Placement, Point, Segment
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.model.projection import to_lonlat, to_metres
-from meterroute.planning.locating.house_numbers import house_key
-from meterroute.planning.locating.name_words import name_key
 from meterroute.planning.locating.onto_streets import closed_reason, is_path
+from meterroute.planning.locating.parsing.house_numbers import house_key
+from meterroute.planning.locating.parsing.name_words import name_key
 from meterroute.planning.locating.snapping import placements
 
 _LONGEST_DRIVEWAY_METRES = 500

@@ -14,9 +14,9 @@ import shapely
 from meterroute.model import District, Meter, Point, RouteKey, Streets
 from meterroute.model.street_words import fold
 from meterroute.planning.itinerary.wording import address_text, route_name
-from meterroute.planning.locating.addresses import split_address
 from meterroute.planning.locating.gazetteer import Gazetteer
-from meterroute.planning.locating.house_numbers import house_key, read_number
+from meterroute.planning.locating.parsing.addresses import split_address
+from meterroute.planning.locating.parsing.house_numbers import house_key, read_number
 from meterroute.planning.locating.street_names import name_key
 
 MOST_RESULTS = 20

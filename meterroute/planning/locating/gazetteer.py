@@ -11,8 +11,8 @@ from meterroute.language import tr
 from meterroute.model import Address, Point, Streets
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix, distinct_places
-from meterroute.planning.locating.house_numbers import HouseNumber, read_number
-from meterroute.planning.locating.name_words import is_a_name, name_key, shorter_names
+from meterroute.planning.locating.parsing.house_numbers import HouseNumber, read_number
+from meterroute.planning.locating.parsing.name_words import is_a_name, name_key, shorter_names
 from meterroute.planning.locating.street import Street, separate_streets
 from meterroute.planning.locating.street_names import NameIndex
 from meterroute.planning.locating.towns import Places, place_keys, possible

@@ -12,17 +12,17 @@ import shapely
 from meterroute.language import tr
 from meterroute.model import Meter, Point
 from meterroute.model.meters import Doubt
-from meterroute.planning.locating.addresses import Written, split_address
 from meterroute.planning.locating.fix import Fix
-from meterroute.planning.locating.forms import ENGLISH_TYPE
 from meterroute.planning.locating.gazetteer import (
     ANOTHER_STREET_METRES,
     Gazetteer,
     Located,
     several_places_reason,
 )
-from meterroute.planning.locating.house_numbers import HouseNumber, read_number
-from meterroute.planning.locating.pairs import Pair, custom_of, settle
+from meterroute.planning.locating.numbers.pairs import Pair, custom_of, settle
+from meterroute.planning.locating.parsing.addresses import Written, split_address
+from meterroute.planning.locating.parsing.forms import ENGLISH_TYPE
+from meterroute.planning.locating.parsing.house_numbers import HouseNumber, read_number
 from meterroute.planning.locating.street import Street
 from meterroute.planning.locating.street_names import NameIndex
 from meterroute.planning.locating.towns import Places, kinds, place_keys, towns_in

@@ -11,12 +11,12 @@ from meterroute.language import tr
 from meterroute.model import Address, District, Meter
 from meterroute.model.collector import collector_paused
 from meterroute.model.meters import Doubt, PlacedBy
-from meterroute.planning.locating.addresses import Written
 from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import Gazetteer
 from meterroute.planning.locating.geocoding import Query, geocode, query_of
-from meterroute.planning.locating.house_numbers import read_number
 from meterroute.planning.locating.onto_streets import NAMED_REACH_METRES, on_named_streets, onto_streets
+from meterroute.planning.locating.parsing.addresses import Written
+from meterroute.planning.locating.parsing.house_numbers import read_number
 from meterroute.progress import Progress
 
 _OTHER_HOUSE_METRES = 200

@@ -12,7 +12,7 @@ from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.barriers import barriers
 from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import Gazetteer
-from meterroute.planning.locating.name_words import is_a_name, is_common
+from meterroute.planning.locating.parsing.name_words import is_a_name, is_common
 from meterroute.planning.locating.snapping import nearest_segments, placements_and_feet
 from meterroute.progress import Progress
 

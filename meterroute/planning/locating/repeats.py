@@ -5,7 +5,7 @@ from math import dist
 from meterroute.language import tr
 from meterroute.model import Meter
 from meterroute.model.meters import PlacedBy
-from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.parsing.house_numbers import read_number
 from meterroute.planning.locating.street_names import same_street
 
 _ONE_POINT_METRES = 5  # a corner house may have an address on each street

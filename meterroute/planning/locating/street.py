@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from meterroute.model import Address, Point, Streets
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix
-from meterroute.planning.locating.house_numbers import HouseNumber
-from meterroute.planning.locating.name_words import parse_name
-from meterroute.planning.locating.numbering import Numbering
+from meterroute.planning.locating.numbers.numbering import Numbering
+from meterroute.planning.locating.parsing.house_numbers import HouseNumber
+from meterroute.planning.locating.parsing.name_words import parse_name
 from meterroute.planning.locating.towns import Places, place_keys, possible
 
 _GAP_METRES = 150  # lines of one name that come this near each other are one street

@@ -6,7 +6,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from meterroute.model.street_words import COMPASS, TRAILING_TYPES, TYPES
-from meterroute.planning.locating.name_words import Name, is_common, name_key, parse_name, shorter_names
+from meterroute.planning.locating.parsing.name_words import (
+    Name,
+    is_common,
+    name_key,
+    parse_name,
+    shorter_names,
+)
 
 __all__ = ["Match", "NameIndex", "name_key", "same_street"]
 

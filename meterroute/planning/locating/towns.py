@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from meterroute.model.street_words import PARTICLES, short_words
-from meterroute.planning.locating.forms import POSTCODE, TRAILING_FLAT
+from meterroute.planning.locating.parsing.forms import POSTCODE, TRAILING_FLAT
 
 Places = frozenset[str]
 """The keys of names, and of postcodes, which start with #."""

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from meterroute.gui.dialogs.compare import crew_sizes
+from meterroute.gui.dialogs.crew.compare import crew_sizes
 from meterroute.gui.widgets.wording import certificate_text, price_text
 from meterroute.model import Crew, Plan
 from meterroute.store.mroute import open_district

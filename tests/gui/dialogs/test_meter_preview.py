@@ -1,6 +1,6 @@
 from PySide6.QtWidgets import QWidget
 
-from meterroute.gui.dialogs.meter_preview import MeterPreview
+from meterroute.gui.dialogs.meters.meter_preview import MeterPreview
 from meterroute.importers.meters.rows import read_table
 from tests.districts import grid_district
 

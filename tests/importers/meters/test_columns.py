@@ -1,7 +1,7 @@
 import pytest
 
 from meterroute.importers.meters.columns import guess_columns
-from meterroute.importers.meters.reader import read_table
+from meterroute.importers.meters.files.reader import read_table
 
 ROWS = "\n007;High Street;4;50.00012;11.00034;30\n019;Low Road;6;50.00056;11.00078;45"
 

@@ -12,8 +12,8 @@ from pyogrio import raw
 
 import meterroute
 from meterroute.errors import InputError
-from meterroute.importers.meters import layers
-from meterroute.importers.meters.recognising import is_meter_list
+from meterroute.importers.meters.files import layers
+from meterroute.importers.meters.files.recognising import is_meter_list
 from meterroute.model import Plan, Route, Step
 from tests.districts import grid_district
 

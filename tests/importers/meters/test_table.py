@@ -7,7 +7,7 @@ import xlsxwriter
 
 from meterroute.errors import InputError
 from meterroute.importers.meters import table as table_module
-from meterroute.importers.meters.reader import read_table
+from meterroute.importers.meters.files.reader import read_table
 
 HEADERS = ("meter", "street", "seconds")
 ROWS = (("007", "Mühlweg", "30"), ("008", "Rua A", "45"))

@@ -1,7 +1,7 @@
 import pytest
 
-from meterroute.planning.locating.addresses import split_address
-from meterroute.planning.locating.house_numbers import house_key
+from meterroute.planning.locating.parsing.addresses import split_address
+from meterroute.planning.locating.parsing.house_numbers import house_key
 from meterroute.planning.locating.street_names import NameIndex
 
 NAMES = NameIndex(

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from meterroute.planning.locating import forms
-from meterroute.planning.locating.addresses import split_address
-from meterroute.planning.locating.house_numbers import read_number
+from meterroute.planning.locating.parsing import forms
+from meterroute.planning.locating.parsing.addresses import split_address
+from meterroute.planning.locating.parsing.house_numbers import read_number
 from meterroute.planning.locating.street_names import NameIndex
 
 # For each form, ways to write house n with another number m, and the value, series and second part to read.

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from meterroute.model import Point
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix
-from meterroute.planning.locating.runs import Run
+from meterroute.planning.locating.numbers.runs import Run
 from meterroute.planning.locating.snapping import project
 
 _SHORT_STREET_METRES = 300  # on a street this short, the middle is near enough to any house

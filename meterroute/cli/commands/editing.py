@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from meterroute.cli import map_edits
 from meterroute.cli import options as flags
+from meterroute.cli.commands import map_edits
 from meterroute.cli.console import about, counted, report, say
 from meterroute.cli.files import ProblemOnDisk
 from meterroute.errors import InputError
@@ -80,7 +80,7 @@ def edit(
     Several ways to select narrow the selection: --street with --bbox takes the street's part in the box.
     """
     import meterroute as mr
-    from meterroute.cli.info import district_summary
+    from meterroute.cli.commands.info import district_summary
     from meterroute.planning.edits.marks import paths_among
 
     flags.either({"--read-first": read_first, "--read-before": read_before is not None})

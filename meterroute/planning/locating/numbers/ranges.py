@@ -9,7 +9,7 @@ from meterroute.model import Point, Side, Streets
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.model.streets import AddressRange
 from meterroute.planning.locating.fix import Fix, distinct_places
-from meterroute.planning.locating.runs import Run
+from meterroute.planning.locating.numbers.runs import Run
 
 _SETBACK_METRES = 8
 _ROUGH_SEGMENT_METRES = 1000  # houses are seldom spread evenly along a line this long

@@ -11,9 +11,9 @@ from math import dist
 from meterroute.model import Address, Point, Streets
 from meterroute.model.meters import PlacedBy
 from meterroute.planning.locating.fix import Fix, distinct_places
-from meterroute.planning.locating.house_numbers import RED, HouseNumber, read_number
-from meterroute.planning.locating.interpolation import Course, Series
-from meterroute.planning.locating.ranges import Ranges
+from meterroute.planning.locating.numbers.interpolation import Course, Series
+from meterroute.planning.locating.numbers.ranges import Ranges
+from meterroute.planning.locating.parsing.house_numbers import RED, HouseNumber, read_number
 
 _SURE_DETOUR_METRES = 50
 _BETWEEN_NUMBERS = re.compile(r";|,(?!\d{3}\b|5\b)")

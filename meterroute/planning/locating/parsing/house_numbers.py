@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from meterroute.planning.locating.forms import LEADING_FLAT, NUMBER_FORMS, NUMBER_SIGN, SPACED_PAIR
+from meterroute.planning.locating.parsing.forms import LEADING_FLAT, NUMBER_FORMS, NUMBER_SIGN, SPACED_PAIR
 
 RED = "r"  # the series of Florence's and Genoa's shops, which has nothing to do with that of the houses
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from meterroute.errors import InputError
 from meterroute.importers.maps.gis.features import is_gis_file
-from meterroute.importers.meters.layers import read_layer
+from meterroute.importers.meters.files.layers import read_layer
+from meterroute.importers.meters.files.zipped import unzipped
 from meterroute.importers.meters.table import MAX_LIST_BYTES, Table, table_of
-from meterroute.importers.meters.zipped import unzipped
 from meterroute.importers.text.files import read_bytes
 from meterroute.language import tr
 from meterroute.model.meter_list import MeterList

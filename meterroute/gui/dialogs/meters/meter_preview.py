@@ -8,10 +8,10 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QWidget
 
 from meterroute.errors import InputError
-from meterroute.gui.dialogs.column_ticks import ColumnTicks
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import encoding_choice, time_units
-from meterroute.gui.dialogs.meter_locations import LocationsChoice
+from meterroute.gui.dialogs.maps.import_fields import encoding_choice, time_units
+from meterroute.gui.dialogs.meters.column_ticks import ColumnTicks
+from meterroute.gui.dialogs.meters.meter_locations import LocationsChoice
 from meterroute.gui.state.context import ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.tables.rows import Column, RowTable

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from meterroute.errors import InputError
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import box_field, require_choice
+from meterroute.gui.dialogs.maps.import_fields import box_field, require_choice
 from meterroute.gui.state.context import ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.state.preferences import Preferences

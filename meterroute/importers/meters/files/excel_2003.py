@@ -3,7 +3,7 @@
 import re
 from html.parser import HTMLParser
 
-from meterroute.importers.meters.workbook_xml import MAX_CELLS, TooLargeError
+from meterroute.importers.meters.files.workbook_xml import MAX_CELLS, TooLargeError
 from meterroute.importers.text.files import decode
 
 _NAMESPACE = rb"<(?:\w+:)?Workbook[^>]*urn:schemas-microsoft-com:office:spreadsheet"

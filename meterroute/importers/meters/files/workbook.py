@@ -10,9 +10,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from meterroute.importers.meters.excel_2003 import is_excel_2003, sheets_of
-from meterroute.importers.meters.headers import header_score
-from meterroute.importers.meters.workbook_xml import (
+from meterroute.importers.meters.files.excel_2003 import is_excel_2003, sheets_of
+from meterroute.importers.meters.files.workbook_xml import (
     MAX_CELLS,
     ODS_CONTENT,
     OdsScan,
@@ -20,6 +19,7 @@ from meterroute.importers.meters.workbook_xml import (
     TooLargeError,
     check_size,
 )
+from meterroute.importers.meters.headers import header_score
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TOP_ROWS = 30

@@ -12,8 +12,8 @@ from meterroute.language import tr
 from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import Located
-from meterroute.planning.locating.house_numbers import HouseNumber, plain_number
-from meterroute.planning.locating.numbering import Part
+from meterroute.planning.locating.numbers.numbering import Part
+from meterroute.planning.locating.parsing.house_numbers import HouseNumber, plain_number
 
 _FEWEST_ROWS = 8  # from which a list's custom is judged
 _SAME_PLACE_METRES = 30

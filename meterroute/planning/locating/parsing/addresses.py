@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from meterroute.model.street_words import COMPASS, SHORT, TYPES, fold
-from meterroute.planning.locating import forms
+from meterroute.planning.locating.parsing import forms
 from meterroute.planning.locating.street_names import NameIndex
 
 _LONGEST = 200

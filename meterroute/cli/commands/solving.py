@@ -36,7 +36,7 @@ def solve(
 ) -> None:
     """Plan the routes, and store them in the district. Ctrl-C keeps the best plan so far."""
     import meterroute
-    from meterroute.cli.current import saving_summary
+    from meterroute.cli.commands.current import saving_summary
     from meterroute.cli.summaries import plan_figures, plan_lines, replan_summary
 
     search = given.search()

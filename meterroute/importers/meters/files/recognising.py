@@ -9,7 +9,7 @@ from meterroute.importers.maps.files import reading, unpacked_chunks
 from meterroute.importers.maps.formats import Format, format_of, main_files, map_members
 from meterroute.importers.maps.gis.features import is_gis_file
 from meterroute.importers.maps.gis.files import LayerSource, layer_sources
-from meterroute.importers.meters.zipped import TABLE_SUFFIXES
+from meterroute.importers.meters.files.zipped import TABLE_SUFFIXES
 from meterroute.progress import silent
 
 _LINES_IN_JSON = re.compile(rb'LineString"|"(?:paths|curvePaths|elements)"')

@@ -10,6 +10,7 @@ from meterroute.errors import InputError
 from meterroute.importers.maps.formats import Format, format_of, whole_of
 from meterroute.importers.maps.gis.features import feature_layers, read_features
 from meterroute.importers.maps.gis.layer import Layer, cell_text
+from meterroute.importers.meters.files.workbook_xml import MAX_CELLS
 from meterroute.importers.meters.positions import coordinate_system
 from meterroute.importers.meters.table import (
     MAX_COLUMNS,
@@ -19,7 +20,6 @@ from meterroute.importers.meters.table import (
     no_rows,
     too_large,
 )
-from meterroute.importers.meters.workbook_xml import MAX_CELLS
 from meterroute.importers.text.files import check_encoding, read_bytes
 from meterroute.language import tr
 from meterroute.limits import MAX_METERS

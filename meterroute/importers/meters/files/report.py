@@ -4,7 +4,7 @@ import re
 from itertools import zip_longest
 from math import isclose, isnan
 
-from meterroute.importers.meters.delimited import Record
+from meterroute.importers.meters.files.delimited import Record
 from meterroute.importers.meters.headers import header_score, meanings
 from meterroute.importers.text.values import number
 from meterroute.language import first_few, tr

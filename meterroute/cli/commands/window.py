@@ -7,10 +7,10 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from meterroute.cli import options as flags
+from meterroute.cli.commands.solving import solve_in_view
 from meterroute.cli.console import progress_bar, report, say
 from meterroute.cli.interrupt import Interrupt
 from meterroute.cli.sheet_language import sheets_in
-from meterroute.cli.solving import solve_in_view
 from meterroute.errors import Cancelled, InputError
 
 _DEMO_FOLDER = Path("meterroute-sample")

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from meterroute.errors import InputError
 from meterroute.gui.dialogs.dialog import Dialog
-from meterroute.gui.dialogs.import_fields import box_field, encoding_choice, require_choice, time_units
+from meterroute.gui.dialogs.maps.import_fields import box_field, encoding_choice, require_choice, time_units
 from meterroute.gui.state.context import ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.state.preferences import Preferences

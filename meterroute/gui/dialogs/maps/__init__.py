@@ -1,0 +1,1 @@
+"""Importing, downloading and correcting the map."""

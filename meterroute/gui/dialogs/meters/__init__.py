@@ -1,0 +1,1 @@
+"""Loading a meter list."""

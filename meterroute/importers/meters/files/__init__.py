@@ -1,0 +1,1 @@
+"""Reads each format of meter list as a table."""

@@ -1,0 +1,1 @@
+"""Where a house number lies along its street."""

@@ -1,0 +1,1 @@
+"""Reads addresses, house numbers and street names as people write them."""
