@@ -15,7 +15,7 @@ import threading
 from typing import Any, BinaryIO
 
 from meterroute.importers.maps.download.messages import Chunk, Ended, Failure, Job, Refused, Search
-from meterroute.version import __version__
+from meterroute.version import USER_AGENT
 
 _SERVER_SECONDS = 180
 _CONNECT_SECONDS = 10  # for each address of the host
@@ -60,7 +60,7 @@ def _load_osmnx() -> None:
     settings.overpass_rate_limit = False  # its wait for a free slot has no end
     settings.overpass_settings = f"[out:json][timeout:{_SERVER_SECONDS}]"
     settings.requests_timeout = (_CONNECT_SECONDS, _SERVER_SECONDS + 30)  # type: ignore[assignment]
-    settings.http_user_agent = f"meterroute/{__version__} (route planner for meter readers)"
+    settings.http_user_agent = USER_AGENT
     settings.http_referer = "meterroute"
 
 
