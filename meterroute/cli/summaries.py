@@ -22,11 +22,11 @@ _MOST_ROUTES_LISTED = 40
 
 def street_figures(district: District) -> dict[str, Any]:
     """The pieces of a segment that is cut at its meters count as one."""
-    streets = district.streets
+    streets, required = district.streets, district.streets.whole_ids(district.required)
     return {
         "segments": len(streets.uncut),
-        "required": len(streets.whole_ids(district.required)),
-        "required_metres": round(sum(streets[id_].length_metres for id_ in district.required)),
+        "required": len(required),
+        "required_metres": round(sum(streets.uncut[id_].length_metres for id_ in required)),
         "island_segments": len(streets.whole_ids(streets.islands)),
         "required_on_islands": len(streets.whole_ids(streets.islands & district.required)),
     }
