@@ -20,7 +20,7 @@ from meterroute.gui.state.context import Context, ready_to_show
 from meterroute.gui.state.jobs import run_job
 from meterroute.gui.widgets.choosers import choose_file, file_filter
 from meterroute.gui.widgets.controls import action
-from meterroute.gui.widgets.messages import ask, warn
+from meterroute.gui.widgets.messages import ask, run_once, warn
 from meterroute.progress import Progress
 
 if TYPE_CHECKING:
@@ -222,8 +222,7 @@ class Opening(QObject):
         dialog = LabDialog(self._window)
         requested: list[District] = []
         dialog.open_requested.connect(lambda district: requested.append(district))
-        dialog.exec()
-        dialog.deleteLater()
+        run_once(dialog)
         if requested and self._saving.may_discard():
             title = self.tr("Laying out the benchmark")
             if district := run_job(self._window, title, lambda progress: _drawable(requested[0], progress)):

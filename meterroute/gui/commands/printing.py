@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QWidget
 
 from meterroute.errors import InputError
 from meterroute.exporters import ExportOptions, checked_job
+from meterroute.gui.widgets.messages import run_once
 from meterroute.language import tr
 from meterroute.model import District
 from meterroute.progress import Progress
@@ -35,8 +36,7 @@ def choose_printer(window: QWidget, name: str, options: ExportOptions) -> QPrint
     if options.layout == "compact":
         printer.setDuplex(QPrinter.DuplexMode.DuplexLongSide)
     dialog = QPrintDialog(printer, window)
-    accepted = dialog.exec() == QPrintDialog.DialogCode.Accepted
-    dialog.deleteLater()
+    accepted = run_once(dialog) == QPrintDialog.DialogCode.Accepted
     return printer if accepted else None
 
 

@@ -18,7 +18,7 @@ def main(path: Path | None = None) -> int:
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
-    from meterroute.gui.shell.failures import SafetyNet
+    from meterroute.gui.shell.failures import SafetyNet, log_crashes
     from meterroute.gui.shell.translation import install_translation
     from meterroute.gui.shell.warm_up import start_warm_up
     from meterroute.gui.shell.window import MainWindow
@@ -29,6 +29,7 @@ def main(path: Path | None = None) -> int:
     # Each call from Qt into Python waits up to this long for a busy worker thread, and a frame makes many.
     sys.setswitchinterval(0.0005)
     SafetyNet(app).install()
+    log_crashes()
     preferences = Preferences()
     install_translation(app, preferences.text("language"))
     window = MainWindow(preferences)

@@ -1,8 +1,11 @@
 """What happens when something goes wrong: our own errors are told, and any other is logged as well."""
 
+import faulthandler
+import os
 import sys
 import threading
 import traceback
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
@@ -12,7 +15,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from meterroute.errors import Cancelled, MeterrouteError
 from meterroute.gui.state.preferences import state_folder
-from meterroute.gui.widgets.messages import message_box, warn
+from meterroute.gui.widgets.messages import message_box, run_once, warn
 from meterroute.language import tr
 
 MAX_LOG_BYTES = 1_000_000
@@ -40,18 +43,28 @@ def show_failure(parent: QWidget | None, error: BaseException) -> None:
         opener.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(log_path())))
     else:
         box.setDetailedText("".join(traceback.format_exception(error)))
-    box.exec()
-    box.deleteLater()
+    run_once(box)
+
+
+def log_crashes() -> None:
+    """Has a crash of the whole process write each thread's stack to crash.log, beside the log of errors."""
+    with suppress(OSError):
+        path = _with_room(log_path().with_name("crash.log"))
+        faulthandler.enable(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o666))
+
+
+def _with_room(path: Path) -> Path:
+    """Makes the log's folder, and sets a full log aside."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if path.exists() and path.stat().st_size > MAX_LOG_BYTES:
+        path.replace(path.with_suffix(".old.log"))
+    return path
 
 
 def log_failure(error: BaseException) -> bool:
     """False if the log cannot be written."""
-    path = log_path()
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        if path.exists() and path.stat().st_size > MAX_LOG_BYTES:
-            path.replace(path.with_suffix(".old.log"))
-        with path.open("a", encoding="utf-8", errors="backslashreplace") as log:
+        with _with_room(log_path()).open("a", encoding="utf-8", errors="backslashreplace") as log:
             log.write(f"--- {datetime.now():%Y-%m-%d %H:%M:%S}, {sys.platform}, Python {sys.version}\n")
             log.writelines(traceback.format_exception(error))
     except OSError:

@@ -11,6 +11,7 @@ from meterroute.errors import Cancelled
 from meterroute.gui.shell.failures import show_failure
 from meterroute.gui.shell.warm_up import importing
 from meterroute.gui.widgets.controls import button, column, label, row
+from meterroute.gui.widgets.messages import run_once
 from meterroute.progress import Progress
 
 T = TypeVar("T")
@@ -52,9 +53,7 @@ def run_job(parent: QWidget, title: str, work: Callable[[Progress], T], writes: 
     job.start()
     job.join(QUICK_SECONDS)
     if job.is_alive():
-        dialog = ProgressDialog(parent, title, job, writes)
-        dialog.exec()
-        dialog.deleteLater()
+        run_once(ProgressDialog(parent, title, job, writes))
     if job.cancelled and not writes:
         return None
     if job.error:
