@@ -7,7 +7,6 @@ python docs/make_screenshots.py pt_BR    # into docs/images/pt_BR
 import os
 import sys
 import tempfile
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -21,7 +20,7 @@ import meterroute
 from meterroute.drawing.view import MapView
 from meterroute.folders import SAMPLE_DISTRICT, SAMPLES
 from meterroute.gui.dialogs.before_after import BeforeAfterDialog, pictured
-from meterroute.gui.dialogs.meter_preview import MeterPreview
+from meterroute.gui.dialogs.meters.meter_preview import MeterPreview
 from meterroute.gui.shell.translation import install_translation
 from meterroute.gui.shell.window import MainWindow
 from meterroute.gui.state.preferences import Preferences
@@ -54,7 +53,7 @@ def shoot(widget: QWidget, name: str, busy: Callable[[], bool] = bool) -> None:
 
 
 def shoot_sheets(district: meterroute.District, folder: Path) -> None:
-    """The first two pages of one route, side by side."""
+    """The front and the back of one route's compact sheet, side by side."""
     (path,) = meterroute.export(district, "pdf", folder / "sheets.pdf", routes=[(1, 2)], layout="compact")
     with pypdfium2.PdfDocument(path) as sheets:
         pages = [ImageOps.expand(page.render(scale=1.1).to_pil(), 1, "grey") for page in sheets]
@@ -69,24 +68,24 @@ def tour(window: MainWindow, folder: Path) -> None:
     window.resize(860, 480)
     shoot(window, "start")
     window.resize(1366, 768)
-    window.opening.open_path(SAMPLE_DISTRICT)
+    meterroute.save(meterroute.import_map(SAMPLES / "sample-map.osm.pbf"), folder / "kotka.mroute")
+    window.opening.open_path(folder / "kotka.mroute")
     work, document = window.workspace, window.document
     assert work is not None
 
     def busy() -> bool:
         return document.busy or work.pane.map.is_drawing
 
-    document.show(replace(document.district, plan=None))
     work.steps.enter(work.streets)
-    street = Counter(meter.street for meter in document.district.meters).most_common(1)[0][0]
-    document.select((each.id for each in document.district.streets if each.name == street), zoom=True)
+    document.select((each.id for each in document.district.streets if each.name == "Pensastie"), zoom=True)
     shoot(window, "streets", busy)
-    document.select([])
 
     preview = MeterPreview(window, document.district, read_table(SAMPLES / "sample-meters.csv"))
     shoot(preview, "meters")
     preview.reject()
 
+    window.opening.open_path(SAMPLE_DISTRICT)
+    document.show(replace(document.district, plan=None))
     work.solving.current_routes.show_if_unplanned()
     work.steps.enter(work.solve)
     work.solving.improve.trigger()
