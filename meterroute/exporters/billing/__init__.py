@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from meterroute.language import tr
+from meterroute.language import grouped, tr
 from meterroute.model import District
 from meterroute.model.meter_list import ListKind
 
@@ -35,6 +35,15 @@ def caveat(district: District) -> str:
         )
     message = tr("The format of {name} cannot be written, so its rows and columns are written as {format}.")
     return message.format(name=file.name, format=suffix(district)[1:].upper())
+
+
+def left_alone_text(count: int) -> str:
+    """The notice about so many meters that are on no route."""
+    message = tr(
+        "Rows that are on no route: {count}. They are left unchanged in this file, "
+        "and no other row is given their sequence."
+    )
+    return message.format(count=grouped(count))
 
 
 def write(job: Job, path: Path) -> None:

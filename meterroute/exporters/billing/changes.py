@@ -1,18 +1,19 @@
 """What a plan changes in the meter list, whatever the format of its file."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from meterroute.errors import InputError
-from meterroute.exporters.billing.sequences import are_in_order, numbering_of
+from meterroute.exporters.billing.sequences import are_in_order, number_in, numbering_of
 from meterroute.exporters.tables import distinct
 from meterroute.importers.meters.optional_columns import CODE_FIELDS, optional_columns
 from meterroute.importers.meters.table import Table, table_of
 from meterroute.importers.text.values import as_code
 from meterroute.language import tr
-from meterroute.model import District, Route
+from meterroute.model import District, Meter, Route
 from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.reading_order import meters_on_segments, reading_order
 
@@ -29,21 +30,29 @@ class Changes(NamedTuple):
 
 
 def changes_to(district: District, routes: Iterable[Route], changed_only: bool) -> Changes:
-    """A meter that none of the routes reads is left as it was."""
+    """A meter that none of the routes reads is left as it was, and no other is given its sequence."""
     columns, added = _columns(district)
     codes, numbering, meters_on = (
         codes_of(district),
         numbering_of(district.meters),
         meters_on_segments(district),
     )
+    read = {route.key: [each.meter for each in reading_order(district, route, meters_on)] for route in routes}
+    rewritten = {meter.line for meters in read.values() for meter in meters}
+    left_alone: defaultdict[str, list[Meter]] = defaultdict(list)  # by their route's code
+    for meter in district.meters:
+        if meter.line not in rewritten:
+            left_alone[meter.route].append(meter)
+    codes_repeat = len({code for _, code in codes.routes}) < len(codes.routes)
     cells = {}
-    for route in routes:
-        meters = [reading.meter for reading in reading_order(district, route, meters_on)]
-        cycle = codes.of_day(route.day) or str(route.day)
-        code = codes.of_route(route.key) or str(route.reader)
+    for key, meters in read.items():
+        cycle = codes.of_day(key.day) or str(key.day)
+        code = codes.of_route(key) or str(key.reader)
         sequences = [meter.sequence for meter in meters]
-        if not are_in_order(meters):
-            sequences = numbering.sequences(len(meters))
+        held = {number_in(m.sequence) for m in left_alone[code] if not codes_repeat or m.cycle in ("", cycle)}
+        newcomers = (meter for meter in meters if (meter.cycle or cycle, meter.route) != (cycle, code))
+        if not are_in_order(meters) or any(number_in(meter.sequence) in held for meter in newcomers):
+            sequences = numbering.sequences(len(meters), held)
         for meter, sequence in zip(meters, sequences, strict=True):
             old, new = (meter.cycle, meter.route, meter.sequence), (cycle, code, sequence)
             pairs = zip(columns, old, new, strict=True)

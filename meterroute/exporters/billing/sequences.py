@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -21,13 +21,21 @@ class Numbering(NamedTuple):
     prefix: str = ""
     suffix: str = ""
 
-    def sequences(self, count: int) -> list[str]:
-        """A route that is too long for the digits takes a smaller step, since billing fields do not grow."""
+    def sequences(self, count: int, held: Collection[int | None] = ()) -> list[str]:
+        """So many sequences, skipping the numbers in `held`.
+
+        A route that is too long for the digits takes a smaller step, since billing fields do not grow.
+        """
+
+        def numbers(first: int, step: int) -> list[int]:
+            series = range(first, first + (count + len(held)) * step, step)
+            return [number for number in series if number not in held][:count]
+
         first, step = self.first, self.step
         for smaller in _SMALLER_STEPS:
-            if self.digits and first + (count - 1) * step >= 10**self.digits and smaller <= step:
+            if self.digits and smaller <= step and max(numbers(first, step), default=0) >= 10**self.digits:
                 first = step = smaller
-        return [f"{self.prefix}{first + i * step:0{self.digits}d}{self.suffix}" for i in range(count)]
+        return [f"{self.prefix}{number:0{self.digits}d}{self.suffix}" for number in numbers(first, step)]
 
 
 def numbering_of(meters: Iterable[Meter]) -> Numbering:
@@ -52,10 +60,15 @@ def numbering_of(meters: Iterable[Meter]) -> Numbering:
     )
 
 
+def number_in(sequence: str) -> int | None:
+    found = _PARTS.fullmatch(sequence)
+    return int(found[2]) if found else None
+
+
 def are_in_order(meters: Iterable[Meter]) -> bool:
     """Whether their sequences rise already, with no ties."""
-    found = [_PARTS.fullmatch(meter.sequence) for meter in meters]
-    numbers = [int(parts[2]) for parts in found if parts]
+    found = [number_in(meter.sequence) for meter in meters]
+    numbers = [number for number in found if number is not None]
     return len(numbers) == len(found) and all(a < b for a, b in pairwise(numbers))
 
 

@@ -193,3 +193,20 @@ def test_the_file_is_kept_when_the_district_is_saved(tmp_path):
     district = workbook(tmp_path)
     meterroute.save(district, tmp_path / "d.mroute")
     assert meterroute.load(tmp_path / "d.mroute").meter_list == district.meter_list
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        (["7,10", "7,30", "7,20", "7,40"], ["7,40", "7,30", "7,20", "7,10"]),
+        (["7,40", "7,30", "7,20", ",20"], ["7,50", "7,40", "7,20", "7,30"]),  # in order, but C is new
+        (["7,10", "7,20", "8,20", "7,30"], ["7,30", "7,20", "8,20", "7,10"]),
+    ],
+)
+def test_new_sequences_skip_those_of_the_rows_that_are_left_alone(tmp_path, before, after):
+    template = filled("id,route,seq,lat,lon\nA,{},50,<A>\nB,{},50,<B>\nX,{},50,<X>\nC,{},50,<C>")
+    assert rewritten(tmp_path, template.format(*before).encode()).decode() == template.format(*after)
+
+
+def test_skipped_numbers_do_not_push_a_sequence_beyond_its_digits():
+    assert Numbering(30, 30, 2).sequences(3, {60}) == ["10", "20", "30"]
