@@ -14,9 +14,10 @@ from meterroute.planning.locating.parsing.name_words import (
     shorter_names,
 )
 
-__all__ = ["Match", "NameIndex", "name_key", "same_street"]
+__all__ = ["Match", "NameIndex", "mentions", "name_key", "resembles", "same_street"]
 
 _LETTERS_PER_TYPING_ERROR = 7
+_SHORTEST_TOLD_BY_PLACE = 4  # letters of a name in which one may differ, if the street is beside the meter
 
 
 class Match(NamedTuple):
@@ -28,6 +29,26 @@ class Match(NamedTuple):
 def same_street(listed: str, mapped: str) -> bool:
     """Whether the name in a meter's address may be the map's name for a street, however loosely written."""
     return bool(NameIndex([mapped, *shorter_names(mapped)]).find(listed, any_type=True))
+
+
+@lru_cache(maxsize=50_000)
+def resembles(listed: str, mapped: str) -> bool:
+    """Looser than `same_street`, for a street beside the meter's own coordinates: Luís may be Luiz."""
+    from rapidfuzz.distance import OSA
+
+    one, other = parse_name(listed), parse_name(mapped)
+    if is_common(listed) or is_common(mapped):  # Rua C and Travessa C are often neighbours
+        return False
+    is_long = min(len(one.core), len(other.core)) >= _SHORTEST_TOLD_BY_PLACE
+    if is_long and one.marks == other.marks and OSA.distance(one.core, other.core) <= 1:
+        return True
+    return not set(one.words).isdisjoint(other.words) and same_street(listed, mapped)
+
+
+def mentions(listed: str, mapped: str) -> bool:
+    """Whether an address holds a street's name of several words, as in "Rua 3, off David Ribeiro"."""
+    words = parse_name(mapped).words
+    return len(words) > 1 and f" {' '.join(words)} " in f" {' '.join(parse_name(listed).words)} "
 
 
 class NameIndex:

@@ -45,3 +45,31 @@ def test_doubtful_meters_are_listed_and_exported_worst_first(tmp_path):
     expected = {"doubt": "far", "placed_by": "coordinates", "street": "Oak Street", "Note": "dog"}
     assert written[2].items() >= expected.items()
     assert float(written[2]["metres_from_street"]) == 250
+
+
+def test_a_house_number_is_not_taken_for_a_numbered_street():
+    (meter,) = matched(town("Rua Azul", "Rua 50"), {"street": "RUA SÃO LUÍS, 50", "point": (50, 10)})
+    assert (meter.street, meter.house_number, meter.doubt) == ("RUA SÃO LUÍS", "50", None)
+
+
+@pytest.mark.parametrize(
+    ("listed", "beside"),
+    [("Rua São Luís", "SAO LUIZ"), ("Rua Doralino Vargas", "DORALINO VARGAS (Travessa)")],
+)
+def test_a_near_spelling_beside_the_coordinates_wins_over_the_exact_name_far_away(listed, beside):
+    (meter,) = matched(town(beside, listed), {"street": listed, "point": (10, 60)})
+    assert (meter.placement.segment, meter.doubt) == (1, None)  # not the unnamed link, 10 m away
+
+
+@pytest.mark.parametrize(
+    ("street", "houses", "doubt"),
+    [("Rua C", 3, None), ("Rua C", 1, "other_street"), ("Rua Verde", 3, "other_street")],
+)
+def test_only_a_row_of_houses_with_a_common_street_name_is_trusted_far_from_it(street, houses, doubt):
+    rows = [{"street": street, "point": (300 + 20 * at, 10)} for at in range(houses)]
+    assert {meter.doubt for meter in matched(town("Rua Azul", street), *rows)} == {doubt}
+
+
+def test_a_long_way_from_the_street_in_its_address_is_no_doubt():
+    rows = [{"street": street, "point": (400, -250)} for street in ("Oak Street", "Mill Lane")]
+    assert [meter.doubt for meter in matched(TOWN, *rows)] == [None, "far"]

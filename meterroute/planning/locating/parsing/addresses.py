@@ -79,10 +79,11 @@ def _readings(text: str) -> Iterator[Written]:
         yield from _without_a_town(reading)
     for reading in street_first:  # a town or a house's name stands before the street
         town, comma, street = reading.street.rpartition(",")
-        if comma:
+        if comma and any(map(str.isalpha, street)):
             yield Written(street.strip(), reading.house_number, f"{town},{reading.rest}")
     if 0 < text.count(",") < 6:  # a flat or a house's name stands before all the rest
-        yield from _readings(rest.strip())
+        # What follows a comma may be only the house number, though the map has a Rua 50.
+        yield from (each for each in _readings(rest.strip()) if any(map(str.isalpha, each.street)))
     if named := re.match(r"[^\d,]{3,} (?=\d+[a-z]? [^\W\d])", text, re.IGNORECASE):
         yield from _with_number_first(text[named.end() :])
 

@@ -34,6 +34,7 @@ _REMARK = re.compile(r"\b(?:oficial|official|unofficial|private|privat|particula
 _NO_NAMES = frozenset(
     {"unnamed", "noname", "unknown", "semnome", "semdenominacao", "sinnombre", "sansnom", "ohnenamen"}
 )
+_SAYS_UNNAMED = re.compile(r"(?i)\b(sem (nome|denomina)|sin nombre|unnamed|no name)")
 _BETWEEN_NAMES = re.compile(r" [-–/] |;|(?<=[^\W\d]{3})/(?=[^\W\d]{2})")
 
 
@@ -80,6 +81,11 @@ def parse_name(name: str) -> Name:
 def is_a_name(text: str) -> bool:
     """Registers fill in "Unnamed Road" or "Sem Nome" for a street that has none."""
     return bool(name_key(text)) and parse_name(text).core not in _NO_NAMES
+
+
+def says_unnamed(text: str) -> bool:
+    """Whether it has a list's words for a street without a name, perhaps with a hint of where that is."""
+    return bool(_SAYS_UNNAMED.search(text))
 
 
 def is_common(name: str) -> bool:
