@@ -12,8 +12,10 @@ from pypdf import PdfReader
 
 import meterroute
 from meterroute.errors import InputError
-from meterroute.model import Crew
+from meterroute.model import Crew, Travel
 from meterroute.model.cutting import Cutting
+from meterroute.planning.current.comparison import compare_with_current
+from meterroute.planning.current.wording import comparison_sentences
 from tests.exporters.plans import planned, walk, with_plan
 from tests.planning.current.towns import along
 
@@ -84,3 +86,30 @@ def test_a_plan_that_is_out_of_date_shows_no_saving(district, tmp_path):
         meterroute.export(
             replace(district, crew=Crew(1, 2, 9)), "report", tmp_path / "a", allow_out_of_date=True
         )
+
+
+def first_page(district, folder, **options):
+    (path,) = meterroute.export(district, "report", folder / "r.pdf", **options)
+    return " ".join(PdfReader(path).pages[0].extract_text().split())
+
+
+def test_the_report_names_the_currency_and_has_no_needless_caution(district, tmp_path):
+    text = first_page(district, tmp_path, hour_cost=90)
+    assert "in the currency of the hourly cost" in text
+    assert "as if driven" not in text and "hardly" not in text
+
+
+def test_the_report_warns_of_a_sequence_that_nobody_would_follow(tmp_path):
+    # As listed, 9 + 8 + ... + 1 = 45 blocks of 80 s and 600 s of reading; at best, 10 blocks.
+    today = along(
+        ("01", "A1", [1, 10, 2, 9, 3, 8, 4, 7, 5, 6]),
+        crew=Crew(1, 1, 30),
+        cutting=Cutting(whole_segments=True),
+    )
+    text = first_page(with_plan(today, walk(today, range(1, 12))), tmp_path)
+    assert "On 1 of 1 routes, the listed sequence takes over a shift" in text
+
+
+def test_a_comparison_for_a_vehicle_says_that_today_is_timed_as_driven():
+    today = along(("01", "A1", [1, 2]), crew=Crew(travel=Travel.VEHICLE))
+    assert "timed as if driven" in " ".join(comparison_sentences(compare_with_current(today)))

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from meterroute.exporters.job import Job
 from meterroute.language import grouped, tr
 from meterroute.planning.current.comparison import Comparison, Figures
+from meterroute.planning.current.wording import comparison_cautions
 from meterroute.planning.itinerary.reading_order import meters_left_out
 from meterroute.planning.itinerary.wording import (
     METRES_PER_MILE,
@@ -23,8 +24,9 @@ def saving(job: Job, comparison: Comparison) -> list[str]:
     after, saved, options = comparison.after, comparison.saved_seconds, job.options
     assert after is not None
     share = _percent(abs(saved) / ((after.total_seconds + saved) or 1))
+    cautions = comparison_cautions(comparison)
     if not comparison.saved_minutes:
-        return [tr("The new plan takes as long as today's routes in their best order.")]
+        return [tr("The new plan takes as long as today's routes in their best order."), *cautions]
     if saved > 0:
         headline = tr("The new plan saves {time} in each round of readings, or {share}.")
         money = tr("At {cost} an hour, it saves {amount} a year.")
@@ -40,11 +42,13 @@ def saving(job: Job, comparison: Comparison) -> list[str]:
         yearly += " " + money.format(
             cost=decimal_text(options.hour_cost, 2), amount=grouped(hours * options.hour_cost)
         )
+        yearly += " " + tr("That is in the currency of the hourly cost.")
     caution = tr("The plan is compared with the quicker of today's two orders, so no saving is overstated.")
     return [
         headline.format(time=duration_text(60 * abs(comparison.saved_minutes)), share=share),
         yearly,
         caution,
+        *cautions,
     ]
 
 

@@ -5,6 +5,7 @@ from meterroute.planning.current.comparison import Comparison, Figures
 from meterroute.planning.itinerary.wording import distance_text, duration_text, travel_text
 
 _BRIEF_ROWS = (0, 1, 2, 4, 6)
+_UNLIKELY_TIMES_BEST = 2  # no reader keeps to a sequence that takes so much longer, and more than a shift
 
 
 def comparison_rows(
@@ -51,4 +52,23 @@ def comparison_sentences(comparison: Comparison) -> list[str]:
     if new := comparison.meters_without_route:
         text = tr("Meters that have no route in the list: {count}. A plan shares them out.")
         sentences.append(text.format(count=grouped(new)))
-    return sentences
+    return sentences + comparison_cautions(comparison)
+
+
+def comparison_cautions(comparison: Comparison) -> list[str]:
+    """Where the figures for the current routes may not be what happens today."""
+    district, best, cautions = comparison.district, comparison.best_order.seconds, []
+    if district.rules.drives:
+        text = tr("Today's routes are timed as if driven, with a stop to read each meter and no radio.")
+        cautions.append(text + " " + tr("If they are walked today, their real times and the saving differ."))
+    unlikely = sum(
+        seconds > max(_UNLIKELY_TIMES_BEST * best[key], district.rules.capacity_of(key))
+        for key, seconds in comparison.as_listed.seconds.items()
+    )
+    if unlikely:
+        text = tr(
+            "On {count} of {total} routes, the listed sequence takes over a shift and over twice the best "
+            "order, so it is hardly what readers follow. Go by 'best order', not by 'as listed'."
+        )
+        cautions.append(text.format(count=grouped(unlikely), total=grouped(len(best))))
+    return cautions
