@@ -5,7 +5,7 @@ rows; ReportLab's flowing tables allow neither.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -34,6 +34,16 @@ class Row(NamedTuple):
     cells: Sequence[Cell]
     height: float
     ruled: bool  # a line above it; a row without one belongs to the row before
+
+
+class Block(NamedTuple):
+    """Rows that stay in one column."""
+
+    rows: Sequence[Row]
+    height: float
+
+
+_Item = TypeVar("_Item", Row, Block)
 
 
 class Grid:
@@ -103,7 +113,18 @@ def _lines(text: str, style: Style, width: float) -> list[Text]:
     return [(line, style) for line in style.wrapped(text, width, _MOST_LINES)]
 
 
-def height_of(rows: Sequence[Row]) -> float:
+def blocks_of(rows: Sequence[Row], most_height: float) -> list[Block]:
+    """Each ruled row with those that belong to it, as far as they fit in this height."""
+    blocks: list[Block] = []
+    for row in rows:
+        if blocks and not row.ruled and blocks[-1].height + row.height <= most_height:
+            blocks[-1] = Block([*blocks[-1].rows, row], blocks[-1].height + row.height)
+        else:
+            blocks.append(Block([row], row.height))
+    return blocks
+
+
+def height_of(rows: Sequence[Row | Block]) -> float:
     """With the header."""
     return HEADER_HEIGHT + sum(row.height for row in rows)
 
@@ -112,7 +133,7 @@ def column_width(width: float, columns: int) -> float:
     return (width - GAP * (columns - 1)) / columns
 
 
-def balanced(rows: Sequence[Row], columns: int) -> list[Sequence[Row]]:
+def balanced(rows: Sequence[_Item], columns: int) -> list[Sequence[_Item]]:
     """The rows in at most this many runs, of which the tallest is as short as it can be."""
     if columns == 1 or not rows:
         return [rows]
@@ -123,7 +144,7 @@ def balanced(rows: Sequence[Row], columns: int) -> list[Sequence[Row]]:
     return list(paginate(rows, high, high))
 
 
-def paginate(rows: Sequence[Row], first_height: float, height: float) -> Iterator[Sequence[Row]]:
+def paginate(rows: Sequence[_Item], first_height: float, height: float) -> Iterator[Sequence[_Item]]:
     """The rows of each page. The first page has its own height, and may get no row."""
     start, room = 0, first_height - HEADER_HEIGHT
     for position, row in enumerate(rows):

@@ -18,7 +18,7 @@ from meterroute.exporters.job import Itinerary, Job
 from meterroute.exporters.pdf.lettering import CAPTION
 from meterroute.exporters.pdf.page_map import draw_map
 from meterroute.exporters.pdf.pages import Box
-from meterroute.exporters.pdf.symbols import draw_drop_off, draw_pick_up
+from meterroute.exporters.pdf.symbols import draw_badge, draw_drop_off, draw_pick_up
 from meterroute.language import tr
 from meterroute.model import District, Point
 from meterroute.model.radio import Radio
@@ -158,6 +158,9 @@ class RouteMaps:
         if not district.driving.on_foot.at_stop.keys().isdisjoint(self._itinerary.route.read_segments):
             dotted = partial(_draw_sample, colour="#000000", width=2.2, dashes=(2, 2))
             entries.append((tr("On foot from the vehicle"), dotted))
+        west, south, east, north = view.bounds or (0, 0, 0, 0)
+        if any(west <= x <= east and south <= y <= north for x, y in self._vans):
+            entries.append((tr("Van stop"), partial(draw_badge, text=tr("Van"))))
         if box.width > _WIDE_ENOUGH_FOR_ALL:
             if is_part:
                 entries.append((tr("Read on other sheets"), partial(_draw_sample, colour=faint, width=2.2)))

@@ -6,7 +6,7 @@ from functools import partial
 from reportlab.pdfgen.canvas import Canvas
 
 from meterroute.exporters.job import Itinerary, Job
-from meterroute.exporters.pdf.grid import Grid, Row, balanced, column_width, height_of, paginate
+from meterroute.exporters.pdf.grid import Block, Grid, balanced, blocks_of, column_width, height_of, paginate
 from meterroute.exporters.pdf.lists import DirectionList, directions_list, meter_list
 from meterroute.exporters.pdf.pages import GAP, Box, Drawing, Page, body_box
 from meterroute.exporters.pdf.parts import DETAILED, LEAST_MAP_HEIGHT, STANDARD, Frame, Layout, parts_of
@@ -20,6 +20,7 @@ _SHRINKING = 0.95
 _ONTO_THE_FRONT = 0.8  # below it, they also take room from the map
 _HARD_TO_READ = 0.65
 _NARROWEST_COLUMN = 220.0
+_TALLEST_BLOCK = 0.3  # of a column: so much of a direction and its notes stays together
 
 
 def route_pages(job: Job, itinerary: Itinerary) -> list[Page]:
@@ -78,10 +79,11 @@ def _one_sheet(job: Job, itinerary: Itinerary, first: Box) -> list[Page]:
     while True:
         count = max(2, int(body.width / zoom // _NARROWEST_COLUMN))
         grid, rows, _ = directions_list(job, itinerary, column_width(body.width / zoom, count))
+        blocks = blocks_of(rows, _TALLEST_BLOCK * body.height / zoom)
         # The back is filled from the end, and what is left over begins under the map.
-        runs = list(paginate(rows[::-1], body.height / zoom, body.height / zoom))
-        left_over = len(rows) - sum(map(len, runs[:count]))
-        front = balanced(rows[:left_over], count)
+        runs = list(paginate(blocks[::-1], body.height / zoom, body.height / zoom))
+        left_over = len(blocks) - sum(map(len, runs[:count]))
+        front = balanced(blocks[:left_over], count)
         map_height = first.height - (GAP + zoom * max(map(height_of, front))) * bool(left_over)
         if not left_over or (zoom < _ONTO_THE_FRONT and map_height >= LEAST_MAP_HEIGHT):
             break
@@ -93,16 +95,19 @@ def _one_sheet(job: Job, itinerary: Itinerary, first: Box) -> list[Page]:
         job.notify(message.format(route=itinerary.title))
     map_box, below = first.cut_top(map_height)
     whole_map = partial(maps.draw, box=map_box, lines=itinerary.directions, extent=maps.whole)
-    back = balanced(rows[left_over:], count)
+    back = balanced(blocks[left_over:], count)
     return [
         Page(tr("The whole route"), [whole_map, partial(_draw_small, grid, below, front, zoom)]),
         Page(tr("Directions"), [partial(_draw_small, grid, body, back, zoom)]),
     ]
 
 
-def _draw_small(grid: Grid, box: Box, columns: Sequence[Sequence[Row]], zoom: float, canvas: Canvas) -> None:
+def _draw_small(
+    grid: Grid, box: Box, columns: Sequence[Sequence[Block]], zoom: float, canvas: Canvas
+) -> None:
     canvas.scale(zoom, zoom)
-    grid.draw_columns(canvas, Box(*(each / zoom for each in box)), columns)
+    rows = [[row for block in column for row in block.rows] for column in columns]
+    grid.draw_columns(canvas, Box(*(each / zoom for each in box)), rows)
 
 
 def _lines_of(itinerary: Itinerary, listed: DirectionList, rows: slice) -> Sequence[Direction]:

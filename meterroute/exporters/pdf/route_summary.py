@@ -16,6 +16,7 @@ from meterroute.planning.itinerary.wording import duration_text, route_list
 from meterroute.planning.replanning.absences import covered_by
 
 _SYMBOL_WIDTH = 28.0
+_LEAST_WALK_METRES = 40  # a shorter one would not show on the clock
 _PLACE = SMALL._replace(stretch=0.92)
 
 
@@ -56,6 +57,10 @@ def _end_texts(job: Job, itinerary: Itinerary, width: float) -> list[list[Text]]
         labels = tr("Leave the depot at {clock}"), tr("Back at the depot at about {clock}")
     elif not district.rules.drives:
         labels = tr("Drop-off at {clock}"), tr("Pick-up at about {clock}")
+        # The walks from and to the van are not in the times.
+        apart = tr("Drop-off. The route starts at {clock}"), tr("Pick-up. The route ends at about {clock}")
+        start, end = (stop.metres_from_route >= _LEAST_WALK_METRES for stop in itinerary.van_stops)
+        labels = (apart if start else labels)[0], (apart if end else labels)[1]
     else:
         labels = tr("Start at {clock}"), tr("End at about {clock}")
     degrees = to_lonlat([stop.point for stop in itinerary.van_stops], district.streets.crs)

@@ -26,9 +26,11 @@ from meterroute.planning.itinerary.wording import (
     landmark,
     meters_text,
     other_ways,
+    street_in_addresses,
     street_text,
     with_agreeing_articles,
 )
+from meterroute.planning.locating.onto_streets import is_path
 from meterroute.planning.radio.wording import heard_text
 
 _FOLDED_METRES = 20  # a shorter walk is plain to see, and gets no line of its own
@@ -123,11 +125,19 @@ class _Writer:
         entered = streets[main[0].step.segment]
         meters = tuple(self._meters(range(line.first, line.last + 1)))
         origin, goal = self._place(line.main[0], at_end=False), self._place(line.main[-1], at_end=True)
+        addressed = self._street_in_addresses(line.main)
+        street = (
+            tr("{street} (unnamed on the map)").format(street=addressed)
+            if addressed
+            else street_text(entered)
+        )
         if before:
             crosses = self._reads(line.main) and bool(main[0].side) and before.step.read
-            opening = turn_text(district, before.step, main[0].step, crosses, self._turns.get(main[0].first))
+            opening = turn_text(
+                district, before.step, main[0].step, street, crosses, self._turns.get(main[0].first)
+            )
         else:
-            opening = start_text(entered, main[0].step.forward)
+            opening = start_text(entered, main[0].step.forward, street)
             if main[0].starts_mid_street and (house := self._house(line.main[0], at_end=False)):
                 opening = tr("{opening}, from no. {number}").format(opening=opening, number=house)
         parts = [opening, self._task(line, origin, goal)]
@@ -136,8 +146,8 @@ class _Writer:
         told = heard_text if district.radio.on else meters_text
         return Direction(
             number=number,
-            text="; ".join([*parts, told(meters, entered.name)] if meters else parts),
-            street=street_text(entered),
+            text="; ".join([*parts, told(meters, addressed or entered.name)] if meters else parts),
+            street=addressed or street_text(entered),
             from_street=origin,
             to_street=goal,
             read=self._reads(line.main) or bool(meters),
@@ -150,6 +160,15 @@ class _Writer:
             turn_degrees=turn_between(district, before.step, main[0].step) if before else None,
             opening=opening,
         )
+
+    def _street_in_addresses(self, run: range) -> str:
+        """For a street with no name on the map. A path only leads to its houses, and is not their street."""
+        segments = {self._legs[at].step.segment for at in run}
+        entered = self._district.streets[self._legs[run[0]].step.segment]
+        if entered.name or is_path(entered) or self._district.radio.on:
+            return ""
+        passes = [at for at, leg in enumerate(self._legs) if leg.step.segment in segments]
+        return street_in_addresses(meter for at in passes for meter in self._meters(range(at, at + 1)))
 
     def _runs(self) -> Iterator[range]:
         """The legs between two places where the reader must be told something."""
@@ -199,8 +218,7 @@ class _Writer:
         return self._legs[legs[0]].step.read and (bool(self._meters(legs)) or not self._is_by_sides(legs))
 
     def _side(self, legs: range) -> Side | None:
-        """The one side that is read. Where only the meters' stretch is walked, their side if they have one.
-        """
+        """The one side that is read. Where only the meters' stretch is walked, their side, if just one."""
         first, last = self._legs[legs[0]], self._legs[legs[-1]]
         sides = {side for on_step in self._sides[first.first : last.last + 1] for side in on_step}
         return first.side or (sides.pop() if len(sides) == 1 else None)

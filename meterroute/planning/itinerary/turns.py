@@ -37,8 +37,13 @@ def turn_between(district: District, before: Step, after: Step) -> float:
     return turn_degrees(back, leaving_degrees(streets[after.segment], after.forward))
 
 
-def turn_text(district: District, before: Step, after: Step, crosses: bool, turn: Turn | None) -> str:
-    """`crosses` tells whether a reader who turns back changes sides. `turn` is a vehicle's kind of turn."""
+def turn_text(
+    district: District, before: Step, after: Step, street: str, crosses: bool, turn: Turn | None
+) -> str:
+    """`street` is what to call the new street, and `turn` a vehicle's kind of turn.
+
+    `crosses` tells whether a reader who turns back changes sides.
+    """
     streets, new = district.streets, district.streets[after.segment]
     if not turns_back(streets, before, after):
         stays = bool(new.name) and new.name == streets[before.segment].name
@@ -51,12 +56,13 @@ def turn_text(district: District, before: Step, after: Step, crosses: bool, turn
         template = tr("Make a U-turn at the junction, and go back along {street}")
     else:
         template = tr("Turn round where the road ends, and go back along {street}")
-    return with_agreeing_articles(template.format(street=street_text(new)))
+    return with_agreeing_articles(template.format(street=street))
 
 
-def start_text(segment: Segment, forward: bool) -> str:
+def start_text(segment: Segment, forward: bool, street: str = "") -> str:
+    """`street` is what to call the segment, if not what the map does."""
     template = _heading_text(leaving_degrees(segment, forward))
-    return with_agreeing_articles(template.format(street=street_text(segment)))
+    return with_agreeing_articles(template.format(street=street or street_text(segment)))
 
 
 def _rivals(district: District, before: Step, after: Step) -> list[tuple[Segment, float]]:

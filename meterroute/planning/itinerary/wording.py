@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from meterroute.language import tr
@@ -10,15 +11,14 @@ from meterroute.model.streets import THROUGH_ROADS
 from meterroute.planning.current.codes import codes_of
 from meterroute.planning.itinerary.totals import RouteTotals
 from meterroute.planning.locating.parsing.house_numbers import read_number
+from meterroute.planning.locating.parsing.name_words import is_a_name, says_unnamed
 from meterroute.planning.locating.street_names import name_key, same_street
 
 METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
 _MOST_HOUSES_LISTED = 8
 _MOST_ROUTES_LISTED = 3
-
-# A list's words for a street without a name, which no sign shows.
-_NO_NAME = re.compile(r"(?i)\b(sem (nome|denomina)|sin nombre|unnamed|no name)")
+_AGREEING_SHARE = 0.75  # of the addresses on a street; a corner house may give the other street
 
 # The Portuguese directions are written for a Rua or an Avenida, which are feminine.
 _BEFORE_A_MASCULINE_STREET = re.compile(
@@ -62,7 +62,7 @@ def meters_text(meters: Sequence[Meter], street: str) -> str:
     """The meters along a street. Those whose address is on another are named apart, with that street."""
     groups: dict[str, list[Meter]] = {"": []}
     for meter in meters:
-        has_address = meter.street and has_house_number(meter) and not _NO_NAME.search(meter.street)
+        has_address = meter.street and has_house_number(meter) and not says_unnamed(meter.street)
         is_apart = has_address and not same_street(meter.street, street)
         groups.setdefault(name_key(meter.street) if is_apart else "", []).append(meter)
     own, *others = groups.values()
@@ -88,8 +88,18 @@ def _houses_text(meters: Sequence[Meter]) -> str:
         return template.format(count=len(meters), first=numbers[0], last=numbers[-1])
     template = tr("1 meter, at no. {houses}") if len(meters) == 1 else tr("{count} meters, at no. {houses}")
     if len(numbers) < len(meters):
-        template = tr("{count} meters, some at no. {houses}")
-    return template.format(count=len(meters), houses=", ".join(houses))
+        template = tr("{count} meters: {numbered} at no. {houses}, and {rest} with no number")
+    counts = {"count": len(meters), "numbered": len(numbers), "rest": len(meters) - len(numbers)}
+    return template.format(houses=", ".join(houses), **counts)
+
+
+def street_in_addresses(meters: Iterable[Meter]) -> str:
+    """The street that nearly all of their addresses give; "" if they do not agree."""
+    names = [meter.street for meter in meters if is_a_name(meter.street)]
+    for key, count in Counter(map(name_key, names)).most_common(1):
+        if count >= _AGREEING_SHARE * len(names):
+            return next(name for name in names if name_key(name) == key)
+    return ""
 
 
 def has_house_number(meter: Meter) -> bool:

@@ -235,3 +235,13 @@ def test_a_driver_is_told_where_to_park_for_a_pedestrian_street():
     solved = solve(district, iterations=1)
     (line,) = directions(solved, solved.plan.routes[0])
     assert "park, and read Avenue 2 on foot (60 m there and back, 1 min)" in line.text
+
+
+@pytest.mark.parametrize(
+    ("other", "street"), [("MAIN", "Main (unnamed on the map)"), ("Mill Lane", "an unnamed street")]
+)
+def test_an_unnamed_street_is_called_by_its_addresses_if_they_agree(other, street):
+    meters = (meter("a", 1, 0.2), meter("b", 1, 0.7)._replace(street=other))
+    district = with_segments(grid_district(meters=meters), {1: {"name": ""}})
+    there, back = directions(district, walk(district, [1, 2, 1]))
+    assert (there.opening, back.opening) == (f"Head east on {street}", f"Turn back along {street}")

@@ -34,7 +34,7 @@ def test_the_clock_passes_midnight():
         ([""], "1 meter to read"),
         (["s/n", "0"], "2 meters to read"),
         (["7", "7"], "2 meters, at no. 7"),
-        (["9", "", "4a"], "3 meters, some at no. 9, 4a"),
+        (["9", "", "4a"], "3 meters: 2 at no. 9, 4a, and 1 with no number"),
         (list("385146792"), "9 meters, first no. 3, last no. 2"),
     ],
 )
@@ -45,4 +45,6 @@ def test_a_directions_meters_are_told_by_their_house_numbers(numbers, text):
 def test_only_a_real_address_on_another_street_is_named_apart():
     addresses = [("RUA BOSQUE", "1"), ("Rua sem denominação 7", "3"), ("Mill Lane", "8"), ("Mill Lane", "")]
     meters = [Meter("m", 1, 30, *address) for address in addresses]
-    assert meters_text(meters, "BOSQUE") == "3 meters, some at no. 1, 3; for Mill Lane: 1 meter, at no. 8"
+    assert meters_text(meters, "BOSQUE") == (
+        "3 meters: 2 at no. 1, 3, and 1 with no number; for Mill Lane: 1 meter, at no. 8"
+    )
