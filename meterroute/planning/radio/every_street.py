@@ -2,32 +2,31 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from meterroute.planning.radio.to_problem import RadioProblem
+from meterroute.model import District
+from meterroute.planning.radio.heard import hearing_of
+from meterroute.planning.solving.to_problem import DistrictProblem
+from meterroute.solver.bounds.matching import lower_bound
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import NONE
-from meterroute.solver.radio.nearby import Nearby
-from meterroute.solver.radio.patch import Setting
-from meterroute.solver.radio.problem import UNLIMITED, Cover, Fleet, Lists
-from meterroute.solver.radio.search import Cooling, improve
-from meterroute.solver.radio.start import extended
 
-_COOLING = Cooling(4.0, 0.2)  # The streets are given, so there is less to rearrange.
+_UNITS_A_METRE = 10
 
 
-def every_street_metres(problem: RadioProblem, nearby: Nearby, routes: int, budget: Budget, seed: int) -> int:
-    """The shortest such drive that the search finds, with each required segment as a group of its own.
+def every_street_metres(planned: District, budget: Budget) -> int:
+    """A distance below which as many routes cannot drive the streets of the meters that the plan reads.
 
-    Its routes may take any time, which can only make it shorter.
+    It is a lower bound and not a plan, since a plan found in a hurry would overstate the saving.
     """
-    roads, count = problem.roads, len(problem.segments)
-    is_required = np.array(
-        [segment.id in problem.district.required for segment in problem.segments], np.bool_
-    )
-    segments = np.flatnonzero(is_required & (np.diff(roads.states.first) > 0))
-    cover = Cover.of(Lists(np.arange(len(segments) + 1), segments), np.full(count, NONE, np.int64))
-    walks = extended(roads, cover, [np.zeros(0, np.int64)] * routes, np.zeros(count, np.int64))
-    setting = Setting(roads, cover, Fleet.plain(np.full(routes, UNLIMITED), count), nearby)
-    driven = roads.segment[np.concatenate(improve(setting, walks, budget, seed, _COOLING) or walks) >> 1]
-    return round(sum(problem.segments[number].length_metres for number in driven.tolist()))
+    assert planned.plan is not None
+    places = (planned.meters[row].placement for row in hearing_of(planned).places)
+    whole = DistrictProblem(planned, planned.required & {place.segment for place in places if place})
+    if not whole.task_ids:
+        return 0
+    metres = np.array([planned.streets[id_].length_metres for id_ in whole.ids.tolist()])
+    lengths = np.rint(_UNITS_A_METRE * metres).astype(np.int64)
+    network = replace(whole.network, walk=lengths, serve=lengths, passages=None)
+    problem = replace(whole.problem(max(1, len(planned.plan.routes))), network=network, route_cost=0)
+    return lower_bound(problem, budget) // _UNITS_A_METRE

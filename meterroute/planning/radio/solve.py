@@ -19,7 +19,7 @@ from meterroute.solver.budget import Budget
 
 _MOST_LOADING_SECONDS = 1.5  # loading the kernels counts towards the limit; compiling them does not
 _SECONDS_A_METER = 50e-6  # outside the search: to cut its street, find the step that hears it, and check that
-_COMPARING_SHARE = 0.07  # of the time, for the plan that visits every street
+_COMPARING_SHARE = 0.07  # of the time, for the bound on visiting every street
 
 
 def cut_for_radio(district: District, options: SolveOptions) -> District:
@@ -50,6 +50,7 @@ def solve_by_radio(
     district = _checked(district)
     spent_seconds = clock.elapsed_seconds
     prepare("radio", cancelled, say_compiling)
+    from meterroute.planning.radio.every_street import every_street_metres
     from meterroute.planning.radio.stages import RadioStages
 
     seconds = options.time_limit_seconds or (math.inf if options.iterations else default_seconds(district))
@@ -58,11 +59,11 @@ def solve_by_radio(
     budget = Budget(max(seconds, 1e-3), options.iterations, options.thread_count, cancelled)
     searching = budget.part(1 - _COMPARING_SHARE)
     with Watch(budget if options.iterations is None else searching, on_update) as watch:
-        stages = RadioStages(district, options, searching, watch)
-        planned = stages.run()
+        planned = RadioStages(district, options, searching, watch).run()
         assert planned.plan is not None
+        watch.stage = tr("Comparing with a drive along every street")
         comparing = replace(budget.part(_COMPARING_SHARE), seconds=_COMPARING_SHARE * budget.seconds)
-        metres = 0 if cancelled() else stages.every_street_metres(len(planned.plan.routes), comparing)
+        metres = 0 if cancelled() else every_street_metres(planned, comparing)
     watch.finish(planned.plan)
     return replace(planned, radio=replace(planned.radio, every_street_metres=None if cancelled() else metres))
 

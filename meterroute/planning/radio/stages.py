@@ -14,7 +14,6 @@ from meterroute.limits import MAX_READERS, MAX_ROUTES
 from meterroute.model import District, Plan, Route, RouteKey
 from meterroute.planning.estimates.workload import readers_for
 from meterroute.planning.radio import starts
-from meterroute.planning.radio.every_street import every_street_metres
 from meterroute.planning.radio.kept_routes import kept_routes
 from meterroute.planning.radio.read_steps import with_ends_cut, with_read_steps
 from meterroute.planning.radio.starts import Start
@@ -79,11 +78,6 @@ class RadioStages:
         if self._best is None:
             raise Cancelled if self._budget.cancelled() else self._does_not_fit(walk)
         return self._finished()
-
-    def every_street_metres(self, routes: int, budget: Budget) -> int:
-        """After `run`: how far this many routes would drive without radio."""
-        self._watch.stage = tr("Comparing with a drive along every street")
-        return every_street_metres(self._problem, self._nearby, max(1, routes), budget, self._options.seed)
 
     def _keys(self, readers: int) -> list[RouteKey]:
         """The routes that may take work."""
@@ -158,8 +152,7 @@ class RadioStages:
         return self._search(start, 1 if self._best else _TERRITORIES_SHARE)
 
     def _replanned(self) -> bool:
-        """Mend the stored routes where they must change. Routes that still read everything stay as they are.
-        """
+        """Mend the stored routes where they must change. Those that still read everything stay."""
         problem, routes = self._problem, self._former
         readers = self._readers or max(route.reader for route in routes)
         keys = self._keys(readers)

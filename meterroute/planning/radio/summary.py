@@ -40,7 +40,10 @@ def radio_lines(district: District, miles: bool = False) -> list[str]:
     counts = {"count": grouped(rows - unheard), "rows": grouped(rows)}
     lines = [text.format(metres=district.radio.metres, distance=distance_text(driven, miles), **counts)]
     if every_street and every_street > driven:
-        text = tr("That saves {saving} ({percent:.0f}%) over driving every street with a meter ({distance}).")
+        text = tr(
+            "That saves at least {saving} ({percent:.0f}%) over driving every street with a meter "
+            "({distance} or more)."
+        )
         saving, distance = (distance_text(metres, miles) for metres in (every_street - driven, every_street))
         lines.append(text.format(saving=saving, percent=figures["saving_percent"], distance=distance))
     if unheard:

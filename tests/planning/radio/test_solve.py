@@ -205,3 +205,9 @@ def test_a_range_gives_the_crew_a_van_and_needs_meters():
 def test_an_impossible_range_is_refused(metres):
     with pytest.raises(InputError, match="radio range"):
         meterroute.set_radio_range(grid_district(), metres)
+
+
+def test_the_street_of_a_meter_that_is_not_heard_does_not_count_as_saved():
+    # One meter is 5 m from a street of 100 m. The other is 40 m from its own, and the range is 20 m.
+    figures = radio_figures(solved(town([(50, 5), (250, -40)], 20, 4, 2, whole_segments=True)))
+    assert (figures["out_of_range"], figures["every_street_metres"]) == (1, 100)
