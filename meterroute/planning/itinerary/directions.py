@@ -31,6 +31,7 @@ from meterroute.planning.itinerary.wording import (
     with_agreeing_articles,
 )
 from meterroute.planning.locating.onto_streets import is_path
+from meterroute.planning.locating.parsing.name_words import says_unnamed
 from meterroute.planning.radio.wording import heard_text
 
 _FOLDED_METRES = 20  # a shorter walk is plain to see, and gets no line of its own
@@ -126,11 +127,9 @@ class _Writer:
         meters = tuple(self._meters(range(line.first, line.last + 1)))
         origin, goal = self._place(line.main[0], at_end=False), self._place(line.main[-1], at_end=True)
         addressed = self._street_in_addresses(line.main)
-        street = (
-            tr("{street} (unnamed on the map)").format(street=addressed)
-            if addressed
-            else street_text(entered)
-        )
+        street = addressed or street_text(entered)
+        if addressed and not says_unnamed(addressed):
+            street = tr("{street} (unnamed on the map)").format(street=addressed)
         if before:
             crosses = self._reads(line.main) and bool(main[0].side) and before.step.read
             opening = turn_text(
