@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from PySide6.QtWidgets import QLabel
+
 import meterroute
 from meterroute.model import Crew, Travel
 from tests.planning.radio.towns import town
@@ -30,6 +32,9 @@ def test_a_planner_reads_by_radio_and_goes_back_to_walking(planner):
     assert planner.sees("At a range of 45 m, 300 m of driving reads 3 of 4 meters.")
     assert planner.sees("over driving every street with a meter")
     assert planner.sees("Meters out of range, to be read another way: 1 (m3).")
+    step = planner.work.steps.buttons[3]
+    assert step.accessibleDescription() == "Meters out of range: 1"
+    assert "!" in [each.text() for each in step.findChildren(QLabel)]
 
     choose(crew.travel, "On foot")
     assert not planner.district.radio.on

@@ -1,6 +1,7 @@
 """Corrects the map by hand: draws a street, joins an island, renames a street or changes its one-way rule."""
 
 from collections.abc import Collection, Sequence
+from functools import partial
 
 from PySide6.QtCore import QObject
 
@@ -11,8 +12,9 @@ from meterroute.gui.state.jobs import run_job
 from meterroute.gui.widgets.controls import action
 from meterroute.gui.widgets.wording import count_text
 from meterroute.model import District, Point
-from meterroute.planning.edits.drawn import join_islands, rename_street, set_one_way
+from meterroute.planning.edits.drawn import add_street, join_islands, rename_street, set_one_way
 from meterroute.planning.edits.meter_marks import match_unmatched
+from meterroute.planning.edits.reshaping.new_street import TOUCH_METRES
 
 _TOPIC = "corrected"
 
@@ -64,6 +66,10 @@ class Correcting(QObject):
     def _add(self, points: Sequence[Point]) -> None:
         """The line stays on the map, to be changed or cancelled, unless the street is added."""
         before = self._document.district
+        # A line that can be no street is refused before the planner has named it.
+        trial = partial(add_street, before, points, snap_metres=TOUCH_METRES)
+        if run_job(self._context.window, self.tr("Draw a street"), lambda progress: trial()) is None:
+            return
         dialog = NewStreetDialog(self._context.window, before, points)
         if not (dialog.run() and dialog.district):
             return

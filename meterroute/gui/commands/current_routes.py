@@ -32,7 +32,11 @@ class CurrentRoutes(QObject):
         """After a list is loaded: its routes become the plan of a district that has none."""
         district = self._document.district
         if district.plan is None and has_current_routes(district) and not district.radio.on:
-            self._context.apply(self.tr("Show the current routes"), _with_current_routes)
+            about = self.tr(
+                "The list names today's routes. Each is being timed, as listed and in its best order. "
+                "If you cancel, the meters stay loaded."
+            )
+            self._context.apply(self.tr("Show the current routes"), _with_current_routes, about)
 
     def _enable(self) -> None:
         self.compare.setEnabled(self._document.editable and has_current_routes(self._document.district))

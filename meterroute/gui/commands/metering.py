@@ -60,6 +60,7 @@ class Metering(QObject):
         self.list_changes = action(self, self.tr("C&hanges since the last list…"), self._list_changes)
         self.list_changes.setEnabled(False)
         self._document.opened.connect(self._forget_changes)
+        self._document.changed.connect(lambda: context.notices.withdraw("placed"))
         pane.map.meters_dropped.connect(self._put)
         context.follow(self._enable)
 
@@ -95,14 +96,17 @@ class Metering(QObject):
         self._pane.pick(prompt, partial(self._put, indexes))
 
     def _put(self, indexes: list[int], point: Point) -> None:
-        title = self.tr("Place a meter")
+        title, before = self.tr("Place a meter"), self._document.district.meters[indexes[0]]
         if self._context.apply(title, partial(place_meters, indexes=indexes, point=point)):
             district = self._document.district
             meter = district.meters[indexes[0]]
             self._pane.map.sought = meter.point
             if meter.placement:
                 street = street_text(district.streets[meter.placement.segment])
-                self._context.hint(self.tr("Now read from: {street}.").format(street=street))
+                text = self.tr("Now read from: {street}.").format(street=street)
+                if meter.point == before.point:
+                    text += " " + self.tr("The dot stays on the building, and its line leads to that street.")
+                self._context.notices.post("placed", text)
 
     def confirm(self, indexes: list[int]) -> None:
         self._context.apply(self.tr("Keep a meter's place"), partial(confirm_meters, indexes=indexes))

@@ -73,6 +73,7 @@ class Menus(QObject):
         self._export.addActions([each for each in workspace.exporting.actions if each is not printing])
         in_file = self._file.actions()
         self._file.insertAction(in_file[in_file.index(self._export.menuAction()) + 1], printing)
+        self._file.insertAction(self._export.menuAction(), workspace.naming.rename)
         depot = QMenu(self.tr("Start and &end"), self._bar)
         depot.addActions(workspace.depot.actions)
         self._insert(

@@ -51,7 +51,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self.start_screen)
         self.statusBar().setSizeGripEnabled(False)
         opening.about_to_open.connect(self._show_workspace)
-        for signal in (self.document.opened, self.document.history.cleanChanged, self.saving.saved):
+        for signal in (self.document.changed, self.document.history.cleanChanged, self.saving.saved):
             signal.connect(self._show_title)
         self._show_title()
         if not self.restoreGeometry(preferences.layout("layout/window")):

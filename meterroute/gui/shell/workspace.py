@@ -16,6 +16,7 @@ from meterroute.gui.commands.history import History
 from meterroute.gui.commands.map_updating import MapUpdating
 from meterroute.gui.commands.marking import Marking
 from meterroute.gui.commands.metering import Metering
+from meterroute.gui.commands.naming import Naming
 from meterroute.gui.commands.ordering import Ordering
 from meterroute.gui.commands.selecting import Selecting
 from meterroute.gui.commands.solving import Solving
@@ -63,11 +64,14 @@ class Workspace(QWidget):
         self.solving = Solving(context, self.pane.map)
         self.adjusting = Adjusting(context)
         self.dating = Dating(context)
+        self.naming = Naming(context)
         self.exporting = Exporting(context, self.pane.map)
         yield
         self.streets = StreetsPanel(context, self.selecting, self.marking)
         self.meters = MetersPanel(context, self.metering)
-        self.crew = CrewPanel(context, self.depot, self.solving.compare, self.adjusting.away)
+        self.crew = CrewPanel(
+            context, self.depot, self.solving.compare, self.adjusting.away, self.dating.dates
+        )
         yield
         self.solve = SolvePanel(context, self.solving, self.adjusting)
         self.export = ExportPanel(context, self.exporting, save)

@@ -22,12 +22,15 @@ class Context(NamedTuple):
     preferences: Preferences
     notices: Notices
 
-    def apply(self, text: str, change: Callable[[District], District]) -> bool:
-        """Make an edit that can be undone, off the window's thread. False if it was refused or cancelled."""
+    def apply(self, text: str, change: Callable[[District], District], about: str = "") -> bool:
+        """Make an edit that can be undone, off the window's thread. False if it was refused or cancelled.
+
+        `text` names it in the Undo menu, and `about` explains the wait if it is slow.
+        """
         if not self.document.editable:
             return False
         before = self.document.district
-        after = run_job(self.window, text, lambda progress: ready_to_show(change(before)))
+        after = run_job(self.window, text, lambda progress: ready_to_show(change(before)), about=about)
         if after is not None:
             self.document.edit(text, after)
         return after is not None

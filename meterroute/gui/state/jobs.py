@@ -43,17 +43,19 @@ class Job(threading.Thread, Generic[T]):
         self.stage, self.share = stage, share
 
 
-def run_job(parent: QWidget, title: str, work: Callable[[Progress], T], writes: bool = False) -> T | None:
+def run_job(
+    parent: QWidget, title: str, work: Callable[[Progress], T], writes: bool = False, about: str = ""
+) -> T | None:
     """What `work` returns; or None if it was cancelled, or failed and the planner was told why.
 
     Cancel returns at once and leaves the thread to end alone, unless the job `writes` files: then it waits,
-    so that the planner knows what is on the disk.
+    so that the planner knows what is on the disk. `about` is shown under the title.
     """
     job = Job(work)
     job.start()
     job.join(QUICK_SECONDS)
     if job.is_alive():
-        run_once(ProgressDialog(parent, title, job, writes))
+        run_once(ProgressDialog(parent, title, job, writes, about))
     if job.cancelled and not writes:
         return None
     if job.error:
@@ -62,7 +64,7 @@ def run_job(parent: QWidget, title: str, work: Callable[[Progress], T], writes: 
 
 
 class ProgressDialog(QDialog):
-    def __init__(self, parent: QWidget, title: str, job: Job, writes: bool) -> None:
+    def __init__(self, parent: QWidget, title: str, job: Job, writes: bool, about: str = "") -> None:
         super().__init__(parent)
         self._job, self._writes = job, writes
         self.setWindowTitle("meterroute")
@@ -70,8 +72,10 @@ class ProgressDialog(QDialog):
         self._stage = label(look="muted")
         self._bar = QProgressBar(textVisible=False, maximum=0)
         self._cancel = button(self.tr("Cancel"), self.reject)
-        parts = label(title, "strong"), self._bar, self._stage, row(None, self._cancel)
+        explanation = label(about)
+        parts = label(title, "strong"), explanation, self._bar, self._stage, row(None, self._cancel)
         self.setLayout(column(*parts, margin=16, spacing=10))
+        explanation.setVisible(bool(about))
         self._timer = QTimer(self, interval=40)
         self._timer.timeout.connect(self._follow)
         self._timer.start()

@@ -98,6 +98,8 @@ class Steps(QWidget):
         panel.reported.connect(self._offer_next)
         self.next.setParent(None)  # Tab goes through widgets in the order in which they were added
         self._foot.addWidget(self.next)
+        if panel.foot:
+            self._foot.addWidget(panel.foot)
 
     @property
     def current(self) -> Panel:
@@ -118,6 +120,8 @@ class Steps(QWidget):
         current = self._pages.currentIndex()
         for position, (step, panel) in enumerate(zip(self.buttons, self.panels, strict=True)):
             step.set_passed(position < current and panel.may_go_on)
+            if panel.foot:
+                panel.foot.setVisible(position == current)
         later = self.panels[current + 1 :]
         self.next.setVisible(bool(later))
         if later:

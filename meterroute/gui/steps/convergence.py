@@ -49,7 +49,7 @@ class ConvergencePlot(QWidget):
             inside = QRectF(self.rect()).adjusted(8, 4, -8, -4)
             painter.setPen(colour("muted"))
             if not self.costs:
-                painter.drawText(inside, _Align.AlignCenter, self.tr("Waiting for the first plan…"))
+                painter.drawText(inside, _Align.AlignCenter, self.tr("Working on the new plan…"))
                 return
             bound = self.tr("No plan below {cost}").format(cost=self._wording(self.bound))
             painter.drawText(inside, _Align.AlignBottom, bound)

@@ -34,7 +34,9 @@ from meterroute.planning.itinerary.wording import duration_text, route_list
 
 
 class CrewPanel(Panel):
-    def __init__(self, context: Context, depot: Depot, compare: QAction, away: QAction) -> None:
+    def __init__(
+        self, context: Context, depot: Depot, compare: QAction, away: QAction, dates: QAction
+    ) -> None:
         super().__init__(context, self.tr("Crew"))
         self.readers = whole_number(0, MAX_READERS, 0)
         self.readers.setSpecialValueText(self.tr("Fewest that fit"))
@@ -59,9 +61,11 @@ class CrewPanel(Panel):
         )
         self._depot = menu_button("", depot.actions)
         self._depot.setToolTip(self.tr("Without a depot, readers are dropped off and picked up"))
+        self._dates = action_button(dates)
         self._form = form(
             (self.tr("Readers"), self.readers),
             (self.tr("Days"), self.days),
+            (self.tr("Calendar"), self._dates),
             (self.tr("Shift"), self.shift),
             (self.tr("Travel"), self.travel),
             (self.tr("Radio range"), self.radio_range),
@@ -115,6 +119,7 @@ class CrewPanel(Panel):
         self._depot.setText(self.tr("Anywhere") if district.depot is None else self.tr("At the depot"))
         for field in (self.days, self.shift, self.travel, self.speed):
             self._form.setRowVisible(field, district.rules.timed)
+        self._form.setRowVisible(self._dates, district.rules.timed and crew.days > 1)
         self._form.setRowVisible(self.radio_range, district.radio.on)
         self._form.setRowVisible(self._driving, district.rules.drives)
         self._form.setRowVisible(self.crossing, bool(district.meters) and not district.rules.drives)

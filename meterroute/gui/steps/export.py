@@ -40,10 +40,9 @@ class ExportPanel(Panel):
             action_button(exporting.workbook),
             action_button(exporting.other, text=self.tr("CSV, GIS and other formats…")),
             action_button(exporting.picture),
-            label(self.tr("For next month"), "section"),
-            label(self.tr("Keep the district, to re-plan it when the meters change."), "muted"),
-            action_button(save, text=self.tr("Save the district")),
         )
+        self.foot = action_button(save, text=self.tr("Save the district"))
+        self.foot.setToolTip(self.tr("Keep the district, to re-plan it when the meters change."))
         exporting.exported.connect(self.refresh)
 
     def refresh(self) -> None:

@@ -7,7 +7,7 @@ from meterroute.gui.commands.solving import Solving
 from meterroute.gui.state.context import Context
 from meterroute.gui.state.totals import changes_of, totals_of
 from meterroute.gui.steps.islands import IslandWarning
-from meterroute.gui.widgets.controls import action_button, button, column, label, say
+from meterroute.gui.widgets.controls import action_button, button, column, label, row, say
 from meterroute.gui.widgets.figure_grid import FigureGrid
 from meterroute.gui.widgets.wording import (
     amount_text,
@@ -21,6 +21,7 @@ from meterroute.planning.current.comparison import known_comparison
 from meterroute.planning.current.wording import comparison_rows, comparison_sentences
 from meterroute.planning.driving.notices import driving_notices, driving_warnings
 from meterroute.planning.itinerary.wording import distance_text, excess_list, over_shift_text
+from meterroute.planning.radio.heard import hearing_of
 from meterroute.planning.radio.summary import radio_lines
 from meterroute.planning.replanning.changes import needless_moves
 
@@ -47,17 +48,18 @@ class Outcome(QWidget):
         self._before_after = action_button(solving.current_routes.compare, "link")
         self._islands = IslandWarning(context)
         self._notices, self._warnings = label(look="muted"), label(look="warning")
-        comparing = self._figures, self._saving, self._before_after
         parts: tuple[QWidget, ...] = (
             self._totals,
             self._published,
             self._over,
             self._islands,
             self._warnings,
-            *comparing,
+            self._figures,
+            self._saving,
         )
-        parts += self._replan, self._other_day, self._changes
-        self.setLayout(column(*parts, self._advice, self._keep, self._notices, self._quality))
+        parts += self._replan, self._other_day
+        links = row(self._before_after, self._changes, None)
+        self.setLayout(column(*parts, links, self._advice, self._keep, self._notices, self._quality))
 
     def describe(self, district: District, plan: Plan | None) -> None:
         """`plan` is None unless the district's is finished and up to date."""
@@ -68,17 +70,15 @@ class Outcome(QWidget):
         if (is_fresh and self._solving.solved_with.keep_routes) or district.crew.away:
             remedy = ""
         if plan and plan.from_current:
-            remedy = (
-                self.tr("Add a reader, or lengthen the shift.")
-                if plan.from_current == "days"
-                else self.tr("Let more change to make it fit.")
-            )
+            remedy = self._next_thing_to_change(district, plan)
         self._compare(district, plan)
         self._islands.describe(None if self._context.document.busy else district)
         say(self._notices, " ".join(driving_notices(district)) if plan else "")
         say(self._warnings, " ".join(driving_warnings(district)) if plan else "")
         say(self._over, over and f"{over} {remedy}".strip())
-        say(self._totals, self._totals_text(district, plan) if plan else "", "" if over else "good")
+        leaves_meters = plan and district.radio.on and hearing_of(district).unheard
+        look = "warning" if leaves_meters else "" if over else "good"
+        say(self._totals, self._totals_text(district, plan) if plan else "", look)
         own = plan if plan and not plan.from_current else None
         say(self._replan, self._replan_text(district, own) if own else "")
         self._changes.setVisible(bool(plan and changes_of(district)))
@@ -88,16 +88,29 @@ class Outcome(QWidget):
         quality = (price_text(district, own), certificate_text(district, own)) if own else ()
         say(self._quality, " ".join(filter(None, quality)))
 
+    def _next_thing_to_change(self, district: District, plan: Plan) -> str:
+        """For a plan that was made from the current routes, and is over the shift."""
+        if plan.from_current == "order":
+            return self.tr("Improve the current routes to share the work out.")
+        if plan.from_current == "routes" and district.crew.days > 1:
+            return self.tr(
+                "Other days may have room: set May change to “Routes and days”, and improve again."
+            )
+        return self.tr("Add a reader, or lengthen the shift.")
+
     def _compare(self, district: District, plan: Plan | None) -> None:
         """Two columns fit: the two orders of the current routes, or the best order and the plan."""
         comparison = known_comparison(district) if plan else None
         rows = comparison_rows(comparison, self._context.preferences.miles, brief=True) if comparison else []
         first = 1 if plan and plan.from_current == "order" else 2
-        rows = [(row[0], *row[first : first + 2]) for row in rows]
+        rows = [(cells[0], *cells[first : first + 2]) for cells in rows]
         if rows and first == 2:
-            rows[0] = "", self.tr("Today"), self.tr("New plan")
+            rows[0] = "", self.tr("Today, in\nbest order"), self.tr("New plan")
         self._figures.fill(rows)
-        say(self._saving, " ".join(comparison_sentences(comparison)) if comparison else "")
+        sentences = comparison_sentences(comparison) if comparison else []
+        if plan and not comparison and district.best_order.routes and self._before_after.isEnabled():
+            sentences = [self.tr("Today's figures are out of date. “Before and after” works them out again.")]
+        say(self._saving, " ".join(sentences))
         self._before_after.setVisible(self._before_after.isEnabled())
 
     def _totals_text(self, district: District, plan: Plan) -> str:

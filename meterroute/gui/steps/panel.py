@@ -16,6 +16,7 @@ class Panel(QWidget):
         super().__init__()
         self.context, self.document, self.title = context, context.document, title
         self.done = False
+        self.foot: QWidget | None = None  # stays in view below the panel, however long that is
         context.follow(self.refresh)
 
     def arrange(self, heading: str, *parts: Part) -> None:

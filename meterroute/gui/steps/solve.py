@@ -17,6 +17,7 @@ from meterroute.model import District, Plan
 from meterroute.planning.current.codes import has_current_routes
 from meterroute.planning.estimates.islands import small_islands
 from meterroute.planning.itinerary.wording import route_list, travel_text
+from meterroute.planning.radio.heard import hearing_of
 from meterroute.planning.solving.options import SolveUpdate
 
 
@@ -85,6 +86,8 @@ class SolvePanel(Panel):
             limit += " " + self.tr(
                 "The shortest routes come first. Making them tidy then adds a little time."
             )
+        if busy and self.document.routes:
+            limit += " " + self.tr("Meanwhile, the table shows the earlier plan.")
         say(
             self.limit,
             "" if plan else limit.format(seconds=count_text(self._settings.limit_seconds(district))),
@@ -108,6 +111,9 @@ class SolvePanel(Panel):
             self.report(
                 self.tr("Too long: {routes}").format(routes=route_list(district, over)), True, alert=True
             )
+        elif district.radio.on and (unheard := hearing_of(district).unheard):
+            text = self.tr("Meters out of range: {count}").format(count=count_text(len(unheard)))
+            self.report(text, True, alert=True)
         else:
             spans = (
                 district.rules.span(t.read_seconds, t.walk_seconds) for t in totals_of(district).values()

@@ -32,6 +32,12 @@ class _Row(NamedTuple):
         return totals_in(self.district)(self.key)
 
 
+def _is_over_as_listed(district: District, key: RouteKey) -> bool:
+    """Only while the plan is the current routes: in another plan, the key names other streets."""
+    comparison = district.plan and district.plan.from_current == "order" and known_comparison(district)
+    return comparison.as_listed.seconds.get(key, 0) > district.rules.capacity_of(key) if comparison else False
+
+
 class RouteTable(QWidget):
     view_changed = Signal()  # `by_day` or `shown` is different
 
@@ -164,7 +170,9 @@ class RouteTable(QWidget):
 
     def _notes(self, district: District, each: _Row) -> str:
         over = self.tr("⚠ over capacity") if not district.rules.timed else self.tr("⚠ over shift")
-        notes = {over: each.totals.over_shift, self.tr("locked"): each.key in district.locked}
+        notes = {over: each.totals.over_shift}
+        notes[self.tr("⚠ over shift as listed")] = not notes[over] and _is_over_as_listed(district, each.key)
+        notes[self.tr("locked")] = each.key in district.locked
         notes[self.tr("needs a new sheet")] = each.key in self._changed
         notes[self.tr("no sheet yet")] = each.key in self._unprinted
         if away := self._covered.get(each.key):

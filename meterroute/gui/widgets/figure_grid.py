@@ -25,7 +25,8 @@ class FigureGrid(QWidget):
         for place in sorted(texts.keys() - self._cells.keys()):
             self._cells[place] = label(wrap=False)
             side = Qt.AlignmentFlag.AlignRight if place[1] else Qt.AlignmentFlag.AlignLeft
-            self._grid.addWidget(self._cells[place], *place, side)
+            self._grid.addWidget(self._cells[place], *place, side | Qt.AlignmentFlag.AlignBottom)
+            self._cells[place].setAlignment(side)
         for (r, c), cell in self._cells.items():
             is_last = bool(rows) and c == len(rows[0]) - 1
             say(cell, texts.get((r, c), ""), "muted" if not r * c else "strong" if is_last else "")

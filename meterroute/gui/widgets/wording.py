@@ -7,7 +7,7 @@ from PySide6.QtCore import QLocale
 
 from meterroute.bench.published import best_known_for, published_for
 from meterroute.gui.state.totals import meters_on, seconds_to_read, totals_of
-from meterroute.language import tr
+from meterroute.language import grouped, tr
 from meterroute.model import District, Plan, RoadClass
 from meterroute.planning.itinerary.wording import (
     METRES_PER_MILE,
@@ -19,7 +19,7 @@ from meterroute.planning.itinerary.wording import (
 
 
 def count_text(count: float) -> str:
-    return QLocale().toString(round(count))
+    return grouped(count)
 
 
 def amount_text(district: District, amount: float) -> str:

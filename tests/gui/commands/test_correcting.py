@@ -118,6 +118,7 @@ def test_a_clicked_meter_shows_its_row_and_only_then_can_be_dragged(planner):
     assert planner.work.meter_table.isVisible() and planner.work.meter_table.table.chosen_rows() == [1]
     drag(planner, (50, 10), (150, 95))
     assert planner.district.meters[1].placement.segment == 5 and 1 not in planner.district.required
+    assert planner.sees("Now read from") and not planner.sees("The dot stays")
     planner.work.history.undo.trigger()
     assert planner.district.meters[1].placement.segment == 1
 
@@ -129,3 +130,21 @@ def test_a_district_opens_on_its_streets_and_not_on_one_far_road(planner):
     planner.open(mr.set_required(replace(grid, streets=streets), [999], True))
     camera = planner.work.pane.map.camera
     assert (camera.x, camera.y) == (350, 350) and camera.shows((0, 0, 700, 700))
+
+
+def test_a_line_along_a_street_is_refused_before_it_is_named(on_grid):
+    on_grid.work.correcting.draw.trigger()
+    click(on_grid, (0, 0), (100, 0))
+    on_grid.expect("OK")
+    on_grid.press("Finish")
+    assert "a street there already" in on_grid.told[0] and on_grid.work.pane.map.sketch.corners
+
+
+def test_a_meter_dragged_to_the_street_beside_it_is_said_to_keep_its_dot(planner):
+    planner.open(load_meters(grid_district(), [Meter("1", 2, 30, point=(85.0, 10.0))]))
+    planner.work.pane.map.zoom_to_all()
+    click(planner, (85, 10))
+    drag(planner, (85, 10), (100, 40))
+    assert planner.district.meters[0].point == (85, 10) and planner.sees("The dot stays on the building")
+    planner.work.history.undo.trigger()
+    assert not planner.sees("Now read from")

@@ -32,7 +32,7 @@ def test_the_current_routes_are_improved_and_shown_beside_the_plan(planner):
 
     show_current_routes(planner)
     planner.solve(planner.work.solving.improve)
-    assert planner.sees("The plan saves 9 min") and planner.sees("Meters that change route: 2 of 6.")
+    assert planner.sees("The plan saves 10 min") and planner.sees("Meters that change route: 2 of 6.")
     planner.expect(look)
     planner.press("Before and after…")
 
@@ -78,3 +78,31 @@ def test_streets_that_are_cut_off_can_be_unmarked_from_the_warning(planner):
     assert planner.sees("will take routes of their own")
     planner.press("Unmark them")
     assert planner.district.required == {3, 4, 5, 6, 7}
+
+
+def test_a_route_that_is_too_long_only_as_listed_is_flagged(planner):
+    """R10 takes 18 minutes as listed and 11 at best."""
+    planner.open(along(*CROSSED, crew=Crew(shift_minutes=15)))
+    planner.work.metering.loaded.emit()
+    assert [row[-1] for row in cells(planner.work.route_table.table)] == ["⚠ over shift as listed", ""]
+
+
+def test_todays_figures_name_their_order_and_do_not_vanish_without_a_word(planner):
+    show_current_routes(planner)
+    planner.solve(planner.work.solving.improve)
+    assert planner.sees("Today, in\nbest order") and not planner.sees("figures are out of date")
+    planner.work.crew.speed.setValue(5)
+    planner.solve(planner.work.solving.replan)
+    assert planner.sees("Today's figures are out of date")
+    planner.expect(lambda dialog: dialog.accept())
+    planner.press("Before and after…")
+    assert planner.sees("Today, in\nbest order") and not planner.sees("figures are out of date")
+
+
+def test_a_day_with_too_much_work_points_to_the_other_days(planner):
+    routes = ("01", "R10", [1, 2, 3, 4, 5, 6]), ("02", "R20", [7])
+    planner.open(along(*routes, crew=Crew(shift_minutes=10)))
+    planner.work.metering.loaded.emit()
+    planner.go_to(4)
+    planner.solve(planner.work.solving.improve)
+    assert planner.sees("set May change to “Routes and days”")
