@@ -116,7 +116,9 @@ class Exporting(QObject):
         )
         if written:
             self._announced = district
-            announce_files(self._context, written, plan_warnings(district) if kind.needs_plan else ())
+            miles = self._context.preferences.miles
+            warnings = plan_warnings(district, miles, format) if kind.needs_plan else []
+            announce_files(self._context, written, warnings)
             self._note(format, options)
 
     def _print(self, name: str, options: ExportOptions) -> None:

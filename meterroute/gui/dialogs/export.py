@@ -213,8 +213,9 @@ class ExportDialog(Dialog):
         some_boxes = sheets and self.options.meter_list and self.which.currentData() in ("changed", "due")
         hint = self.tr("For a new round of readings, choose All routes: each needs blank boxes.")
         say(self._blank_boxes, hint if some_boxes and self._changed else "")
-        is_current = self._district.plan_is_current
-        warnings = plan_warnings(self._district) if is_current else [self.tr("The plan is out of date.")]
+        warnings = [self.tr("The plan is out of date.")]
+        if self._district.plan_is_current:
+            warnings = plan_warnings(self._district, self._preferences.miles, self.format)
         warnings = [*(warnings if kind.needs_plan else ()), caveat_of(self._district, self.format)]
         say(self._warnings, "\n".join(filter(None, warnings)))
 

@@ -49,7 +49,7 @@ class ExportPanel(Panel):
         district = self.document.district
         for each in self._with_current_routes:
             each.setVisible(has_current_routes(district))
-        faults = plan_warnings(district) if district.plan_is_current else []
+        faults = plan_warnings(district, self.context.preferences.miles) if district.plan_is_current else []
         if district.plan is None:
             say(self._problem, self.tr("There is no plan yet. Solve in step 4 first."))
         elif not district.plan_is_current:

@@ -6,9 +6,11 @@ from collections.abc import Collection
 from PySide6.QtCore import QLocale
 
 from meterroute.bench.published import best_known_for, published_for
+from meterroute.exporters.billing import left_alone_text
 from meterroute.gui.state.totals import meters_on, seconds_to_read, totals_of
 from meterroute.language import grouped, tr
 from meterroute.model import District, Plan, RoadClass
+from meterroute.planning.estimates.detours import detour_warning
 from meterroute.planning.itinerary.wording import (
     METRES_PER_MILE,
     distance_text,
@@ -104,18 +106,21 @@ def price_text(district: District, plan: Plan) -> str:
     return text.format(time=amount_text(district, price))
 
 
-def plan_warnings(district: District) -> list[str]:
-    """What the planner should know before handing the plan out."""
+def plan_warnings(district: District, miles: bool, format: str = "") -> list[str]:
+    """What the planner should know before handing the plan out, as `format` if one is chosen."""
     on_segment = meters_on(district.meters)
     left_out = len(district.meters) - sum(
         n for segment, n in on_segment.items() if segment in district.route_of
     )
     warnings = [over_shift_text(district, totals_of(district))]
-    if left_out:
+    if left_out and format == "billing":
+        warnings.append(left_alone_text(left_out))
+    elif left_out:
         text = tr(
             "Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them."
         )
         warnings.append(text.format(count=count_text(left_out)))
+    warnings.append(detour_warning(district, miles))
     return [each for each in warnings if each]
 
 

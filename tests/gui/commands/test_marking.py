@@ -100,7 +100,7 @@ def test_the_workload_follows_the_crew_as_it_is_typed(on_grid, qtbot):
     crew.shift.setValue(0.5)
     crew.readers.setValue(1)
     # 17 segments of 200 s are 57 minutes.
-    qtbot.waitUntil(lambda: on_grid.sees("Work: 57 min.\nAvailable: 30 min."))
+    qtbot.waitUntil(lambda: on_grid.sees("Work: 57 min.") and on_grid.sees("Available: 30 min."))
     assert on_grid.work.steps.buttons[2].accessibleDescription() == "The work does not fit"
     crew.readers.setValue(2)
     qtbot.waitUntil(lambda: on_grid.sees("At least 2 readers are needed, and probably 3."))
