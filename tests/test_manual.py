@@ -35,5 +35,6 @@ def test_each_link_leads_to_a_file_and_a_heading(page):
 def test_each_name_in_bold_is_a_text_of_the_window(guide, element):
     texts = ElementTree.parse(CHECKOUT / "resources" / "translations" / "meterroute_pt_BR.ts").iter(element)
     in_bold = {" ".join(name.split()) for name in re.findall(r"\*\*([^*]+)\*\*", prose(DOCS / guide))}
+    unknown = in_bold - {(each.text or "").replace("&", "") for each in texts}
     assert in_bold
-    assert not in_bold - {(each.text or "").replace("&", "") for each in texts}
+    assert not unknown
