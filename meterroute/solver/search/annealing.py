@@ -8,7 +8,7 @@ from typing import NamedTuple
 from meterroute.solver.compiled import hot_kernel, inlined
 from meterroute.solver.problem import Floats
 from meterroute.solver.rng import Rng, uniform
-from meterroute.solver.search.chains import propose_chain, propose_second_chain
+from meterroute.solver.search.chains import propose_break, propose_chain, propose_second_chain
 from meterroute.solver.search.data import SearchData
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
@@ -25,9 +25,10 @@ class Settings(NamedTuple):
     """An iteration is one ruin and `chains` proposed rewirings."""
 
     chains: int
-    removals: int = 8  # tasks in a ruin, on average
+    removals: int = 6  # tasks in a ruin, on average
     longest_string: int = 8
     breadth: int = 12  # near ends beside which a task is tried, for each of its own
+    breaks: int = 2  # of the rewirings, those that break a route in two
 
 
 class Cooling(NamedTuple):
@@ -81,12 +82,17 @@ def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
 
 
 @inlined
-def _try_chain(data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float) -> bool:
-    cuts = propose_chain(data, tours, move, rng, allowance)
+def _try_chain(
+    data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float, breaks: bool
+) -> bool:
+    if breaks:
+        cuts = propose_break(data, tours, move, rng, allowance)
+    else:
+        cuts = propose_chain(data, tours, move, rng, allowance)
     while cuts:
         if rewire(data, tours, move, cuts, allowance):
             return True
-        cuts = propose_second_chain(data, tours, move, rng, allowance) if cuts == 2 else 0
+        cuts = propose_second_chain(data, tours, move, rng, allowance) if cuts == 2 and not breaks else 0
     return False
 
 
@@ -112,8 +118,8 @@ def anneal(
         if ruin_and_recreate(data, tours, journal, rng, allowance, sizes):
             feasible = _keep_if_best(tours, record)
         allowance = -temperature * math.log(uniform(rng))
-        for _ in range(settings.chains):
-            if _try_chain(data, tours, move, rng, allowance):
+        for chain in range(settings.chains):
+            if _try_chain(data, tours, move, rng, allowance, chain < settings.breaks):
                 feasible = _keep_if_best(tours, record)
                 allowance = -temperature * math.log(uniform(rng))
         if iteration % period == 0:

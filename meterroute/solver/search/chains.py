@@ -15,6 +15,8 @@ from meterroute.solver.search.tours import Tours, mate_of
 
 _LONGEST_STRETCH = 48
 _CROSSING_BREADTH = 4
+_DRAWS = 6  # of links or route ends, of which the most promising is cut
+_OWN_ENDS, _INSIDE = range(2)  # of four kinds of break; the other two join the ends of two routes
 
 
 @inlined
@@ -116,3 +118,63 @@ def propose_second_chain(data: SearchData, tours: Tours, move: Rewiring, rng: Rn
                         return 4
         end = beyond
     return 0
+
+
+@inlined
+def _best_break(data: SearchData, tours: Tours, rng: Rng) -> tuple[int, int]:
+    """The leaving end of the cheapest of a few links at which to break a route in two, and that cost."""
+    best, least, depot = NONE, 1 << 60, 2 * data.tasks
+    for _ in range(_DRAWS):
+        end = 2 * tours.own_tasks[below(rng, len(tours.own_tasks))]
+        end += not tours.leaves[end]
+        cost = deadhead(data, end, depot) + deadhead(data, depot, tours.mate[end]) - tours.gap[end]
+        if cost < least and tours.mate[end] < depot:
+            best, least = end, cost
+    return best, least
+
+
+@inlined
+def propose_break(data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float) -> int:
+    """Break a route in two. Returns the number of cuts, or 0.
+
+    The new route is an empty one, or is freed by joining two routes end to end or by putting one inside
+    another; or the broken route's own ends are joined. A chain seldom finds these, since the two changes may
+    be far apart.
+    """
+    broken, cost = _best_break(data, tours, rng)
+    if broken == NONE:
+        return 0
+    spare, kind = allowance + _overload_charge(data, tours, broken) - cost, below(rng, 4)
+    route = (
+        tours.route[broken >> 1] if kind == _OWN_ENDS else tours.own_routes[below(rng, len(tours.own_routes))]
+    )
+    terminus = start_of(data, route) + below(rng, 2)
+    outer, other = mate_of(tours, terminus), terminus ^ 1
+    _cut(tours, move, 0, broken)
+    _cut(tours, move, 1, terminus)
+    _join(move, 0, 2)
+    if tours.size[route] == 0:
+        _join(move, 1, 3)
+        return 2 if spare > 0 else 0
+    spare += tours.gap[terminus]
+    if kind == _INSIDE:
+        host = _near_end(data, tours, rng, outer)
+        _cut(tours, move, 2, other)
+        if not _can_cut(tours, move, 3, host):
+            return 0
+        _cut(tours, move, 3, host)
+        _join(move, 1, 4)
+        _join(move, 3, 6)
+        _join(move, 5, 7)
+        spare += tours.gap[other] + tours.gap[host] - _joining(data, tours, outer, host)
+        return 4 if _joining(data, tours, move.ends[5], move.ends[7]) < spare else 0
+    least = _joining(data, tours, outer, mate_of(tours, other)) - tours.gap[other]
+    for _ in range(0 if kind == _OWN_ENDS else _DRAWS):
+        drawn = start_of(data, tours.own_routes[below(rng, len(tours.own_routes))]) + below(rng, 2)
+        cost = _joining(data, tours, outer, mate_of(tours, drawn)) - tours.gap[drawn]
+        if drawn != terminus and (cost < least or other == terminus ^ 1):
+            other, least = drawn, cost
+    _cut(tours, move, 2, other)
+    _join(move, 1, 4)
+    _join(move, 3, 5)
+    return 3 if least < spare else 0

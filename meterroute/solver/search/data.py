@@ -15,6 +15,9 @@ from meterroute.solver.problem import NONE, OVERTIME_GROWTH, Balance, Flags, Int
 FORBIDDEN = UNREACHABLE
 """The price of a task in a route that it is pinned away from."""
 
+_OVERLOAD_STEP = 0.3  # of a task's mean load
+_STEP_SLOPE = 8
+
 
 class SearchData(NamedTuple):
     """Route r has its own two ends at the depot: it leaves by `2 * (tasks + r)`, returns by the next."""
@@ -36,6 +39,7 @@ class SearchData(NamedTuple):
     allows_overtime: bool
     overtime_price: float
     has_depot: bool
+    overload_step: float  # added to any overload, see `overload`
 
 
 def search_data(problem: Problem, routes: int) -> SearchData:
@@ -66,6 +70,7 @@ def search_data(problem: Problem, routes: int) -> SearchData:
         problem.overtime_price is not None,
         float(problem.overtime_price or 0),
         bool(network.depot != NONE),
+        _OVERLOAD_STEP * float(problem.task_loads.sum()) / max(tasks, 1),
     )
 
 
@@ -91,11 +96,15 @@ def route_price(data: SearchData, route: int, load: int, size: int) -> float:
 
 @inlined
 def overload(data: SearchData, route: int, load: int) -> float:
-    """The load above the route's capacity. Where overtime is allowed, it includes the squared term."""
+    """The load above the route's capacity. Where overtime is allowed, it includes the squared term.
+
+    Elsewhere it includes a steep step, so that a slight overload is removed without a penalty so high that
+    no task can pass through a full route.
+    """
     excess = float(max(0, load - data.capacity[route]))
     if data.allows_overtime:
         return excess * (1 + OVERTIME_GROWTH * excess / data.capacity[route])
-    return excess
+    return excess + min(data.overload_step, _STEP_SLOPE * excess)
 
 
 @inlined

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from meterroute.solver.budget import Budget
+from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 from meterroute.solver.rng import seeded
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
@@ -15,11 +16,14 @@ from meterroute.solver.search.data import search_data
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
 from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
+from meterroute.solver.split import legs_of
 
 _SECONDS_A_CALL = 0.03
 _LEAST_PENALTY = 1e-6
 # With prices and no balance, only overload can push a task out of its cheapest route: it must outweigh them.
 _PENALTY_AGAINST_PRICES = 30
+# A load of overload must cost more than the trip from the depot that it saves, or far routes merge for good.
+_PENALTY_AGAINST_TRIPS = 1.5
 
 
 class Outcome(NamedTuple):
@@ -41,6 +45,9 @@ class Improver:
         self.usual_penalty = self.typical_cost / max(1.0, float(self.data.task_load.mean()))
         if problem.prices is not None and problem.balance is None:
             self.usual_penalty *= _PENALTY_AGAINST_PRICES
+        self.usual_penalty = max(
+            self.usual_penalty, _PENALTY_AGAINST_TRIPS * _far_trip(problem) / problem.capacity
+        )
         if problem.overtime_price is not None:
             self.usual_penalty = min(self.usual_penalty, max(problem.overtime_price, _LEAST_PENALTY))
         # A rough guess, and the same on every machine, so that a count of iterations means the same run.
@@ -54,10 +61,12 @@ class Improver:
         seed: int,
         budget: Budget,
         numbers: Ints | None = None,
+        focus: Ints | None = None,
     ) -> Outcome:
         """Temperatures are multiples of a typical segment's cost. It ends early when time is out.
 
         With `numbers`, only those routes and their tasks are searched. Without, missing tasks are added.
+        With `focus`, each move begins at one of those tasks, but may reach any other.
         """
         rng, tours = seeded(seed), self._tours(routes, penalties, numbers)
         missing = tours.own_tasks[tours.route[tours.own_tasks] == NONE]
@@ -65,11 +74,12 @@ class Improver:
         record = Record(np.array([math.inf]), tours.mate.copy())
         scratch = empty_journal(), empty_rewiring(self.data.tasks), rng
         iterations = cooling.iterations if len(tours.own_tasks) else 0
+        searched = tours if focus is None else tours._replace(own_tasks=focus)
         calls = max(1, round(iterations * self.seconds_an_iteration / _SECONDS_A_CALL))
         heat = (self.typical_cost * np.geomspace(cooling.hottest, cooling.coldest, calls + 1)).tolist()
         for call in range(calls):
             stretch = Cooling(heat[call], heat[call + 1], int(iterations // calls), cooling.climb / calls)
-            anneal(self.data, tours, scratch, record, self._settings, stretch)
+            anneal(self.data, searched, scratch, record, self._settings, stretch)
             if budget.out_of_time:
                 break
         objective = float(record.objective[0])
@@ -97,3 +107,10 @@ class Improver:
         )
         read_routes(mate, self.data.tasks, tours.own_routes, visits, starts)
         return [visits[starts[i] : starts[i + 1]] for i in range(len(tours.own_routes))]
+
+
+def _far_trip(problem: Problem) -> float:
+    """The cost of the way from the depot to one of the farthest tasks and back; 0 for open routes."""
+    there, _, back = legs_of(problem, 2 * np.arange(len(problem.task_loads), dtype=np.int64))
+    trips = (there + back)[np.maximum(there, back) < UNREACHABLE]
+    return float(np.quantile(trips, 0.98)) if len(trips) else 0.0
