@@ -1,61 +1,73 @@
-"""Takes the genetic algorithm apart, on a sample of the oegl cases, and prints a Markdown table.
+"""Takes the genetic algorithm apart, and prints a Markdown table of mean costs over several seeds.
 
-    python benchmarks/ablation.py DATA_FOLDER [--every 5] [--time-limit 4]
+    python benchmarks/ablation.py DATA_FOLDER [--time-limit 10] [--seeds 3] [--cases Hefei-3 oegl-s4-B:27]
 
+A case with a number of readers has open routes, and its figure is the deadhead. Any other is from the depot.
 Each variant has one thread, and two run at a time; then the whole runs alone on two threads.
 """
 
 import argparse
+import math
 import statistics
 from concurrent.futures import ProcessPoolExecutor
-from itertools import repeat
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 import meterroute
 from meterroute.bench.data import instance_path
-from meterroute.bench.published import Case, cases_of
 from meterroute.planning.solving.solve import prepare
 from meterroute.planning.solving.to_problem import DistrictProblem
 from meterroute.solver.budget import Budget
+from meterroute.solver.distances import distances_of
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
 from meterroute.solver.methods.ga.run import Parameters
 
-WHOLE = Parameters(fewest_offspring=0)
+CASES = ["oegl-s3-C:29", "egl-s4-B", "egl-g2-B", "Hefei-3"]
 VARIANTS = {
-    "The whole": WHOLE,
-    "No crossover: the local search, restarted": Parameters(fewest_offspring=0, crossover=False),
-    "No population: the local search, in one long run": Parameters(fewest_offspring=10**9),
-    "No rewiring: ruin and recreate alone": Parameters(fewest_offspring=0, rewiring=False),
+    "The whole": Parameters(),
+    "No crossover: each member is annealed again in parts": Parameters(crossover=False),
+    "No population: one long annealing": Parameters(least_effort_to_breed=math.inf),
+    "No rewiring: ruin and recreate alone": Parameters(rewiring=False),
 }
 
 
-def gap(case: Case, parameters: Parameters, data: Path, seconds: float, threads: int) -> float:
+def cost(data: Path, seconds: float, threads: int, parameters: Parameters, run: tuple[str, int]) -> float:
     prepare()
-    problem = DistrictProblem(meterroute.load(instance_path(case.instance, data / "benchmarks"))).problem(
-        case.readers
-    )
-    routes = ga.solve(problem, Budget(seconds, threads=threads), 1, Incumbent(), parameters)
-    return (
-        float("inf") if routes is None else 100 * (verify(problem, routes) / case.published.lower_bound - 1)
-    )
+    case, seed = run
+    name, _, readers = case.partition(":")
+    district = meterroute.load(instance_path(name, data / "benchmarks"))
+    whole = DistrictProblem(district if readers else meterroute.set_depot(district, True))
+    problem = whole.problem(int(readers or len(whole.task_ids)))
+    distances_of(problem.network)
+    routes = ga.solve(problem, Budget(seconds, threads=threads), seed, Incumbent(), parameters)
+    if routes is None:
+        return math.inf
+    return verify(problem, routes) - (problem.network.serve_cost if readers else 0)
+
+
+def print_row(name: str, costs: list[float], seeds: int) -> None:
+    means = (statistics.mean(costs[first : first + seeds]) for first in range(0, len(costs), seeds))
+    print(f"| {name} |", *(f"{mean:,.0f} |" for mean in means), flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--every", type=int, default=5)
-    parser.add_argument("--time-limit", type=float, default=4)
+    parser.add_argument("--cases", nargs="+", default=CASES)
+    parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--time-limit", type=float, default=10)
     args = parser.parse_args()
-    cases = cases_of("oegl")[::-1][:: args.every]
-    print(f"| Variant, on {len(cases)} cases | Mean gap |\n|---|---|")
+    runs = list(product(args.cases, range(1, args.seeds + 1)))
+    print(f"| Variant | {' | '.join(args.cases)} |\n|{'---|' * (len(args.cases) + 1)}")
     with ProcessPoolExecutor(2) as pool:
         for name, parameters in VARIANTS.items():
-            gaps = pool.map(gap, cases, *map(repeat, (parameters, args.data, args.time_limit, 1)))
-            print(f"| {name} | {statistics.mean(gaps):.2f}% |", flush=True)
-    gaps = (gap(case, WHOLE, args.data, args.time_limit, 2) for case in cases)
-    print(f"| The whole, on two threads | {statistics.mean(gaps):.2f}% |")
+            costs = pool.map(partial(cost, args.data, args.time_limit, 1, parameters), runs)
+            print_row(name, list(costs), args.seeds)
+    on_two = [cost(args.data, args.time_limit, 2, Parameters(), run) for run in runs]
+    print_row("The whole, on two threads", on_two, args.seeds)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 It keeps the outline of Arakaki's (2016, ch. 4): a population, an optimal split, crossover and local search.
 It departs from it where measurements said to. Founders come from the postman's tour, not from random ones.
-Crossover swaps whole routes, since an order crossover undoes the packing of a tight fleet. Overload is
+Crossover swaps a region, since an order crossover undoes the packing of a tight fleet. Overload is
 allowed at a price, in place of a repair step. And a problem too large for a population to converge in the
 time gets a population of one, which all threads improve together.
 """
@@ -23,14 +23,13 @@ from meterroute.solver.methods.ga.single_plan import anneal_single_plan
 from meterroute.solver.problem import Problem, Routes
 from meterroute.solver.search.improver import Improver
 
-_FEW_TASKS = 100  # smaller problems need as many offspring as this size does
 _MOST_ROUTES = 500  # for a population, whose members are compared route by route
 
 
 def solve(
     problem: Problem, budget: Budget, seed: int, best: Incumbent, parameters: Parameters | None = None
 ) -> Routes | None:
-    """An iteration is one offspring, or as much annealing of the single plan."""
+    """An iteration is a hundred steps of annealing for each task, however they are spent."""
     parameters = parameters or Parameters()
     distances_of(problem.network, budget)
     rng = np.random.default_rng(seed % 2**64)
@@ -40,8 +39,7 @@ def solve(
         run = Run(problem, improver, parameters, budget, best, rng, pool)
         first = improver.completed(founders.first, budget)
         run.offer(first.best, first.objective)
-        fewest = parameters.fewest_offspring * max(improver.data.tasks, _FEW_TASKS)
-        if run.offspring_affordable >= fewest and founders.routes <= _MOST_ROUTES:
+        if run.effort_affordable >= parameters.least_effort_to_breed and founders.routes <= _MOST_ROUTES:
             evolve(run, founders)
         else:
             anneal_single_plan(run, first.last, founders)

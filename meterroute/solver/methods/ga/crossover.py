@@ -1,4 +1,7 @@
-"""Selective route exchange (after Nagata and Kobayashi, 2010): one parent takes routes of the other."""
+"""Crossover: the host takes a region from the donor, as whole routes or as a stretch of one.
+
+The first is selective route exchange (Nagata and Kobayashi, 2010). The second serves where routes are long.
+"""
 
 from __future__ import annotations
 
@@ -7,14 +10,17 @@ import numpy as np
 from meterroute.solver.methods.ga.population import Member, shared_tasks
 from meterroute.solver.problem import Ints, Routes
 
+_MOST_ROUTES_GIVEN = 10
+
 
 def exchange_routes(host: Member, donor: Member, rng: np.random.Generator, *, renumber: bool) -> Routes:
-    """The host with up to half of the donor's routes in place of those most like them.
+    """The host with a few of the donor's routes in place of those most like them.
 
     No task is read twice; some may be missing. Without `renumber`, a route replaces the one of its number.
     """
     shared = shared_tasks(donor, host)
-    given = _neighbouring_routes(shared, int(rng.integers(1, max(2, len(host.routes) // 2) + 1)), rng)
+    most = min(max(2, len(host.routes) // 2), _MOST_ROUTES_GIVEN)
+    given = _neighbouring_routes(shared, int(rng.integers(1, most + 1)), rng)
     left_over = shared.sum(axis=0) - 2 * shared[given].sum(axis=0)
     replaced = (
         np.argsort(left_over + rng.random(len(left_over)))[: len(given)].tolist() if renumber else given
@@ -24,6 +30,28 @@ def exchange_routes(host: Member, donor: Member, rng: np.random.Generator, *, re
     for place, route in zip(replaced, given, strict=True):
         routes[place] = donor.routes[route]
     return routes
+
+
+def exchange_stretch(host: Member, donor: Member, rng: np.random.Generator) -> Routes:
+    """The host with the stretch that the donor reads before or after a random task, in that task's place."""
+    task = int(rng.integers(len(host.route_of)))
+    source, target = donor.routes[donor.route_of[task]], host.routes[host.route_of[task]]
+    at, length = int(np.argmax(source >> 1 == task)), int(rng.integers(2, max(3, len(source))))
+    stretch = source[at : at + length] if rng.random() < 0.5 else source[max(0, at + 1 - length) : at + 1]
+    kept = np.ones(len(host.route_of), np.bool_)
+    kept[stretch >> 1] = False
+    routes = [visits[kept[visits >> 1]] for visits in host.routes]
+    place = int(kept[target[: np.argmax(target >> 1 == task)] >> 1].sum())
+    routes[host.route_of[task]] = np.insert(routes[host.route_of[task]], place, stretch)
+    return routes
+
+
+def changed_tasks(host: Member, routes: Routes) -> Ints:
+    """The tasks that these routes lack, and those of each route that is not as it was in the host."""
+    same = np.zeros(len(host.route_of), np.bool_)
+    for visits, former in zip(routes, host.routes, strict=True):
+        same[visits >> 1] = visits.tobytes() == former.tobytes()
+    return np.flatnonzero(~same)
 
 
 def _neighbouring_routes(shared: Ints, count: int, rng: np.random.Generator) -> list[int]:

@@ -12,7 +12,7 @@ import numpy as np
 from meterroute.solver.budget import Budget
 from meterroute.solver.distances import fill_distances
 from meterroute.solver.methods.ga.founders import Founders
-from meterroute.solver.methods.ga.run import Run
+from meterroute.solver.methods.ga.run import EFFORT_AN_ITERATION, Run
 from meterroute.solver.problem import Ints, Routes
 from meterroute.solver.search.annealing import Cooling
 
@@ -35,15 +35,14 @@ def anneal_single_plan(run: Run, first: Routes, founders: Founders) -> None:
 
     After the first cycle it starts anew from the least deadhead, if there is time to even out those loads.
     """
-    offspring, plan = run.offspring_affordable, _SinglePlan(run, first)
+    effort, plan = run.effort_affordable, _SinglePlan(run, first)
     for cycle, share in enumerate(_CYCLE_SHARES if run.problem.plain else (1.0,)):
         if run.finished:
             return
-        ample = offspring * run.parameters.offspring_effort >= _EFFORT_TO_EVEN_OUT
-        if cycle == 1 and ample and (trails := founders.least_deadhead()):
+        if cycle == 1 and effort >= _EFFORT_TO_EVEN_OUT and (trails := founders.least_deadhead()):
             plan = _SinglePlan(run, trails)
-        plan.cool(run.budget.part(share), offspring * share)
-        offspring *= 1 - share
+        plan.cool(run.budget.part(share), effort * share)
+        effort *= 1 - share
 
 
 class _SinglePlan:
@@ -55,14 +54,13 @@ class _SinglePlan:
         wanted = threads * math.ceil(run.improver.data.tasks / (threads * _TASKS_A_GROUP))
         self._groups = max(1, min(wanted, len(self._routes) // _FEWEST_ROUTES_A_GROUP))
 
-    def cool(self, budget: Budget, offspring: float) -> None:
-        """One cycle from hot to cold, of about as much work as this many offspring."""
+    def cool(self, budget: Budget, effort: float) -> None:
+        """One cycle from hot to cold, of about `effort` annealing iterations for each task."""
         run, parameters, improver = self._run, self._run.parameters, self._run.improver
-        iterations = offspring * run.offspring_iterations
+        iterations = effort * improver.data.tasks
         # A short cycle could not cool again from far above its start.
-        hottest = float(
-            np.clip(parameters.single_heat * math.sqrt(iterations / improver.data.tasks), *_HEAT_LIMITS)
-        )
+        unit = parameters.single_heat if run.problem.plain else parameters.priced_heat
+        hottest = float(np.clip(unit * math.sqrt(effort), *_HEAT_LIMITS))
         rounds = max(
             _FEWEST_ROUNDS, iterations * improver.seconds_an_iteration / _ROUND_SECONDS / self._groups
         )
@@ -79,7 +77,7 @@ class _SinglePlan:
             if budget.iterations is None:
                 step = budget.elapsed_seconds / max(budget.seconds, 1e-3) - done
             done += step
-        run.budget.done += math.ceil(offspring * done)
+        run.budget.done += math.ceil(effort * done / EFFORT_AN_ITERATION)
 
     def _round(self, cooling: Cooling) -> bool:
         """Returns whether each group met a feasible solution."""

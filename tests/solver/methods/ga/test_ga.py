@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -8,15 +9,15 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
-from meterroute.solver.methods.ga.crossover import exchange_routes
+from meterroute.solver.methods.ga.crossover import changed_tasks, exchange_routes, exchange_stretch
 from meterroute.solver.methods.ga.population import Member, admit, difference
 from meterroute.solver.methods.ga.run import Parameters
 from meterroute.solver.problem import NONE, Balance, Problem, route_numbers
 from tests.solver.brute_force import network_of, optimum, tiny_problems
 from tests.solver.grids import grid_problem
 
-POPULATION = Parameters(fewest_offspring=0)
-ALONE = Parameters(fewest_offspring=10**9)
+POPULATION = Parameters(least_effort_to_breed=0)
+ALONE = Parameters(least_effort_to_breed=10**9)
 
 
 def solved(problem, iterations, parameters=POPULATION, seed=1, threads=1):
@@ -100,6 +101,29 @@ def test_crossover_gives_the_host_whole_routes_of_the_donor_and_no_task_twice():
         assert len(tasks) == len(set(tasks))
         assert [0, 2] in child or [1, 3] in child
         assert child[2:] == [[4, 5], [6, 7]]
+
+
+def test_a_stretch_of_the_donor_arrives_whole_and_each_task_is_read_once():
+    host, donor = member([0, 1, 2, 3], [4, 5, 6, 7]), member([0, 4, 1, 5], [2, 6, 3, 7])
+    donor_links = {(0, 4), (4, 1), (1, 5), (2, 6), (6, 3), (3, 7)}
+    inherited = set()
+    for seed in range(40):
+        child = [(r >> 1).tolist() for r in exchange_stretch(host, donor, np.random.default_rng(seed))]
+        assert sorted(task for route in child for task in route) == list(range(8))
+        inherited |= {link for route in child for link in pairwise(route)}
+    assert donor_links <= inherited
+
+
+def test_an_offspring_is_searched_where_its_routes_changed_or_tasks_are_missing():
+    host = member([0, 1], [2, 3], [4, 5])
+    routes = [host.routes[0], np.array([4]), host.routes[2][::-1]]
+    assert changed_tasks(host, routes).tolist() == [2, 3, 4, 5]
+
+
+def test_a_population_spends_the_iterations_that_it_is_given():
+    budget = Budget(iterations=20)
+    ga.solve(grid_problem(6, fleet=5), budget, 1, Incumbent(), POPULATION)
+    assert 20 <= budget.done <= 22
 
 
 def test_members_that_differ_only_in_numbering_do_not_differ():
