@@ -1,6 +1,6 @@
 """Takes the genetic algorithm apart, and prints a Markdown table of mean costs over several seeds.
 
-    python benchmarks/ablation.py DATA_FOLDER [--time-limit 10] [--seeds 3] [--cases Hefei-3 oegl-s4-B:27]
+    python benchmarks/ablation.py DATA_FOLDER [--time-limit 10] [--seeds 3] [--cases Hefei-3 egl-s4-B:27]
 
 A case with a number of readers has open routes, and its figure is the deadhead. Any other is from the depot.
 Each variant has one thread, and two run at a time; then the whole runs alone on two threads.
@@ -25,7 +25,7 @@ from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
 from meterroute.solver.methods.ga.run import Parameters
 
-CASES = ["oegl-s3-C:29", "egl-s4-B", "egl-g2-B", "Hefei-3"]
+CASES = ["egl-s3-C:29", "egl-s4-B", "egl-g2-B", "Hefei-3"]
 VARIANTS = {
     "The whole": Parameters(),
     "No crossover: each member is annealed again in parts": Parameters(crossover=False),
