@@ -10,6 +10,7 @@ from meterroute.language import plain
 from meterroute.model import District, Plan, RouteKey
 from meterroute.planning.driving.notices import driving_figures, driving_notices, driving_warnings
 from meterroute.planning.edits.cuts import ready_to_solve
+from meterroute.planning.estimates.detours import detour_warning
 from meterroute.planning.estimates.islands import island_segments, island_warning
 from meterroute.planning.itinerary.totals import RouteTotals, route_totals
 from meterroute.planning.itinerary.wording import distance_text, duration_text, over_shift_text, route_name
@@ -143,7 +144,8 @@ def _district_lines(district: District) -> list[str]:
         lines.append(f"Territories and balance add {price} to the shortest plan found.")
     lines += radio_lines(district) if district.radio.on else []
     lines += driving_notices(district) + driving_warnings(district)
-    return lines + [each for each in (over_shift_text(district, totals), island_warning(district)) if each]
+    warnings = over_shift_text(district, totals), island_warning(district), detour_warning(district)
+    return lines + [each for each in warnings if each]
 
 
 def _route_table(district: District, routes: dict[RouteKey, RouteTotals]) -> list[str]:

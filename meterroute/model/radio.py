@@ -28,7 +28,7 @@ class Radio:
     range_metres: float | None = None  # None unless the meters are read by radio
     # What the last solve found:
     end_cuts: tuple[tuple[int, float], ...] = ()  # whole segments and shares at which a route begins or ends
-    every_street_metres: float | None = None  # the driving that it would take to visit every street
+    every_street_metres: float | None = None  # the least driving that could visit every street
 
     def __post_init__(self) -> None:
         metres = self.range_metres

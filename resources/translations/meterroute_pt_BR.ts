@@ -480,6 +480,10 @@
         <translation>Van</translation>
     </message>
     <message>
+        <source>Van stop</source>
+        <translation>Parada da van</translation>
+    </message>
+    <message>
         <source>Read on other sheets</source>
         <translation>Leitura em outras folhas</translation>
     </message>
@@ -542,6 +546,14 @@
     <message>
         <source>Pick-up at about {clock}</source>
         <translation>Embarque por volta das {clock}</translation>
+    </message>
+    <message>
+        <source>Drop-off. The route starts at {clock}</source>
+        <translation>Desembarque. A rota começa às {clock}</translation>
+    </message>
+    <message>
+        <source>Pick-up. The route ends at about {clock}</source>
+        <translation>Embarque. A rota termina por volta das {clock}</translation>
     </message>
     <message>
         <source>Start at {clock}</source>
@@ -1936,6 +1948,10 @@
         <translation>por {distance}</translation>
     </message>
     <message>
+        <source>{street} (unnamed on the map)</source>
+        <translation>{street} (sem nome no mapa)</translation>
+    </message>
+    <message>
         <source>{opening}, from no. {number}</source>
         <translation>{opening}, a partir do nº {number}</translation>
     </message>
@@ -2340,8 +2356,8 @@
         <translation>{count} medidores, nº {houses}</translation>
     </message>
     <message>
-        <source>{count} meters, some at no. {houses}</source>
-        <translation>{count} medidores, alguns com nº {houses}</translation>
+        <source>{count} meters: {numbered} at no. {houses}, and {rest} with no number</source>
+        <translation>{count} medidores: {numbered} no nº {houses}, e {rest} sem número</translation>
     </message>
     <message>
         <source>Mon Tue Wed Thu Fri Sat Sun</source>
@@ -2720,6 +2736,10 @@
         <translation>Não é possível gravar no formato de {name}; suas linhas e colunas são gravadas como {format}.</translation>
     </message>
     <message>
+        <source>Rows that are on no route: {count}. They are left unchanged in this file, and no other row is given their sequence.</source>
+        <translation>Linhas que não estão em nenhuma rota: {count}. Ficam inalteradas neste arquivo, e nenhuma outra linha recebe a sequência delas.</translation>
+    </message>
+    <message>
         <source>The district&apos;s copy of {name} does not fit its meters. Load the list again.</source>
         <translation>A cópia de {name} guardada no setor não corresponde aos medidores. Carregue a lista de novo.</translation>
     </message>
@@ -2830,6 +2850,10 @@
     <message>
         <source>At {rounds} rounds a year, that is {hours} hours a year.</source>
         <translation>Com {rounds} rodadas por ano, são {hours} horas por ano.</translation>
+    </message>
+    <message>
+        <source>That is in the currency of the hourly cost.</source>
+        <translation>O valor está na moeda do custo por hora.</translation>
     </message>
     <message>
         <source>The plan is compared with the quicker of today&apos;s two orders, so no saving is overstated.</source>
@@ -3136,6 +3160,18 @@
         <translation>Medidores sem rota na lista: {count}. O plano os distribui.</translation>
     </message>
     <message>
+        <source>Today&apos;s routes are timed as if driven, with a stop to read each meter and no radio.</source>
+        <translation>Os tempos das rotas de hoje são calculados como se fossem feitas de veículo, parando para ler cada medidor e sem rádio.</translation>
+    </message>
+    <message>
+        <source>If they are walked today, their real times and the saving differ.</source>
+        <translation>Se hoje são feitas a pé, os tempos reais e a economia são outros.</translation>
+    </message>
+    <message>
+        <source>On {count} of {total} routes, the listed sequence takes over a shift and over twice the best order, so it is hardly what readers follow. Go by &apos;best order&apos;, not by &apos;as listed&apos;.</source>
+        <translation>Em {count} de {total} rotas, a sequência da lista leva mais de uma jornada e mais que o dobro da melhor ordem; dificilmente os leituristas a seguem. Guie-se pela &apos;melhor ordem&apos;, e não pela ordem da lista.</translation>
+    </message>
+    <message>
         <source>A vehicle cannot stop within a walk of {metres:g} m. Allow a longer walk, or read it on foot.</source>
         <translation>Um veículo não pode parar a menos de {metres:g} m de caminhada. Permita uma caminhada mais longa ou leia-o a pé.</translation>
     </message>
@@ -3384,8 +3420,8 @@
         <translation>Com alcance de {metres:g} m, um percurso de {distance} lê {count} de {rows} medidores.</translation>
     </message>
     <message>
-        <source>That saves {saving} ({percent:.0f}%) over driving every street with a meter ({distance}).</source>
-        <translation>Isso poupa {saving} ({percent:.0f}%) em relação a percorrer todas as ruas com medidor ({distance}).</translation>
+        <source>That saves at least {saving} ({percent:.0f}%) over driving every street with a meter ({distance} or more).</source>
+        <translation>Isso economiza pelo menos {saving} ({percent:.0f}%) em relação a percorrer todas as ruas com medidor ({distance} ou mais).</translation>
     </message>
     <message>
         <source>Meters out of range, to be read another way: {count} ({ids}).</source>
@@ -3506,6 +3542,18 @@
     <message>
         <source>A tile address has the fields {fields}, and no other. For example: {example}</source>
         <translation>Um endereço de blocos tem os campos {fields}, e nenhum outro. Por exemplo: {example}</translation>
+    </message>
+    <message>
+        <source>Name the district</source>
+        <translation>Nomear o setor</translation>
+    </message>
+    <message>
+        <source>{route} walks {distance} from {start} to {end}, though they are only {straight} apart. If the map lacks a way between them, draw it and solve again.</source>
+        <translation>{route} caminha {distance} entre {start} e {end}, que ficam a apenas {straight} de distância. Se falta no mapa um caminho entre os dois pontos, desenhe-o e calcule de novo.</translation>
+    </message>
+    <message>
+        <source>Other such detours: {count}.</source>
+        <translation>Outros desvios assim: {count}.</translation>
     </message>
 </context>
 <context>
@@ -3999,8 +4047,8 @@
         <translation>O melhor plano ao longo do tempo; organizar as rotas pode elevá-lo. Nenhum plano fica abaixo da linha tracejada.</translation>
     </message>
     <message>
-        <source>Waiting for the first plan…</source>
-        <translation>Aguardando o primeiro plano…</translation>
+        <source>Working on the new plan…</source>
+        <translation>Preparando o novo plano…</translation>
     </message>
     <message>
         <source>No plan below {cost}</source>
@@ -4164,6 +4212,10 @@
         <translation>O tempo para atravessar a rua de um medidor ao seguinte. Cerca de 8 s em uma cidade.</translation>
     </message>
     <message>
+        <source>Calendar</source>
+        <translation>Calendário</translation>
+    </message>
+    <message>
         <source>Radio range</source>
         <translation>Alcance do rádio</translation>
     </message>
@@ -4265,6 +4317,10 @@
     <message>
         <source>The routes that the meter list names, beside the plan</source>
         <translation>As rotas da lista de medidores, ao lado do plano</translation>
+    </message>
+    <message>
+        <source>The list names today&apos;s routes. Each is being timed, as listed and in its best order. If you cancel, the meters stay loaded.</source>
+        <translation>A lista indica as rotas de hoje. O tempo de cada uma está sendo calculado, na ordem da lista e na melhor ordem. Se você cancelar, os medidores continuam carregados.</translation>
     </message>
     <message>
         <source>Show the current routes</source>
@@ -4397,6 +4453,21 @@
     <message>
         <source>Break of {duration}</source>
         <translation>Intervalo de {duration}</translation>
+    </message>
+</context>
+<context>
+    <name>DistrictNameDialog</name>
+    <message>
+        <source>The name heads the route sheets and the report.</source>
+        <translation>O nome aparece no topo das folhas de rota e do relatório.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Type a name for the district.</source>
+        <translation>Digite um nome para o setor.</translation>
     </message>
 </context>
 <context>
@@ -4672,10 +4743,6 @@
     <message>
         <source>CSV, GIS and other formats…</source>
         <translation>CSV, SIG e outros formatos…</translation>
-    </message>
-    <message>
-        <source>For next month</source>
-        <translation>Para o mês que vem</translation>
     </message>
     <message>
         <source>Keep the district, to re-plan it when the meters change.</source>
@@ -5732,6 +5799,10 @@
         <translation>Agora é lido a partir de: {street}.</translation>
     </message>
     <message>
+        <source>The dot stays on the building, and its line leads to that street.</source>
+        <translation>O ponto fica no imóvel, e a sua linha leva a essa rua.</translation>
+    </message>
+    <message>
         <source>Keep a meter&apos;s place</source>
         <translation>Manter o lugar de um medidor</translation>
     </message>
@@ -5856,6 +5927,13 @@
     <message>
         <source>A route goes with its line, so {name} would get another reader&apos;s route. For someone who is ill or on leave, keep the name and use Who is away.</source>
         <translation>A rota acompanha a linha, e {name} ficaria com a rota de outro leiturista. Para quem está doente ou de folga, mantenha o nome e use Ausências.</translation>
+    </message>
+</context>
+<context>
+    <name>Naming</name>
+    <message>
+        <source>&amp;Name the district…</source>
+        <translation>&amp;Nomear o setor…</translation>
     </message>
 </context>
 <context>
@@ -6080,14 +6158,6 @@
         <translation>Acrescente um leiturista, ou aumente a jornada.</translation>
     </message>
     <message>
-        <source>Let more change to make it fit.</source>
-        <translation>Permita mais mudanças para que caiba.</translation>
-    </message>
-    <message>
-        <source>Today</source>
-        <translation>Hoje</translation>
-    </message>
-    <message>
         <source>New plan</source>
         <translation>Novo plano</translation>
     </message>
@@ -6114,6 +6184,24 @@ No total: {time} e {distance}</translation>
     <message>
         <source>A route takes from {least} to {most}.</source>
         <translation>Cada rota leva de {least} a {most}.</translation>
+    </message>
+    <message>
+        <source>Improve the current routes to share the work out.</source>
+        <translation>Melhore as rotas atuais para repartir o trabalho.</translation>
+    </message>
+    <message>
+        <source>Other days may have room: set May change to “Routes and days”, and improve again.</source>
+        <translation>Outros dias podem ter folga: em Pode mudar, escolha “Rotas e dias” e melhore de novo.</translation>
+    </message>
+    <message>
+        <source>Today, in
+best order</source>
+        <translation>Hoje, na
+melhor ordem</translation>
+    </message>
+    <message>
+        <source>Today&apos;s figures are out of date. “Before and after” works them out again.</source>
+        <translation>Os números de hoje estão desatualizados. “Antes e depois” os calcula de novo.</translation>
     </message>
     <message>
         <source>Segments that changed route: {moved} of {total}.</source>
@@ -6429,6 +6517,10 @@ No total: {time} e {distance}</translation>
     <message>
         <source>Date</source>
         <translation>Data</translation>
+    </message>
+    <message>
+        <source>⚠ over shift as listed</source>
+        <translation>⚠ passa da jornada como na lista</translation>
     </message>
     <message>
         <source>covers {readers}</source>
@@ -6786,6 +6878,14 @@ No total: {time} e {distance}</translation>
     <message>
         <source>The search takes up to {seconds} s. You can stop it sooner and keep the best plan.</source>
         <translation>A busca leva até {seconds} s. Você pode parar antes e ficar com o melhor plano.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, the table shows the earlier plan.</source>
+        <translation>Enquanto isso, a tabela mostra o plano anterior.</translation>
+    </message>
+    <message>
+        <source>Meters out of range: {count}</source>
+        <translation>Medidores fora de alcance: {count}</translation>
     </message>
     <message>
         <source>Routes: {count} · {total} in all</source>

@@ -123,3 +123,8 @@ def test_a_route_is_reversed_started_and_reordered(cli):
     assert after("--reverse 1") == [3, 2, 1]
     assert after("--segments 3 --read-before end") == [2, 1, 3]
     assert after("--segments 1 --read-first") == [1, 2, 3]
+
+
+def test_the_district_is_renamed(cli, grid):
+    cli("edit grid.mroute --district-name", " Santa Maria ")
+    assert meterroute.load(grid).name == "Santa Maria"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
@@ -59,6 +60,9 @@ def edit(
     ] = None,
     reset_meters: Annotated[
         list[str] | None, Option(metavar="ID,...", help="Put these meters back where the list says.")
+    ] = None,
+    district_name: Annotated[
+        str | None, Option(metavar="NAME", help="For the sheets and the report.")
     ] = None,
     reader_names: Annotated[str | None, Option(metavar="ANA,BO,...", help="For the sheets.")] = None,
     reader_shift: Annotated[
@@ -135,7 +139,9 @@ def edit(
             place_meter,
             confirm_meters,
         )
-        if not edits and (selection or all(each is None for each in (*others, reset_meters, reader_names))):
+        if not edits and (
+            selection or all(each is None for each in (*others, reset_meters, reader_names, district_name))
+        ):
             raise InputError("There is nothing to do. `meterroute edit --help` lists the changes.")
         for text in flags.split_commas(unlock):
             district = mr.lock(district, flags.parse_route(text), False)
@@ -163,6 +169,8 @@ def edit(
             district = mr.confirm_meters(district, flags.split_commas(confirm_meters))
         if reset_meters:
             district = mr.reset_meters(district, flags.split_commas(reset_meters))
+        if district_name and district_name.strip():
+            district = replace(district, name=district_name.strip())
         if reader_names is not None:
             district = mr.set_crew(district, names=[name.strip() for name in reader_names.split(",")])
     file.store(district)

@@ -73,6 +73,7 @@ def export(
     """Write route sheets, the reading order, or files for a phone or a GIS."""
     import meterroute
     from meterroute.exporters import FORMATS
+    from meterroute.exporters.billing import left_alone_text
     from meterroute.planning.itinerary.printed import sheets_due, with_billed, with_printed
     from meterroute.planning.itinerary.reading_order import meters_left_out
 
@@ -127,7 +128,9 @@ def export(
         else:
             say("Nothing was noted: only route sheets and the reading order of all routes are.")
     left_out = 0 if format == "streets" else len(meters_left_out(district))
-    if left_out:
+    if left_out and format == "billing":
+        say(left_alone_text(left_out))
+    elif left_out:
         say(f"On no route, and so not in the reading order: {counted(left_out, 'meter')}.")
     summary = {"format": format, "files": files, "meters_left_out": left_out}
     report(as_json, summary, [f"Wrote {file}." for file in files])

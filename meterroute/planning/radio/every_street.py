@@ -9,7 +9,7 @@ import numpy as np
 from meterroute.model import District
 from meterroute.planning.radio.heard import hearing_of
 from meterroute.planning.solving.to_problem import DistrictProblem
-from meterroute.solver.bounds.matching import lower_bound
+from meterroute.solver.bounds.quick import quick_bound
 from meterroute.solver.budget import Budget
 
 _UNITS_A_METRE = 10
@@ -27,6 +27,7 @@ def every_street_metres(planned: District, budget: Budget) -> int:
         return 0
     metres = np.array([planned.streets[id_].length_metres for id_ in whole.ids.tolist()])
     lengths = np.rint(_UNITS_A_METRE * metres).astype(np.int64)
+    # The routes may take any time, which can only make them shorter.
     network = replace(whole.network, walk=lengths, serve=lengths, passages=None)
     problem = replace(whole.problem(max(1, len(planned.plan.routes))), network=network, route_cost=0)
-    return lower_bound(problem, budget) // _UNITS_A_METRE
+    return quick_bound(replace(problem, overtime_price=0, deadhead_loads=False), budget) // _UNITS_A_METRE

@@ -73,12 +73,6 @@ def _on_compile(callback: Callable[[], None]) -> AbstractContextManager[object]:
 
 
 def _solve_a_toy(method: str) -> None:
-    if method == "radio":
-        from meterroute.solver.radio.toy import solve_a_toy
-
-        solve_a_toy()
-        return
-
     import numpy as np
 
     from meterroute.solver.bounds.quick import quick_bound
@@ -88,9 +82,14 @@ def _solve_a_toy(method: str) -> None:
 
     # A ring with every other segment required.
     nodes = np.arange(12, dtype=np.int64)
-    costs, depot = 1 + nodes % 5, NONE if METHODS[method].open_routes else 0
+    costs, depot = 1 + nodes % 5, NONE if method == "radio" or METHODS[method].open_routes else 0
     network = Network(12, nodes, (nodes + 1) % 12, costs, costs, costs, nodes % 2 == 0, nodes < 0, depot)
     problem = Problem(network, capacity=9, fleet=3)
-    measure(network, Budget(), most_in_matrix=0)
     quick_bound(problem, Budget(iterations=1))
-    METHODS[method].load()(problem, Budget(iterations=2), 1, Incumbent())
+    if method == "radio":
+        from meterroute.solver.radio.toy import solve_a_toy
+
+        solve_a_toy()
+    else:
+        measure(network, Budget(), most_in_matrix=0)
+        METHODS[method].load()(problem, Budget(iterations=2), 1, Incumbent())

@@ -70,7 +70,8 @@ class CutProgram:
             return None
         solution = highs.getSolution()
         solved = Solved(highs.getObjectiveValue(), np.array(solution.col_value), np.abs(solution.col_dual))
-        basic = highs.getBasicVariables()[1]  # row r is -r - 1
+        basic = highs.getBasicVariables()[1]  # type: ignore[attr-defined]
+        # Among the basic variables, row r is numbered -r - 1.
         is_slack = np.isin(np.arange(len(self._idle)), -basic[basic < 0] - 1)
         self._idle = np.where(self._idle == _KEPT, _KEPT, (self._idle + 1) * is_slack)
         dropped = self._idle > _IDLE_ROUNDS

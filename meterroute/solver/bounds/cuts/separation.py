@@ -51,7 +51,7 @@ def broken_shifts(graph: CutGraph, passes: Floats) -> tuple[Floats, Floats]:
     overloaded = overloaded_nodes(graph, passes, loads)
     inside = np.vstack([overloaded, loaded_pieces(graph, passes, overloaded)])
     touched = inside[:, graph.tail] | inside[:, graph.head]
-    terms = graph.border(inside) - 2 * touched * edge_loads(graph, np.ones(len(passes)))
+    terms: Floats = graph.border(inside) - 2 * touched * edge_loads(graph, np.ones(len(passes)))
     needs: Floats = -terms[:, graph.is_task].sum(axis=1)
     broken = terms @ passes < needs - _WORTH_ADDING
     return terms[broken], needs[broken]

@@ -34,12 +34,15 @@ def merged_sets(graph: CutGraph, passes: Floats, edges: Ints) -> tuple[Sets, Int
     Also returns, for each set, the edge that made it, and the later set that took it in; or NONE.
     """
     nodes = graph.root
-    sets = Sets(*(np.zeros(count, np.int64) for count in (nodes, *[2 * nodes] * 3)), np.zeros(2 * nodes))
+    start, size, need = np.zeros((3, 2 * nodes), np.int64)
+    sets = Sets(np.zeros(nodes, np.int64), start, size, need, np.zeros(2 * nodes))
     history = np.full((2, 2 * nodes), NONE, np.int64)
     count = _merge(
         graph, passes, edges, sets, history, np.zeros((4, nodes + 1), np.int64), np.zeros((nodes, 4))
     )
-    return Sets(sets.members, *(column[:count] for column in sets[1:])), history[:, :count]
+    return Sets(sets.members, start[:count], size[:count], need[:count], sets.shortfall[:count]), history[
+        :, :count
+    ]
 
 
 def grown_sets(graph: CutGraph, passes: Floats, pulls: Floats, seeds: Ints, largest: int) -> Sets:
