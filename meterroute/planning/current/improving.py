@@ -125,11 +125,14 @@ class Improvement:
         numbers = np.flatnonzero((self._days == day) & ~self._resting).tolist()
         part = Part(self._problem, self._routes, numbers)
         problem = replace(part.problem, balance=self._balance(part.problem, PARAMETERS.band))
-        if (found := ga.solve(problem, budget, self._seed, Incumbent())) is None:
-            return False
-        improved = dict(zip(numbers, map(part.in_the_whole, found), strict=True))
-        self._keep([improved.get(number, visits) for number, visits in enumerate(self._routes)])
-        return fits(problem, found)
+
+        def keep(best: Incumbent) -> None:
+            if best.routes is not None:
+                improved = dict(zip(numbers, map(part.in_the_whole, best.routes), strict=True))
+                self._keep([improved.get(number, visits) for number, visits in enumerate(self._routes)])
+
+        found = ga.solve(problem, budget, self._seed, Incumbent(keep))
+        return found is not None and fits(problem, found)
 
     def _across_days(self, share: float) -> None:
         budget = self._budget.part(share)

@@ -139,7 +139,7 @@ class _Writer:
             opening = start_text(entered, main[0].step.forward, street)
             if main[0].starts_mid_street and (house := self._house(line.main[0], at_end=False)):
                 opening = tr("{opening}, from no. {number}").format(opening=opening, number=house)
-        parts = [opening, self._task(line, origin, goal)]
+        parts = [opening, self._task(line, goal)]
         parts[1:1] = self._on_foot.get((main[0].first, False), [])
         parts += self._on_foot.get((main[-1].last, True), [])
         told = heard_text if district.radio.on else meters_text
@@ -189,19 +189,23 @@ class _Writer:
         return 0 < at < len(legs) and turns_back(self._district.streets, legs[at - 1].step, legs[at].step)
 
     def _folds_back(self, run: range, line: _Line, is_short: bool) -> bool:
-        """Whether the run only returns to where the line before it began. A driver is told how to turn."""
+        """Whether the run only walks a few metres back, or all the way back. A driver is told how to turn."""
         district, streets, legs = self._district, self._district.streets, self._legs
         turning = legs[line.last]
         at_an_end = turning.ends_mid_street or is_dead_end(
             district, turning.step.ends(streets)[1], streets[turning.step.segment]
+        )
+        began = legs[line.main.start]
+        comes_all_the_way = (
+            turns_back(streets, began.step, legs[run[-1]].step) and not began.starts_mid_street
         )
         return (
             not district.rules.drives
             and (is_short or at_an_end)
             and line.last in line.main
             and self._turns_back(run.start)
-            and turns_back(streets, legs[line.main.start].step, legs[run[-1]].step)
-            and not (legs[line.main.start].starts_mid_street or legs[run[-1]].ends_mid_street)
+            and (is_short or comes_all_the_way)
+            and not legs[run[-1]].ends_mid_street
             and (not legs[run.start].step.read or self._is_by_sides(run))
         )
 
@@ -222,7 +226,7 @@ class _Writer:
         sides = {side for on_step in self._sides[first.first : last.last + 1] for side in on_step}
         return first.side or (sides.pop() if len(sides) == 1 else None)
 
-    def _task(self, line: _Line, origin: str, goal: str) -> str:
+    def _task(self, line: _Line, goal: str) -> str:
         extent, back = self._extent(line, goal), range(line.main.stop, line.last + 1)
         task = _task_text(self._district, self._reads(line.main), self._side(line.main), extent)
         if not back:
@@ -233,7 +237,7 @@ class _Writer:
             template = tr("{task}, then read the other side back to {place}")
         else:
             template = tr("{task}, then read the right side back to {place}")
-        return with_agreeing_articles(template.format(task=task, place=origin))
+        return with_agreeing_articles(template.format(task=task, place=self._place(line.last, at_end=True)))
 
     def _place(self, at: int, at_end: bool) -> str:
         """The landmark where a leg starts or ends."""

@@ -245,3 +245,16 @@ def test_an_unnamed_street_is_called_by_its_addresses_if_they_agree(other, stree
     district = with_segments(grid_district(meters=meters), {1: {"name": ""}})
     there, back = directions(district, walk(district, [1, 2, 1]))
     assert (there.opening, back.opening) == (f"Head east on {street}", f"Turn back along {street}")
+
+
+def test_a_few_metres_back_along_a_longer_line_get_no_line():
+    spots = [
+        (1, 10, Side.LEFT),
+        (1, 100, Side.LEFT),
+        (2, 0, Side.LEFT),
+        (2, 7, Side.LEFT),
+        (12, 0, Side.LEFT),
+    ]
+    _, (first, second) = cut_and_walked(spots, 1, 2, [-2], 12)
+    assert "turn back after no. 7, then come back to Avenue 2" in first.text
+    assert second.opening == "Turn right into Avenue 2"
