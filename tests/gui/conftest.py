@@ -41,3 +41,14 @@ def solved():
 def on_plan(planner, solved):
     planner.open(solved)
     return planner
+
+
+@pytest.fixture(scope="session", autouse=True)
+def known_font(qapp):
+    """Offscreen on Windows, Qt finds no fonts and measures text in one of icons, so that labels are cut."""
+    import matplotlib
+    from PySide6.QtGui import QFont, QFontDatabase
+
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        QFontDatabase.addApplicationFont(f"{matplotlib.get_data_path()}/fonts/ttf/{name}")
+    qapp.setFont(QFont("DejaVu Sans", 9))
