@@ -5933,7 +5933,7 @@
     <name>Naming</name>
     <message>
         <source>&amp;Name the district…</source>
-        <translation>&amp;Nomear o setor…</translation>
+        <translation>N&amp;omear o setor…</translation>
     </message>
 </context>
 <context>

@@ -30,7 +30,8 @@ def test_a_planner_reads_by_radio_and_goes_back_to_walking(planner):
     planner.go_to(4)
     planner.solve()
     assert planner.sees("At a range of 45 m, 300 m of driving reads 3 of 4 meters.")
-    assert planner.sees("over driving every street with a meter")
+    # The three meters lie along the 300 m that are driven, so no saving is claimed.
+    assert not planner.sees("over driving every street with a meter")
     assert planner.sees("Meters out of range, to be read another way: 1 (m3).")
     step = planner.work.steps.buttons[3]
     assert step.accessibleDescription() == "Meters out of range: 1"

@@ -13,7 +13,7 @@ from meterroute.model.meters import Doubt, PlacedBy
 from meterroute.planning.locating.barriers import barriers
 from meterroute.planning.locating.fix import Fix
 from meterroute.planning.locating.gazetteer import ANOTHER_STREET_METRES, Gazetteer
-from meterroute.planning.locating.parsing.name_words import is_a_name, is_common, says_unnamed
+from meterroute.planning.locating.parsing.name_words import is_a_name, is_common, parse_name, says_unnamed
 from meterroute.planning.locating.snapping import nearest_segments, placements_and_feet
 from meterroute.planning.locating.street_names import mentions, resembles, same_street
 from meterroute.progress import Progress
@@ -123,6 +123,8 @@ def _in_a_row_of_houses(
 
 def _is_named_in(street: str, segment: Segment) -> bool:
     name = segment.name
+    if is_common(street) and len({parse_name(street).type, parse_name(name).type} - {""}) == 2:
+        return False  # Only its type tells 1st Avenue from 1st Street.
     return is_a_name(name) and (
         same_street(street, name) or resembles(street, name) or mentions(street, name)
     )

@@ -1,9 +1,13 @@
+from meterroute import set_crew
 from meterroute.model import RouteKey
+from meterroute.planning.verify import with_routes
 from tests.gui.planner import cells, choosing
 
 
 def test_a_move_offers_first_the_route_whose_streets_the_selection_caught(on_plan, solved):
     first, *_, last = solved.plan.routes
+    # With time to spare, since a route that the move would overload is offered later.
+    on_plan.document.show(with_routes(set_crew(solved, shift_minutes=60), solved.plan.routes, solved.plan))
     on_plan.document.select([*first.read_segments[:2], last.read_segments[0]])
     on_plan.expect("Move")
     on_plan.press("Move to…")
