@@ -1100,6 +1100,10 @@
         <translation>Medidores fora de qualquer rota: {count}. Ninguém é enviado a eles, e ficam fora da ordem de leitura.</translation>
     </message>
     <message>
+        <source>Meters that may be in the wrong place: {count}. Check them in step 2.</source>
+        <translation>Medidores que podem estar no lugar errado: {count}. Confira-os na etapa 2.</translation>
+    </message>
+    <message>
         <source>The papers&apos; best: {cost}.</source>
         <translation>Melhor dos artigos: {cost}.</translation>
     </message>
@@ -3166,6 +3170,10 @@
     <message>
         <source>If they are walked today, their real times and the saving differ.</source>
         <translation>Se hoje são feitas a pé, os tempos reais e a economia são outros.</translation>
+    </message>
+    <message>
+        <source>Someone is away in the plan, but today&apos;s routes are timed with everyone at work.</source>
+        <translation>Há alguém ausente no plano, mas as rotas de hoje são calculadas com todos trabalhando.</translation>
     </message>
     <message>
         <source>On {count} of {total} routes, the listed sequence takes over a shift and over twice the best order, so it is hardly what readers follow. Go by &apos;best order&apos;, not by &apos;as listed&apos;.</source>

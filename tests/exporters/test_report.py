@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 import meterroute
 from meterroute.errors import InputError
-from meterroute.model import Crew, Travel
+from meterroute.model import Crew, RouteKey, Travel
 from meterroute.model.cutting import Cutting
 from meterroute.planning.current.comparison import compare_with_current
 from meterroute.planning.current.wording import comparison_sentences
@@ -113,3 +113,10 @@ def test_the_report_warns_of_a_sequence_that_nobody_would_follow(tmp_path):
 def test_a_comparison_for_a_vehicle_says_that_today_is_timed_as_driven():
     today = along(("01", "A1", [1, 2]), crew=Crew(travel=Travel.VEHICLE))
     assert "timed as if driven" in " ".join(comparison_sentences(compare_with_current(today)))
+
+
+def test_a_comparison_says_that_an_absence_counts_in_the_plan_alone():
+    today = along(("01", "A1", [1, 2]), ("01", "A2", [3, 4]))
+    away = replace(today, crew=replace(today.crew, away=(RouteKey(1, 2),)))
+    assert "everyone at work" in " ".join(comparison_sentences(compare_with_current(away)))
+    assert "everyone at work" not in " ".join(comparison_sentences(compare_with_current(today)))

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QLabel
 
 from meterroute.gui.state import jobs
 from meterroute.gui.widgets.wording import count_text, plan_warnings
-from meterroute.model import Meter
+from meterroute.model import Meter, Placement, Side
+from meterroute.model.meters import Doubt
 from tests.districts import grid_district
 from tests.exporters.plans import walk, with_plan
 
@@ -44,6 +45,13 @@ def test_the_billing_file_is_said_to_keep_the_rows_that_are_on_no_route(solved):
     district = replace(solved, meters=(Meter("1", 2, 30, reason="No such street"),))
     assert "left unchanged in this file" in plan_warnings(district, False, "billing")[-1]
     assert "the reading order omits them" in plan_warnings(district, False)[-1]
+
+
+def test_step_5_counts_the_meters_that_may_be_in_the_wrong_place(solved):
+    sure = Meter("1", 2, 30, placement=Placement(min(solved.required), 0.5, Side.LEFT))
+    district = replace(solved, meters=(sure, sure._replace(id="2", doubt=Doubt.RIVER)))
+    assert "may be in the wrong place: 1." in " ".join(plan_warnings(district, False))
+    assert "wrong place" not in " ".join(plan_warnings(replace(solved, meters=(sure,)), False))
 
 
 def test_a_slow_edit_explains_the_wait(on_grid, monkeypatch):

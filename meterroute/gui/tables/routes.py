@@ -156,7 +156,9 @@ class RouteTable(QWidget):
         elif district.plan and district.plan.former and district.plan_is_current:
             before = {each.key: each.total_seconds for each in district.plan.former}
             tip = self.tr("The total before the changes: the old route, with the new reading times")
-            figures.insert(2, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), amount, 9, tip))
+            figures.insert(
+                2, Column(self.tr("Old route"), lambda r: before.get(r.key, 0), unless_new, 9, tip)
+            )
         if district.meters:
             counts: Counter[RouteKey | None] = Counter()
             for segment, count in meters_on(meters_as_read(district)).items():

@@ -18,6 +18,7 @@ from meterroute.planning.itinerary.wording import (
     over_shift_text,
     route_list,
 )
+from meterroute.planning.locating.doubts import doubtful_rows
 
 
 def count_text(count: float) -> str:
@@ -120,6 +121,9 @@ def plan_warnings(district: District, miles: bool, format: str = "") -> list[str
             "Meters that are on no route: {count}. Nobody is sent to them, and the reading order omits them."
         )
         warnings.append(text.format(count=count_text(left_out)))
+    if doubtful := doubtful_rows(district.meters):
+        text = tr("Meters that may be in the wrong place: {count}. Check them in step 2.")
+        warnings.append(text.format(count=count_text(len(doubtful))))
     warnings.append(detour_warning(district, miles))
     return [each for each in warnings if each]
 

@@ -61,6 +61,10 @@ def comparison_cautions(comparison: Comparison) -> list[str]:
     if district.rules.drives:
         text = tr("Today's routes are timed as if driven, with a stop to read each meter and no radio.")
         cautions.append(text + " " + tr("If they are walked today, their real times and the saving differ."))
+    if district.crew.away:
+        cautions.append(
+            tr("Someone is away in the plan, but today's routes are timed with everyone at work.")
+        )
     unlikely = sum(
         seconds > max(_UNLIKELY_TIMES_BEST * best[key], district.rules.capacity_of(key))
         for key, seconds in comparison.as_listed.seconds.items()

@@ -167,6 +167,7 @@ def test_the_saving_is_over_the_shortest_drive_along_every_street():
     planned = solved(town(points, 96, 4, 2, whole_segments=True))
     assert radio_figures(planned)["every_street_metres"] == 700
     assert radio_figures(planned)["driven_metres"] < 400
+    assert "over driving every street with a meter (700 m or more)" in radio_lines(planned)[1]
 
 
 def test_ending_radio_gives_back_the_marks_and_the_times():
