@@ -34,7 +34,7 @@ class Parameters:
     climb: float = 3.0  # see `Cooling`; a founder has twice this
     stretch_share: float = 0.25  # of the offspring, which take a stretch of a route and not whole routes
     spacing: float = 0.1  # members differ in this share of the tasks at first; it shrinks to nothing
-    least_effort_to_breed: float = 1500  # for each task: a smaller budget is better spent on one solution
+    least_effort_to_breed: float = 2000  # for each task: a smaller budget is better spent on one solution
     crossover: bool = True  # without it, an offspring is its host, annealed where crossover would change it
     rewiring: bool = True  # without it, the search is ruin and recreate alone
     single_heat: float = 0.03  # times the square root of a cycle's iterations for each task
