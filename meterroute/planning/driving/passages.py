@@ -103,8 +103,7 @@ def _inward(used: Flags, through: Flags) -> Ints:
 
 
 def _with_depot(passages: Passages, first: Ints, first_steps: Ints, last: Ints) -> Passages:
-    """Adds a start, with arcs to the states `first`, and an end, with links from the start and from `last`.
-    """
+    """Adds a start, with arcs to the states `first`, and an end, linked from the start and from `last`."""
     start, end = passages.nodes, passages.nodes + 1
     links = np.full(len(last) + 1, NONE)
     return replace(

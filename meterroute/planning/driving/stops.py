@@ -88,8 +88,7 @@ def _reach(district: District, served: frozenset[int]) -> dict[int, _Reached]:
 def _errands(
     district: District, segment: Segment, positions: list[int], reached: dict[int, _Reached]
 ) -> Iterator[_Errand]:
-    """The segment's reading time is shared as its meters' is. A van that reads by radio walks to manual ones.
-    """
+    """The reading time is shared as the meters' is. A van that reads by radio walks to manual ones."""
     length, seconds = segment.length_metres, district.rules.demand(segment)
     to_tail, to_head = (
         reached[end].metres if end in reached else math.inf for end in (segment.tail, segment.head)

@@ -95,8 +95,7 @@ def _turn_graph(streets: Streets, closed: frozenset[int]) -> TurnGraph:
 
 
 def _explore(rules: TurnRules, segments: list[Segment]) -> tuple[list[int], list[int], dict[int, int]]:
-    """The step of each state; source, target and turn of each arc; and the worst state of steps with several.
-    """
+    """Each state's step; each arc's source, target and turn; and the worst state of steps with several."""
     states = [(step, rules.pending_at_start(step)) for step in range(2 * len(segments))]
     further: dict[tuple[int, Pending], int] = defaultdict(lambda: len(states))
 

@@ -96,8 +96,7 @@ def _on_the_whole(meter: Meter, streets: Streets) -> Meter:
 
 @collector_paused()
 def _cut(district: District, known: Streets) -> District:
-    """Cuts a district that has whole segments. If its streets equal `known`, it keeps those and their caches.
-    """
+    """Cuts a district of whole segments. If its streets equal `known`, it keeps those and their caches."""
     streets, made = district.streets, _pieces(district)
     if not made:
         return district
@@ -173,8 +172,7 @@ def _read_times(district: District, whole: Segment, made: Sequence[Made]) -> dic
 
 
 def _carried(before: District, cut: District, walked: District, stays_current: bool) -> District:
-    """`cut`, with the plan of `walked`. Where routes share a street, `before` tells which has which meters.
-    """
+    """`cut`, with the plan of `walked`. On a shared street, `before` tells which route has which meters."""
     origin = _origins(before, cut)
 
     def choose(piece: Segment, readings: Sequence[Reading]) -> Sequence[Reading]:

@@ -26,8 +26,7 @@ _ANY_LOAD = 1 << 28
 
 
 def reverse_route(district: District, key: RouteKey) -> District:
-    """The route `(day, reader)` from its end to its start. A vehicle goes round what it may not drive back.
-    """
+    """The route `(day, reader)` from end to start. A vehicle goes round what it may not drive back."""
     route = _route(district, key)
     back = replace(route, steps=tuple(_backwards(route.steps)))
     if route_faults(district, back):

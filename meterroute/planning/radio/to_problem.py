@@ -103,8 +103,7 @@ class RadioProblem:
             yield meters, numbers[in_range]
 
     def _with_private_ways(self, reachable: Flags, public: Flags) -> Flags:
-        """The public states, and the ways to those private segments that have meters or that alone hear some.
-        """
+        """The public states, and the ways to private segments that have meters or alone hear some."""
         district, groups = self.district, self.groups
         needed = self._flags(district.required) | self._at_the_depot()
         may_drive = (self._segments_of(public) | needed) & self._in_reach

@@ -75,8 +75,7 @@ def lower_bound(junctions: Junctions, groups: Lists, routes: int, may_end_early:
 
 
 def _smallest(groups: Lists) -> Lists:
-    """As many groups as make a program of a practical size. Leaving out the others can only lower the bound.
-    """
+    """As many groups as make a program of a practical size. Leaving out others can only lower the bound."""
     sizes = np.diff(groups.first)
     order = np.argsort(sizes, kind="stable")
     return only(groups, np.isin(np.arange(len(sizes)), order[np.cumsum(sizes[order]) <= _MOST_PAIRS]))

@@ -111,8 +111,7 @@ def repair(
 def _cheapest_insertion(
     setting: Setting, patch: Patch, segment: int, is_stop: bool, limit: float, penalty: float
 ) -> tuple[float, int, int]:
-    """The price, the part after which the segment goes, and its entry. The part is NONE if all cost `limit`.
-    """
+    """The price, the part that the segment follows, and its entry. The part is NONE if all cost `limit`."""
     roads, fleet, parts = setting.roads, setting.fleet, patch.parts
     best_part, best_entry = signed(NONE), signed(0)
     for part in range(patch.sizes[PARTS]):

@@ -10,8 +10,7 @@ VAN = Crew(readers=1, speed_kmh=36, travel=Travel.VEHICLE)
 
 
 def street(changes, meters=(), **settings):
-    """Seven segments of 100 m in a row. The first two are an ordinary road, and the others have the changes.
-    """
+    """Seven segments of 100 m in a row. The first two are an ordinary road, and the rest have the changes."""
     district = grid_district(8, 1, crew=VAN, **settings)
     segments = tuple(s._replace(**changes) if s.id > 2 else s for s in district.streets)
     district = replace(district, streets=replace(district.streets, segments=segments, banned_turns=()))

@@ -9,8 +9,7 @@ from tests.planning.listed import planned_steps, with_list
 
 
 def houses_in_order(numbers, *steps):
-    """`numbers` has a house number of Main Street, or none, for each segment that is read. Each takes 10 min.
-    """
+    """`numbers` has a house number of Main Street, or none, for each read segment. Each takes 10 min."""
     spots = [(segment, 50, Side.LEFT) for segment in numbers]
     district = with_list(grid_district(cutting=Cutting(whole_segments=True)), *spots)
     named = zip(district.meters, numbers.values(), strict=True)

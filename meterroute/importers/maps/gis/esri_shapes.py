@@ -79,8 +79,7 @@ def _circular_arc(start: complex, end: complex, values: list[Any]) -> NDArray[np
 
 
 def _elliptic_arc(start: complex, end: complex, values: list[Any]) -> NDArray[np.complex128]:
-    """The centre, whether it is the minor arc, whether clockwise; for an ellipse, rotation, axis and ratio.
-    """
+    """The centre, whether it is minor, whether clockwise; for an ellipse, rotation, axis and ratio."""
     centre, is_minor, clockwise = _complex(values[0]), values[1], values[2]
     if start == end and is_minor:
         return np.empty(0, complex)

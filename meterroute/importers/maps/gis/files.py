@@ -88,8 +88,7 @@ def layer_sources(
 def _kml_sources(
     placemarks: Placemarks, kinds: tuple[str, ...], is_likely: Callable[[str], bool]
 ) -> list[LayerSource]:
-    """Folders are layers where the name of just one is likely. Otherwise they only sort one layer's features.
-    """
+    """Folders are layers where the name of just one is likely. Otherwise they only sort one layer."""
     path, everything = placemarks.path, list(range(len(placemarks.rows)))
     whole = placemarks.layer(everything)
     rows = sorted({row for kind in kinds for row in whole.parts(_DIMENSIONS[kind])[1].tolist()})

@@ -30,8 +30,7 @@ class Made(NamedTuple):
 
 
 def id_stride(streets: Streets) -> int:
-    """A power of ten that keeps the ids of pieces and of cuts clear of all others, even as sides are added.
-    """
+    """A power of ten that keeps the ids of pieces and cuts clear of all others, even as sides are added."""
     largest = max(max(abs(segment.id), abs(segment.tail), abs(segment.head)) for segment in streets)
     return 10 ** len(str(2 * largest))
 

@@ -24,8 +24,7 @@ _PATHS = (RoadClass.FOOTWAY, RoadClass.STEPS)
 
 
 def find_overlaps(old: Streets, new: Streets, progress: Progress) -> dict[int, list[Overlap]]:
-    """Streets with the same shape are paired first. Points along the others then seek the likest street left.
-    """
+    """Streets of one shape are paired first. Points along the others then seek the likest street left."""
     overlaps = _same_shapes(old, new)
     taken = {each[0].new for each in overlaps.values()}
     changed = [street for street in old if street.id not in overlaps]

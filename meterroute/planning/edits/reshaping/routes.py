@@ -74,8 +74,7 @@ def _mended(district: District, steps: list[Step], before: Sequence[Step]) -> tu
 
 
 def _deadhead(district: District, steps: list[Step], start: int, end: int) -> list[Step] | None:
-    """The shortest walk. A vehicle keeps to the steps that it had if they still hold, for their turns' sake.
-    """
+    """The shortest walk. A vehicle keeps its earlier steps if they still hold, for their turns' sake."""
     if district.rules.obeys_one_way and _is_walk(district, steps, start, end):
         return steps
     return _shortest_walk(district, start, end)

@@ -1,5 +1,4 @@
-"""The nodes whose loads the passes cannot carry to the root, by a minimum cut (Belenguer and Benavent, 2003).
-"""
+"""A minimum cut finds loads that the passes cannot carry to the root (Belenguer and Benavent, 2003)."""
 
 from __future__ import annotations
 

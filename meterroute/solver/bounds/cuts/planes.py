@@ -1,5 +1,4 @@
-"""Cutting planes: solve the program, add the cuts that it breaks, and again. Then branch on a set's routes.
-"""
+"""Cutting planes: solve the program, add the cuts that it breaks, repeat. Then branch on a set's routes."""
 
 from __future__ import annotations
 
@@ -77,8 +76,7 @@ def _tightened(
 
 
 def _undecided_set(graph: CutGraph, solved: Solved) -> Flags | None:
-    """A set of nodes whose border is crossed by far from a whole number of routes. Larger ones matter more.
-    """
+    """Nodes whose border is crossed by far from a whole number of routes. Larger sets matter more."""
     among = np.arange(graph.root + 1) < graph.root
     sets = np.vstack([loaded_pieces(graph, solved.passes, among, least) for least in (1e-6, 0.3, 0.6, 0.99)])
     routes = graph.border(sets) @ (solved.passes + graph.is_task) / 2
