@@ -6,10 +6,10 @@ from pathlib import Path
 
 import shapely
 
-from meterroute.errors import InputError, Remedy
+from meterroute.errors import InputError
 from meterroute.importers.maps.files import reading, text_encoding, unpacked_chunks
 from meterroute.importers.maps.formats import Format, format_of, main_files, map_members, whole_of
-from meterroute.importers.maps.gis.files import LayerSource, layer_sources
+from meterroute.importers.maps.gis.files import LayerSource, chosen_source, layer_sources
 from meterroute.importers.maps.gis.layer import Layer, SizeCheck
 from meterroute.language import tr
 from meterroute.model.street_words import fold
@@ -74,17 +74,10 @@ def _sources(files: list[Path], progress: Progress) -> list[LayerSource]:
 
 def _chosen(path: Path, sources: list[LayerSource], wanted: str | None) -> LayerSource:
     if wanted:
-        chosen = [source for source in sources if source.name.casefold() == wanted.casefold()]
-        message = tr('{file} has no layer of points or polygons "{name}". Choose one of these: {layers}.')
+        refusal = tr('{file} has no layer of points or polygons "{name}". Choose one of these: {layers}.')
     else:
-        chosen = sources if len(sources) == 1 else [s for s in sources if _suggests_meters(s.name)]
-        message = tr("{file} has several layers of points or polygons: {layers}. Choose one of them.")
-    if len(chosen) != 1:
-        layers = ", ".join(source.name for source in sources)
-        raise InputError(
-            message.format(file=path.name, name=wanted, layers=layers), remedies=(Remedy("layer"),)
-        )
-    return chosen[0]
+        refusal = tr("{file} has several layers of points or polygons: {layers}. Choose one of them.")
+    return chosen_source(path.name, sources, wanted, _suggests_meters, refusal)
 
 
 def _suggests_meters(name: str) -> bool:

@@ -106,6 +106,26 @@ def _kml_sources(
     return [LayerSource(path.stem, path, None, placemarks.layer(kept))] if kept else []
 
 
+def chosen_source(
+    file_name: str,
+    sources: list[LayerSource],
+    wanted: str | None,
+    is_likely: Callable[[str], bool],
+    refusal: str,
+) -> LayerSource:
+    """The layer named `wanted`; with no name, the only layer or the only likely one."""
+    if wanted:
+        chosen = [source for source in sources if source.name.casefold() == wanted.casefold()]
+    else:
+        chosen = sources if len(sources) == 1 else [source for source in sources if is_likely(source.name)]
+    if len(chosen) != 1:
+        layers = ", ".join(source.name for source in sources)
+        raise InputError(
+            refusal.format(file=file_name, name=wanted, layers=layers), remedies=(Remedy("layer"),)
+        )
+    return chosen[0]
+
+
 def street_source(
     file_name: str, files: list[Path], wanted: str | None, progress: Progress, notify: Notify
 ) -> LayerSource:
@@ -113,21 +133,13 @@ def street_source(
     if not sources:
         raise no_lines(file_name)
     if wanted:
-        chosen = [source for source in sources if source.name.casefold() == wanted.casefold()]
-        message = tr('{file} has no layer of lines "{name}". Choose one of these: {layers}.')
+        refusal = tr('{file} has no layer of lines "{name}". Choose one of these: {layers}.')
     else:
-        chosen = sources if len(sources) == 1 else [s for s in sources if _suggests_streets(s.name)]
-        message = tr("{file} has several layers of lines: {layers}. Choose the streets' layer.")
-    if len(chosen) != 1:
-        layers = ", ".join(source.name for source in sources)
-        raise InputError(
-            message.format(file=file_name, name=wanted, layers=layers), remedies=(Remedy("layer"),)
-        )
+        refusal = tr("{file} has several layers of lines: {layers}. Choose the streets' layer.")
+    chosen = chosen_source(file_name, sources, wanted, _suggests_streets, refusal)
     if len(sources) > 1 and not wanted:
-        notify(
-            tr("Of several layers of lines, “{name}” was taken for the streets.").format(name=chosen[0].name)
-        )
-    return chosen[0]
+        notify(tr("Of several layers of lines, “{name}” was taken for the streets.").format(name=chosen.name))
+    return chosen
 
 
 def no_lines(file_name: str) -> InputError:
