@@ -9,7 +9,13 @@ from meterroute.language import tr
 from meterroute.model import District, Meter
 from meterroute.planning.itinerary.reading_order import seconds_of_steps
 from meterroute.planning.itinerary.totals import RouteTotals
-from meterroute.planning.itinerary.wording import METRES_PER_FOOT, METRES_PER_MILE, landmark, route_name
+from meterroute.planning.itinerary.wording import (
+    METRES_PER_FOOT,
+    METRES_PER_MILE,
+    landmark,
+    route_name,
+    street_text,
+)
 from meterroute.planning.replanning.changes import street_changes
 
 Cell = str | int | float | bool | None
@@ -80,10 +86,11 @@ def step_rows(job: Job, itinerary: Itinerary) -> list[Row]:
         seconds = times[position]
         row: Row = {"step": position + 1}
         if district.rules.timed:
-            opens, closes = position == line.first_step, position == line.last_step
+            named = line.named_steps or range(line.first_step, line.last_step + 1)
+            opens, closes = position == named[0], position == named[-1]
             row |= {
                 "line": line.number,
-                "street": line.street,
+                "street": line.street if position in named else street_text(segment),
                 "from_street": line.from_street if opens else landmark(district, start, segment),
                 "to_street": line.to_street if closes else landmark(district, end, segment),
             }

@@ -9,8 +9,9 @@ from python_calamine import CalamineWorkbook
 
 from meterroute.exporters import ExportOptions, export
 from meterroute.exporters.unmatched import write_unmatched
-from meterroute.model import RouteKey
-from tests.exporters.plans import planned, planned_benchmark, replanned
+from meterroute.model import RouteKey, Segment, Streets
+from tests.districts import CRS, grid_district
+from tests.exporters.plans import planned, planned_benchmark, replanned, walk, with_plan
 
 
 @pytest.fixture
@@ -40,6 +41,19 @@ def test_the_csv_has_a_row_for_each_step(rows_of):
         **{"segment": "16", "from": "4", "to": "8"},
     }
     assert (rows[1]["from_street"], rows[1]["to_street"]) == ("Avenue 2", "Avenue 3")
+
+
+def test_a_step_that_the_directions_fold_into_a_line_keeps_its_own_streets(rows_of):
+    points, names = [(0, 0), (100, 0), (100, 5), (200, 5)], ["West Street", "Cross Road", "East Street"]
+    ways = [
+        Segment(n, n, n + 1, metres, (points[n - 1], points[n]), names[n - 1])
+        for n, metres in enumerate([100, 5, 100], 1)
+    ]
+    district = grid_district(streets=Streets(tuple(ways), CRS), required=frozenset({1, 3}))
+    rows = rows_of(with_plan(district, walk(district, [1, 2, 3, 4], deadhead=[2])), "csv")
+    assert [row["line"] for row in rows] == ["1", "2", "2"]
+    assert [row["street"] for row in rows] == names
+    assert [row["from_street"] for row in rows[1:]] == ["West Street", "Cross Road"]
 
 
 def test_excel_is_told_the_encoding(tmp_path):

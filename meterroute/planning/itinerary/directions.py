@@ -54,6 +54,7 @@ class Direction(NamedTuple):
     meters: tuple[Meter, ...]  # in walking order
     turn_degrees: float | None  # into it, from -180 (left) to 180 (right, or back); None at the start
     opening: str  # the beginning of `text`: how to get into the street
+    named_steps: range = range(0)  # those that the three streets above describe, without the folded ones
 
 
 class _Line(NamedTuple):
@@ -158,6 +159,7 @@ class _Writer:
             meters=meters,
             turn_degrees=turn_between(district, before.step, main[0].step) if before else None,
             opening=opening,
+            named_steps=range(main[0].first, main[-1].last + 1),
         )
 
     def _street_in_addresses(self, run: range) -> str:
