@@ -6,17 +6,20 @@ import math
 from typing import NamedTuple
 
 from meterroute.solver.compiled import hot_kernel, inlined
-from meterroute.solver.problem import Floats
+from meterroute.solver.problem import Floats, Ints
 from meterroute.solver.rng import Rng, uniform
 from meterroute.solver.search.chains import propose_break, propose_chain, propose_second_chain
 from meterroute.solver.search.data import SearchData
 from meterroute.solver.search.rewire import Rewiring, rewire
 from meterroute.solver.search.ruin import Journal, ruin_and_recreate
+from meterroute.solver.search.spots import end_in, move_spot
 from meterroute.solver.search.tours import Indices, Tours, charge_for
 
 _FEASIBLE_SHARE = 0.2  # of the time, which the penalties aim for
 _ROUTE_STEP = 0.02  # how fast an overloaded route's penalty rises above the others'
 _RELAXATION = 0.005  # how fast it falls back
+_SHORTEST_STAY, _LONGEST_STAY = 3, 32  # iterations in one spot
+_TASKS_FOR_EACH_STAY = 120  # A larger problem gains more from the cache. A repair must follow the overload.
 _LEVEL_LIMIT = 14.0  # of a penalty's logarithm
 _LEAST_PENALTY = math.exp(-_LEVEL_LIMIT)
 
@@ -38,6 +41,7 @@ class Cooling(NamedTuple):
     coldest: float
     iterations: int
     climb: float
+    repair_share: float = 0.0  # of the moves, which begin in overloaded routes
 
 
 class Record(NamedTuple):
@@ -83,12 +87,12 @@ def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
 
 @inlined
 def _try_chain(
-    data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float, breaks: bool
+    data: SearchData, tours: Tours, move: Rewiring, rng: Rng, end: int, allowance: float, breaks: bool
 ) -> bool:
     if breaks:
         cuts = propose_break(data, tours, move, rng, allowance)
     else:
-        cuts = propose_chain(data, tours, move, rng, allowance)
+        cuts = propose_chain(data, tours, move, rng, end, allowance)
     while cuts:
         if rewire(data, tours, move, cuts, allowance):
             return True
@@ -100,26 +104,34 @@ def _try_chain(
 def anneal(
     data: SearchData,
     tours: Tours,
-    scratch: tuple[Journal, Rewiring, Rng],
+    scratch: tuple[Journal, Rewiring, Ints, Rng],
     record: Record,
     settings: Settings,
     cooling: Cooling,
 ) -> None:
     """A move is made if it costs less than a random allowance, whose mean is the temperature."""
-    journal, move, rng = scratch
-    temperature, coldest, iterations, climb = cooling
+    journal, move, spot, rng = scratch
+    temperature, coldest, iterations, climb, repair_share = cooling
     period = max(10, len(tours.own_routes) // 2)
     rise = climb * period / max(iterations, period) / _FEASIBLE_SHARE
     factor = (coldest / temperature) ** (1 / max(iterations, 1))
     sizes = settings.removals, settings.longest_string, settings.breadth
     feasible = _keep_if_best(tours, record)
+    stay, size = (
+        max(_SHORTEST_STAY, 0 if repair_share else min(data.tasks // _TASKS_FOR_EACH_STAY, _LONGEST_STAY)),
+        0,
+    )
     for iteration in range(iterations):
+        if iteration % stay == 0:
+            size = move_spot(data, tours, spot, rng, repair_share)
         allowance = -temperature * math.log(uniform(rng))
-        if ruin_and_recreate(data, tours, journal, rng, allowance, sizes):
+        if ruin_and_recreate(data, tours, journal, rng, end_in(spot, size, rng), allowance, sizes):
             feasible = _keep_if_best(tours, record)
         allowance = -temperature * math.log(uniform(rng))
         for chain in range(settings.chains):
-            if _try_chain(data, tours, move, rng, allowance, chain < settings.breaks):
+            if _try_chain(
+                data, tours, move, rng, end_in(spot, size, rng), allowance, chain < settings.breaks
+            ):
                 feasible = _keep_if_best(tours, record)
                 allowance = -temperature * math.log(uniform(rng))
         if iteration % period == 0:

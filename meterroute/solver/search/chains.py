@@ -62,9 +62,10 @@ def _overload_charge(data: SearchData, tours: Tours, end: int) -> float:
 
 
 @inlined
-def propose_chain(data: SearchData, tours: Tours, move: Rewiring, rng: Rng, allowance: float) -> int:
-    """The number of cuts of a chain whose links cost less than `allowance` more, or 0."""
-    first = 2 * tours.own_tasks[below(rng, len(tours.own_tasks))] + below(rng, 2)
+def propose_chain(
+    data: SearchData, tours: Tours, move: Rewiring, rng: Rng, first: int, allowance: float
+) -> int:
+    """The number of cuts of a chain from `first` whose links cost less than `allowance` more, or 0."""
     _cut(tours, move, 0, mate_of(tours, first) if below(rng, 8) else first)
     spare = allowance + tours.gap[first] + _overload_charge(data, tours, first)
     fewest = 2 + (below(rng, 2) == 0)

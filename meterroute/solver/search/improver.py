@@ -15,6 +15,7 @@ from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
 from meterroute.solver.search.data import search_data
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
+from meterroute.solver.search.spots import empty_spot
 from meterroute.solver.search.tours import Indices, Tours, empty_tours, read_routes, write_routes
 from meterroute.solver.split import legs_of
 
@@ -66,19 +67,25 @@ class Improver:
         """Temperatures are multiples of a typical segment's cost. It ends early when time is out.
 
         With `numbers`, only those routes and their tasks are searched. Without, missing tasks are added.
-        With `focus`, each move begins at one of those tasks, but may reach any other.
+        With `focus`, each move begins near one of those tasks, but may reach any other.
         """
         rng, tours = seeded(seed), self._tours(routes, penalties, numbers)
         missing = tours.own_tasks[tours.route[tours.own_tasks] == NONE]
         insert_all(self.data, tours, rng, missing[np.argsort(-self.data.task_load[missing], kind="stable")])
         record = Record(np.array([math.inf]), tours.mate.copy())
-        scratch = empty_journal(), empty_rewiring(self.data.tasks), rng
+        scratch = empty_journal(), empty_rewiring(self.data.tasks), empty_spot(), rng
         iterations = cooling.iterations if len(tours.own_tasks) else 0
         searched = tours if focus is None else tours._replace(own_tasks=focus)
         calls = max(1, round(iterations * self.seconds_an_iteration / _SECONDS_A_CALL))
         heat = (self.typical_cost * np.geomspace(cooling.hottest, cooling.coldest, calls + 1)).tolist()
         for call in range(calls):
-            stretch = Cooling(heat[call], heat[call + 1], int(iterations // calls), cooling.climb / calls)
+            stretch = Cooling(
+                heat[call],
+                heat[call + 1],
+                int(iterations // calls),
+                cooling.climb / calls,
+                float(cooling.repair_share),
+            )
             anneal(self.data, searched, scratch, record, self._settings, stretch)
             if budget.out_of_time:
                 break

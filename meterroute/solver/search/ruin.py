@@ -91,9 +91,10 @@ def _remove_string(
 
 
 @inlined
-def _ruin(data: SearchData, tours: Tours, journal: Journal, rng: Rng, removals: int, longest: int) -> float:
+def _ruin(
+    data: SearchData, tours: Tours, journal: Journal, rng: Rng, end: int, removals: int, longest: int
+) -> float:
     near = data.distances.near
-    end = 2 * tours.own_tasks[below(rng, len(tours.own_tasks))] + below(rng, 2)
     change, task, wanted = 0.0, end >> 1, min(1 + below(rng, 2 * removals), _MOST_REMOVED)
     for i in range(near.shape[1]):
         if tours.route[task] != NONE:
@@ -206,15 +207,16 @@ def ruin_and_recreate(
     tours: Tours,
     journal: Journal,
     rng: Rng,
+    end: int,
     allowance: float,
     sizes: tuple[int, int, int],
 ) -> bool:
-    """Keep the result, and say so, if it costs less than `allowance` more.
+    """Ruin round this end. Keep the result, and say so, if it costs less than `allowance` more.
 
     `sizes` are the mean number of tasks removed, the longest string, and the near ends tried for each end.
     """
     journal.counts[_LINKS] = journal.counts[_TASKS] = journal.counts[_ROUTES] = 0
-    change = _ruin(data, tours, journal, rng, sizes[0], sizes[1])
+    change = _ruin(data, tours, journal, rng, end, sizes[0], sizes[1])
     _choose_order(data, journal, rng)
     # A task saves at most its own length, by taking the place of deadhead, and the balance that it restores.
     savings, relief = 0.0, data.price_below
