@@ -13,6 +13,7 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.methods import METHODS
 
 _PATIENCE_SECONDS = 1.0
+_ENOUGH_TO_BREED = 8  # iterations, with which `ga` uses each kind of crossover on the toy
 _ready: dict[str, Future[None]] = {}
 _compiling: set[str] = set()  # the methods whose kernels were not all in the cache
 
@@ -93,3 +94,5 @@ def _solve_a_toy(method: str) -> None:
     else:
         measure(network, Budget(), most_in_matrix=0)
         METHODS[method].load()(problem, Budget(iterations=2), 1, Incumbent())
+        if method in ("ga", "exact"):
+            METHODS["ga"].load()(problem, Budget(iterations=_ENOUGH_TO_BREED), 1, Incumbent())

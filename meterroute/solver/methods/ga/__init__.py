@@ -2,14 +2,15 @@
 
 It keeps the outline of Arakaki's (2016, ch. 4): a population, an optimal split, crossover and local search.
 It departs from it where measurements said to. Founders come from the postman's tour, not from random ones.
-Crossover swaps a region, since an order crossover undoes the packing of a tight fleet. Overload is
-allowed at a price, in place of a repair step. And a problem too large for a population to converge in the
-time gets a population of one, which all threads improve together.
+Crossover swaps whole routes or a cycle of links, since an order crossover undoes a tight fleet's packing.
+Overload is allowed at a price. And one founder, the *single plan*, is annealed far longer than the others, by
+all threads together. Where a population could not converge in the time, it is alone.
 """
 
 from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 
@@ -39,8 +40,19 @@ def solve(
         run = Run(problem, improver, parameters, budget, best, rng, pool)
         first = improver.completed(founders.first, budget)
         run.offer(first.best, first.objective)
-        if run.effort_affordable >= parameters.least_effort_to_breed and founders.routes <= _MOST_ROUTES:
-            evolve(run, founders)
-        else:
-            anneal_single_plan(run, first.last, founders)
+        share = _single_plan_share(run)
+        part = budget if share == 1 else budget.part(share)
+        single_plan = anneal_single_plan(replace(run, budget=part), first.last, founders)
+        if share < 1:
+            budget.done += part.done
+            evolve(run, founders, single_plan)
     return best.routes
+
+
+def _single_plan_share(run: Run) -> float:
+    """The more routes a plan has, the more it gains from one long annealing, and the less from crossover."""
+    parameters, effort, routes = run.parameters, run.effort_affordable, run.improver.routes
+    share = min(routes * parameters.single_share_a_route, parameters.most_single_share)
+    if effort * (1 - share) < parameters.least_effort_to_breed or routes > _MOST_ROUTES:
+        return 1
+    return min(share, parameters.most_single_effort / max(effort, 1))

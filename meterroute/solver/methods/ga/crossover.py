@@ -1,13 +1,14 @@
 """Crossover: the host takes a region from the donor, as whole routes or as a stretch of one.
 
-The first is selective route exchange (Nagata and Kobayashi, 2010). The second serves where routes are long.
+The first is selective route exchange (Nagata and Kobayashi, 2010). The second stands in for edge assembly
+where routes have directions, or are not interchangeable.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from meterroute.solver.methods.ga.population import Member, shared_tasks
+from meterroute.solver.methods.ga.population import Member
 from meterroute.solver.problem import Ints, Routes
 
 _MOST_ROUTES_GIVEN = 10
@@ -18,7 +19,7 @@ def exchange_routes(host: Member, donor: Member, rng: np.random.Generator, *, re
 
     No task is read twice; some may be missing. Without `renumber`, a route replaces the one of its number.
     """
-    shared = shared_tasks(donor, host)
+    shared = _shared_tasks(donor, host)
     most = min(max(2, len(host.routes) // 2), _MOST_ROUTES_GIVEN)
     given = _neighbouring_routes(shared, int(rng.integers(1, most + 1)), rng)
     left_over = shared.sum(axis=0) - 2 * shared[given].sum(axis=0)
@@ -49,9 +50,16 @@ def exchange_stretch(host: Member, donor: Member, rng: np.random.Generator) -> R
 def changed_tasks(host: Member, routes: Routes) -> Ints:
     """The tasks that these routes lack, and those of each route that is not as it was in the host."""
     same = np.zeros(len(host.route_of), np.bool_)
-    for visits, former in zip(routes, host.routes, strict=True):
-        same[visits >> 1] = visits.tobytes() == former.tobytes()
+    former = {visits.tobytes() for visits in host.routes}
+    for visits in routes:
+        same[visits >> 1] = visits.tobytes() in former
     return np.flatnonzero(~same)
+
+
+def _shared_tasks(one: Member, other: Member) -> Ints:
+    """[route of one, route of the other]: the number of tasks that both routes read."""
+    routes = len(one.routes)
+    return np.bincount(one.route_of * routes + other.route_of, minlength=routes**2).reshape(routes, routes)
 
 
 def _neighbouring_routes(shared: Ints, count: int, rng: np.random.Generator) -> list[int]:

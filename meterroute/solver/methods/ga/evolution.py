@@ -3,102 +3,84 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future
-from typing import NamedTuple
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 
 import numpy as np
 
-from meterroute.solver.methods.ga.crossover import changed_tasks, exchange_routes, exchange_stretch
+from meterroute.solver.methods.ga.breeding import Breeder, Start
 from meterroute.solver.methods.ga.founders import Founders
-from meterroute.solver.methods.ga.population import Member, admit
+from meterroute.solver.methods.ga.population import Member, Population, member_of
 from meterroute.solver.methods.ga.run import EFFORT_AN_ITERATION, Run
-from meterroute.solver.problem import Ints, Routes, route_numbers
 from meterroute.solver.search.annealing import Cooling
 from meterroute.solver.search.improver import Outcome
 
-_JOBS_A_THREAD = 3  # that are under way or waiting, so that a thread seldom waits for another
-_FEWEST_ITERATIONS = 600  # for an offspring: with fewer, Python's part of the work would hold the threads up
+_JOBS_A_THREAD = 2  # that are under way or waiting, so that a thread seldom waits for another
 
 
-class _Start(NamedTuple):
-    """What to anneal, and how."""
-
-    routes: Routes
-    cooling: Cooling
-    focus: Ints | None = None
-
-
-def evolve(run: Run, founders: Founders) -> None:
-    """A larger budget has more founders, and then better ones. An offspring is annealed where it changed."""
+def evolve(run: Run, founders: Founders, single_plan: Member | None) -> None:
+    """The single plan joins the founders, if there is one that fits."""
     parameters, budget = run.parameters, run.budget
-    effort = parameters.founding_share * run.effort_affordable
-    size = int(
-        np.clip(
-            effort / parameters.founder_effort, parameters.smallest_population, parameters.largest_population
-        )
+    members = _founded(run, founders) + ([single_plan] if single_plan else [])
+    if len(members) < 2 or run.finished or budget.spent:
+        return
+    population, breeder = Population(run.problem.network, members), Breeder(run, members)
+    usual, several_segments = (
+        population.first_difference,
+        parameters.least_spacing * run.improver.typical_cost,
     )
-    iterations = math.ceil(min(effort / size, parameters.most_founder_effort) * run.improver.data.tasks)
-    founding = Cooling(parameters.founder_heat, parameters.founder_coldest, iterations, 2 * parameters.climb)
-    members: list[Member] = []
-    nursery = _Nursery(run, members)
-    members.extend(nursery.improved(lambda: _Start(founders.another(), founding), size, budget.threads))
-    for member in nursery.improved(lambda: _crossed(run, members), math.inf, _JOBS_A_THREAD * budget.threads):
-        admit(members, member, parameters.spacing * (1 - budget.share_used))
+    widest = min(max(parameters.spacing * usual, several_segments), parameters.most_spacing * usual)
+    spaced = budget.share_used, budget.share_used + parameters.spacing_share * (1 - budget.share_used)
+    for start, outcome in _annealed(run, breeder.next_start, math.inf, _JOBS_A_THREAD * budget.threads):
+        spacing = np.interp(budget.share_used, spaced, (widest, 0))
+        is_rival = outcome.objective <= min(population.worst_objective, start.limit)
+        breeder.note(start, population.admit(_member(outcome), float(spacing)) if is_rival else 0)
 
 
-def _crossed(run: Run, members: list[Member]) -> _Start:
-    parameters, rng = run.parameters, run.rng
-    host, donor = (members[i] for i in rng.choice(len(members), 2, replace=False))
-    if rng.random() < parameters.stretch_share:
-        routes = exchange_stretch(host, donor, rng)
-    else:
-        routes = exchange_routes(host, donor, rng, renumber=run.problem.plain)
-    focus = changed_tasks(host, routes)
-    if not len(focus):
-        focus = np.flatnonzero(host.route_of == rng.choice(host.route_of))
-    iterations = max(parameters.offspring_effort * len(focus), _FEWEST_ITERATIONS)
-    cooling = Cooling(parameters.offspring_heat, parameters.coldest, iterations, parameters.climb)
-    return _Start(routes if parameters.crossover else host.routes, cooling, focus)
+def _founded(run: Run, founders: Founders) -> list[Member]:
+    """A larger budget has more founders, and better ones."""
+    parameters, effort, improver = run.parameters, run.effort_affordable, run.improver
+    sizes = parameters.smallest_population, parameters.largest_population
+    size = round(np.clip(parameters.population_scale * math.sqrt(effort), *sizes))
+    each = min(parameters.founding_share * effort / size, parameters.most_founder_effort)
+    iterations = math.ceil(each * improver.data.tasks)
+    cooling = Cooling(parameters.founder_heat, parameters.founder_coldest, iterations, 2 * parameters.climb)
+
+    def next_start() -> Start:
+        return Start(founders.another(), cooling, improver.usual_penalty)
+
+    return [_member(outcome) for _, outcome in _annealed(run, next_start, size, run.budget.threads)]
 
 
-class _Nursery:
-    """Anneals on all threads, reports what it finds, and counts the work towards the budget."""
+def _member(outcome: Outcome) -> Member:
+    return member_of(outcome.best or outcome.last, outcome.objective, outcome.penalties)
 
-    def __init__(self, run: Run, members: list[Member]) -> None:
-        self._run, self._members, self._uncounted = run, members, 0
 
-    def improved(self, next_start: Callable[[], _Start], count: float, at_once: int) -> Iterator[Member]:
-        """Each start has its own seed, and results are taken in order, so timing changes nothing."""
-        run = self._run
-        jobs: deque[tuple[_Start, Future[Outcome]]] = deque()
-        while True:
-            while count and len(jobs) < at_once and not (run.finished or run.budget.spent):
-                start, count = next_start(), count - 1
-                jobs.append((start, self._submit(start)))
-            if not jobs:
-                return
-            start, job = jobs.popleft()
-            outcome, tasks = job.result(), run.improver.data.tasks
-            run.offer(outcome.best, outcome.objective)
-            done, self._uncounted = divmod(
-                self._uncounted + start.cooling.iterations, EFFORT_AN_ITERATION * tasks
-            )
-            run.budget.done += done
-            routes, reached = outcome.best or outcome.last, math.exp(np.log(outcome.penalties).mean())
-            yield Member(routes, route_numbers(routes, tasks), outcome.objective, reached)
+def _annealed(
+    run: Run, next_start: Callable[[], Start], count: float, at_once: int
+) -> Iterator[tuple[Start, Outcome]]:
+    """Anneal on all threads, report what is found, and count the work towards the budget.
 
-    def _submit(self, start: _Start) -> Future[Outcome]:
-        run, improver = self._run, self._run.improver
-        penalty = float(np.median([member.penalty for member in self._members] or [0]))
-        penalty = max(penalty, improver.usual_penalty)
-        return run.pool.submit(
-            improver.improve,
-            start.routes,
-            penalty,
-            start.cooling,
-            run.new_seed(),
-            run.budget,
-            focus=start.focus,
+    Results are taken as they come, so that a long job holds no thread up. With a count of iterations they are
+    taken in order, and each start has its own seed, so timing changes nothing.
+    """
+    jobs: dict[Future[Outcome], Start] = {}
+    uncounted, improve = 0, run.improver.improve
+    while True:
+        while count and len(jobs) < at_once and not (run.finished or run.budget.spent):
+            start, count = next_start(), count - 1
+            arguments = start.routes, start.penalty, start.cooling, run.new_seed(), run.budget
+            jobs[run.pool.submit(improve, *arguments, focus=start.focus)] = start
+        if not jobs:
+            return
+        job = next(iter(jobs))
+        if run.budget.iterations is None:
+            done_now = wait(jobs, return_when=FIRST_COMPLETED).done
+            job = next(each for each in jobs if each in done_now)
+        start, outcome = jobs.pop(job), job.result()
+        run.offer(outcome.best, outcome.objective)
+        done, uncounted = divmod(
+            uncounted + start.cooling.iterations, EFFORT_AN_ITERATION * run.improver.data.tasks
         )
+        run.budget.done += done
+        yield start, outcome

@@ -6,30 +6,52 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meterroute.solver.problem import Ints, Routes
+from meterroute.solver.methods.ga.footprints import Footprints
+from meterroute.solver.problem import Floats, Ints, Network, Routes, route_numbers
 
 
 class Member(NamedTuple):
     routes: Routes
     route_of: Ints  # each task
+    mates: Ints  # of each end, as in `search.tours`
     objective: float  # infinite when overloaded
     penalty: float  # the price of overload that suited it
 
 
-def shared_tasks(one: Member, other: Member) -> Ints:
-    """[route of one, route of the other]: the number of tasks that both routes read."""
-    routes = len(one.routes)
-    return np.bincount(one.route_of * routes + other.route_of, minlength=routes**2).reshape(routes, routes)
+def member_of(routes: Routes, objective: float, penalties: Floats) -> Member:
+    sizes, visits = np.array([len(route) for route in routes]), np.concatenate(routes)
+    starts, after = 2 * (len(visits) + np.arange(len(routes))), np.cumsum(sizes)
+    leaving, entering = np.insert(visits ^ 1, after - sizes, starts), np.insert(visits, after, starts + 1)
+    mates = np.zeros(2 * len(leaving), np.int64)
+    mates[leaving], mates[entering] = entering, leaving
+    return Member(
+        routes, route_numbers(routes, len(visits)), mates, objective, float(np.exp(np.log(penalties).mean()))
+    )
 
 
-def difference(one: Member, other: Member) -> float:
-    """The share of the tasks that are not with most of their route's, however the routes are numbered."""
-    return 1 - int(shared_tasks(one, other).max(axis=1).sum()) / len(one.route_of)
+class Population:
+    """`first_difference` is the usual squared distance between the founders' footprints."""
 
+    def __init__(self, network: Network, founders: list[Member]) -> None:
+        self.members, self._footprint = founders, Footprints(network).of
+        self._footprints = np.array([self._footprint(member.routes) for member in founders])
+        self.first_difference = float(2 * self._footprints.var(axis=0, ddof=1).sum())
 
-def admit(members: list[Member], offspring: Member, spacing: float) -> None:
-    """An offspring that is like some members must beat them all; any other must beat the worst member."""
-    alike = [i for i, member in enumerate(members) if difference(offspring, member) <= spacing]
-    worst = max(alike or range(len(members)), key=lambda i: members[i].objective)
-    if offspring.objective <= min(members[i].objective for i in alike or [worst]):
-        members[worst] = offspring
+    @property
+    def worst_objective(self) -> float:
+        return max(member.objective for member in self.members)
+
+    def admit(self, offspring: Member, spacing: float) -> float:
+        """Returns by how much it is better than the member that it replaced, or 0.
+
+        An offspring within `spacing` of some members competes with the best of them, else with the worst.
+        """
+        members, footprint = self.members, self._footprint(offspring.routes)
+        alike = np.flatnonzero(((self._footprints - footprint) ** 2).sum(axis=1) <= spacing)
+        objectives = np.array([member.objective for member in members])
+        rival = int(alike[objectives[alike].argmin()] if len(alike) else objectives.argmax())
+        to_beat = members[rival].objective
+        if offspring.objective > to_beat:
+            return 0
+        members[rival], self._footprints[rival] = offspring, footprint
+        return to_beat - offspring.objective if offspring.objective < to_beat else 0

@@ -21,26 +21,35 @@ EFFORT_AN_ITERATION = 100
 class Parameters:
     """One set serves every problem. Temperatures are multiples of a typical segment's cost."""
 
-    smallest_population: int = 4
-    largest_population: int = 20
-    founding_share: float = 0.4  # of the budget
-    founder_effort: int = 150  # annealing iterations for each task, at least
-    most_founder_effort: int = 600
-    offspring_effort: int = 7  # for each task of the routes that crossover changed
-    founder_heat: float = 0.5
-    founder_coldest: float = 0.12
-    offspring_heat: float = 0.2
-    coldest: float = 0.07
-    climb: float = 3.0  # see `Cooling`; a founder has twice this
-    stretch_share: float = 0.25  # of the offspring, which take a stretch of a route and not whole routes
-    spacing: float = 0.1  # members differ in this share of the tasks at first; it shrinks to nothing
-    least_effort_to_breed: float = 2000  # for each task: a smaller budget is better spent on one solution
-    crossover: bool = True  # without it, an offspring is its host, annealed where crossover would change it
-    rewiring: bool = True  # without it, the search is ruin and recreate alone
-    single_heat: float = 0.03  # times the square root of a cycle's iterations for each task
+    # The single plan. An *effort* is a number of annealing iterations for each task.
+    single_share_a_route: float = 0.006  # of the budget
+    most_single_share: float = 0.6
+    most_single_effort: float = 2500
+    least_effort_to_breed: float = 500  # If less would be left, the single plan has the whole budget.
+    single_heat: float = 0.03  # times the square root of a cycle's effort
     priced_heat: float = 0.02  # the same for a problem that is not plain, whose start is worth keeping
     single_cooling: float = 0.35  # the share of its first temperature that a cycle comes down to
     single_climb: float = 4.0
+    # The founders
+    population_scale: float = 0.3  # times the square root of the effort that the single plan leaves
+    smallest_population: int = 4
+    largest_population: int = 60
+    founding_share: float = 0.35  # of that effort
+    most_founder_effort: int = 600
+    founder_heat: float = 0.5
+    founder_coldest: float = 0.12
+    # The offspring
+    offspring_effort: int = 7  # for the tasks of the routes that crossover changed
+    offspring_heat: float = 0.2
+    coldest: float = 0.07
+    climb: float = 3.0  # see `Cooling`; a founder has twice this
+    spacing: float = 0.22  # of the founders' usual difference: the least between members, at first
+    least_spacing: float = 8  # typical segments, for founders that are much alike
+    most_spacing: float = 0.6  # of their usual difference, even so
+    spacing_share: float = 0.85  # of the breeding, over which the spacing falls to nothing
+    # For ablations
+    crossover: bool = True  # without it, an offspring is its host, annealed where crossover would change it
+    rewiring: bool = True  # without it, the search is ruin and recreate alone
 
     def settings_for(self, problem: Problem) -> Settings:
         # Rewiring moves long stretches of routes, which matters more as problems grow.
@@ -63,9 +72,9 @@ class Run:
 
     @property
     def effort_affordable(self) -> float:
-        """The annealing iterations for each task that the budget affords, on all threads together."""
+        """The annealing iterations for each task that the rest of the budget affords, on all threads."""
         if self.budget.iterations is not None:
-            return self.budget.iterations * EFFORT_AN_ITERATION
+            return max(self.budget.iterations - self.budget.done, 0) * EFFORT_AN_ITERATION
         seconds_each = self.improver.data.tasks * self.improver.seconds_an_iteration
         return self.budget.seconds_left * self.budget.threads / seconds_each
 

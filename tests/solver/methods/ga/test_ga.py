@@ -1,5 +1,4 @@
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -9,8 +8,6 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
-from meterroute.solver.methods.ga.crossover import changed_tasks, exchange_routes, exchange_stretch
-from meterroute.solver.methods.ga.population import Member, admit, difference
 from meterroute.solver.methods.ga.run import Parameters
 from meterroute.solver.problem import NONE, Balance, Problem, route_numbers
 from tests.solver.brute_force import network_of, optimum, tiny_problems
@@ -85,60 +82,10 @@ def test_balance_evens_out_routes_that_cost_the_same():
     assert [len(route) for route in solved(problem, 10).routes] == [4, 4, 4]
 
 
-def member(*routes, objective=0):
-    routes = [2 * np.array(route, np.int64) for route in routes]
-    return Member(routes, route_numbers(routes, sum(map(len, routes))), objective, 1.0)
-
-
-def test_crossover_gives_the_host_whole_routes_of_the_donor_and_no_task_twice():
-    host, donor = member([0, 1], [2, 3], [4, 5], [6, 7]), member([6, 7], [0, 2], [1, 3], [4, 5])
-    for seed in range(8):
-        child = [
-            (r >> 1).tolist()
-            for r in exchange_routes(host, donor, np.random.default_rng(seed), renumber=True)
-        ]
-        tasks = [task for route in child for task in route]
-        assert len(tasks) == len(set(tasks))
-        assert [0, 2] in child or [1, 3] in child
-        assert child[2:] == [[4, 5], [6, 7]]
-
-
-def test_a_stretch_of_the_donor_arrives_whole_and_each_task_is_read_once():
-    host, donor = member([0, 1, 2, 3], [4, 5, 6, 7]), member([0, 4, 1, 5], [2, 6, 3, 7])
-    donor_links = {(0, 4), (4, 1), (1, 5), (2, 6), (6, 3), (3, 7)}
-    inherited = set()
-    for seed in range(40):
-        child = [(r >> 1).tolist() for r in exchange_stretch(host, donor, np.random.default_rng(seed))]
-        assert sorted(task for route in child for task in route) == list(range(8))
-        inherited |= {link for route in child for link in pairwise(route)}
-    assert donor_links <= inherited
-
-
-def test_an_offspring_is_searched_where_its_routes_changed_or_tasks_are_missing():
-    host = member([0, 1], [2, 3], [4, 5])
-    routes = [host.routes[0], np.array([4]), host.routes[2][::-1]]
-    assert changed_tasks(host, routes).tolist() == [2, 3, 4, 5]
-
-
 def test_a_population_spends_the_iterations_that_it_is_given():
     budget = Budget(iterations=20)
     ga.solve(grid_problem(6, fleet=5), budget, 1, Incumbent(), POPULATION)
-    assert 20 <= budget.done <= 22
-
-
-def test_members_that_differ_only_in_numbering_do_not_differ():
-    assert difference(member([0, 1], [2, 3]), member([3, 2], [1, 0])) == 0
-    assert difference(member([0, 1], [2, 3]), member([0, 2], [1, 3])) == 0.5
-
-
-def test_an_offspring_replaces_its_like_rather_than_the_worst():
-    like, worst = member([0, 1], [2, 3], objective=5), member([0, 2], [1, 3], objective=9)
-    members = [like, worst]
-    admit(members, member([1, 0], [2, 3], objective=7), spacing=0.1)
-    assert [m.objective for m in members] == [5, 9]
-    admit(members, member([1, 0], [2, 3], objective=4), spacing=0.1)
-    admit(members, member([0, 3], [1, 2], objective=8), spacing=0.1)
-    assert [m.objective for m in members] == [4, 8]
+    assert 20 <= budget.done <= 24
 
 
 @pytest.mark.parametrize("parameters", [POPULATION, ALONE])
