@@ -41,7 +41,7 @@ def solve_and_report(label: str, path: Path, options: SolveOptions, stop_seconds
         time.perf_counter() - started,
         resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
     )
-    from meterroute.planning.solving.territories.search import overlap
+    from meterroute.planning.solving.territories.overlaps import overlap
 
     plan, streets = district.plan, district.streets
     read = [

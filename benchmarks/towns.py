@@ -19,7 +19,7 @@ import numpy as np
 
 import meterroute
 from meterroute.planning.itinerary.totals import route_totals
-from meterroute.planning.solving.territories.search import overlap
+from meterroute.planning.solving.territories.overlaps import overlap
 from meterroute.planning.solving.warm_up import prepare
 
 ROOT = Path(__file__).resolve().parent.parent

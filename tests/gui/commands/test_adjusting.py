@@ -41,6 +41,7 @@ def test_a_solve_honours_a_lock_and_a_pin(on_plan, solved):
 
 def test_a_move_offers_a_route_next_door_first(on_plan, solved):
     streets, route_of = solved.streets, solved.route_of
+    on_plan.document.show(with_routes(set_crew(solved, shift_minutes=60), solved.plan.routes, solved.plan))
 
     def routes_beside(segment):
         ways = streets.at_junction[segment.tail] + streets.at_junction[segment.head]

@@ -85,7 +85,7 @@ def test_cuts_do_not_pile_up_and_routes_stay_unbroken(first, second, cutting, by
 def test_pins_locks_closures_sides_and_readers_survive_a_meter_beyond_the_old_cut():
     spots = (1, 50, LEFT), (1, 60, RIGHT), (3, 40, LEFT), (5, 50, LEFT)
     district = mr.set_both_sides(with_list(grid_district(), *spots), [1], True)
-    district = mr.solve(mr.set_closed(district, [5], True), readers=2, iterations=2, shift_minutes=2)
+    district = mr.solve(mr.set_closed(district, [5], True), readers=2, iterations=2, shift_minutes=3)
     district = mr.lock(mr.pin(district, [3], district.route_of[3]), district.route_of[1])
     sides = district.streets.uncut[1].twin
     later = with_list(
@@ -134,6 +134,14 @@ def test_a_marked_segment_longer_than_a_shift_is_shared_out():
     assert (len(solved.plan.routes), solved.plan.cost) == (4, pytest.approx(32_000, abs=1))
     assert sum(map(solved.read_times.get, solved.required)) == pytest.approx(48_000)
     assert uncut(solved).read_times == {}
+
+
+@pytest.mark.parametrize(("shift_minutes", "pieces"), [(13, 1), (12, 4)])
+def test_meters_that_take_over_half_a_shift_can_be_shared_among_routes(shift_minutes, pieces):
+    """Eleven meters over 40 m take 362 s."""
+    district = with_list(grid_district(), *[(1, 10 + 4 * house, LEFT) for house in range(11)])
+    solved = mr.solve(district, readers=1, iterations=1, shift_minutes=shift_minutes)
+    assert len(solved.required) == pieces
 
 
 def test_the_empty_part_of_a_long_road_is_not_walked():

@@ -10,7 +10,8 @@ from meterroute.planning.itinerary.totals import route_totals
 from meterroute.planning.replanning.move_prices import Origins
 from meterroute.planning.solving.options import SolveOptions
 from meterroute.planning.solving.solve import solve
-from meterroute.planning.solving.territories.search import Territories, overlap
+from meterroute.planning.solving.territories.overlaps import blame, overlap
+from meterroute.planning.solving.territories.search import Territories
 from meterroute.planning.solving.to_problem import DistrictProblem
 from tests.districts import grid_district
 
@@ -31,6 +32,13 @@ def imbalance(district):
 def test_overlap_is_the_share_of_points_inside_another_routes_hull():
     points = np.array([(0, 0), (4, 0), (0, 4), (1, 1), (9, 9)], float)
     assert overlap(points, np.array([0, 0, 0, 1, 1])) == 1 / 5
+
+
+@pytest.mark.parametrize(("territories", "blamed"), [([0, 0, 0, 0, 1], 1), ([0, 0, 1, 1, 1], 0)])
+def test_overlap_counts_against_the_route_that_has_left_its_territory(territories, blamed):
+    points = np.array([(0, 0), (4, 0), (0, 4), (1, 1), (9, 9)], float)
+    shares = blame(points, np.array([0, 0, 0, 1, 1]), np.array(territories), 2)
+    assert shares[blamed] > 1 > shares[1 - blamed]
 
 
 def test_routes_keep_to_their_own_areas_and_are_about_as_long(town):

@@ -13,7 +13,8 @@ from meterroute.model.crossings import zigzag_crossings
 _GRID_METRES = 0.25  # cuts lie on a grid along the street, so that near ones coincide
 _SHORTEST_METRES = 1.0  # of a stretch, so that one with a single meter still has a direction
 _AT_THE_JUNCTION_METRES = 1.5  # a stretch that ends nearer than this to a junction reaches it
-_PARTS_A_SHIFT = 4  # work that is longer than a shift is cut this small, so that it packs into routes
+_PARTS_A_SHIFT = 4  # work that is too long is cut this small, so that it packs into routes
+_MOST_WITH_METERS = 0.5  # of a shift: a longer stretch in one piece would keep the routes from being even
 
 
 class Stop(NamedTuple):
@@ -39,10 +40,10 @@ def stretches_of(district: District, sides: Sequence[Segment], positions: Sequen
     street, stops = sides[0], _stops(district, sides, positions)
     stays_whole = _stays_whole(district, sides, stops)
     is_required = any(side.id in district.required for side in sides)
-    found = []
+    found, longest = [], district.rules.capacity * (_MOST_WITH_METERS if stops else 1)
     for group in _groups(district, stops):
         stretch = Stretch(0.0, 1.0, group) if stays_whole else _around(street, group)
-        if is_required and _seconds(district, sides, stretch, bool(stops)) > district.rules.capacity:
+        if is_required and _seconds(district, sides, stretch, bool(stops)) > longest:
             parts = [_around(street, run) for run in _runs(district, street, group)]
             found += parts + (list(_gaps(district, sides, parts)) if stays_whole else [])
         else:

@@ -10,27 +10,29 @@ class Parameters:
     most_stages: int = 11
     stage_seconds_a_task: float = 3e-4  # of one thread, at least
     last_stage_length: int = 4  # times that of the others
+    fewest_stages_to_redraw: int = 7  # with which the first stage only shows where walking is needed
     # Overlap
     loosest_overlap: float = 0.45  # wanted at a tidiness of 0
     overlap_fall: float = 0.065  # what that is multiplied by at a tidiness of 1
     least_overlap: float = 0.005  # added to the overlap measured, so that it is never 0
-    early_overlap: float = 2.5  # times the overlap wanted, at the first stage
+    early_overlap: float = 1.5  # times the overlap wanted, at the first stage
     tightening_share: float = 0.55  # of the stages, over which the overlap allowed falls to what is wanted
     overlap_leeway: float = 1.25  # times the overlap wanted, up to which a plan counts as tidy
-    # The price of a metre outside the route's territory
+    # The price of a metre outside its territory, which each route has of its own
     usual_price: float = 0.3  # at first, at a tidiness of 0.5
     price_range: float = 16  # its ratio between a tidiness of 1 and of 0
     usual_block: float = 700  # the cost of a segment on foot; with cheaper ones, the price falls in step
     least_block_share: float = 0.05  # but no further than this
     gain: float = 1.5  # the power of the excess overlap by which a stage changes the price
-    price_change: tuple[float, float] = (0.4, 2.5)  # the limits of that factor
+    price_change: tuple[float, float] = (0.4, 4)  # the limits of that factor
     easing: float = 4  # what the price is divided by after a stage that found no routes
     # Balance
     band: float = 0.08  # of the mean duration, on either side, in which a route pays nothing
     band_leeway: float = 0.015  # beyond the band, up to which a plan counts as even
     price_below: float = 0.95  # under 1, so that a short route gains nothing by walking for no reason
     price_above: float = 3.0
-    headroom_cut: float = 0.4  # what the band above the mean is multiplied by while a route is too short
+    rise_above: float = 2.5  # what that is multiplied by while a route is too long
+    headroom_cut: float = 0.75  # what the band above the mean is multiplied by while a route is too short
     padding: float = 0.5  # the most deadhead that a re-plan may add, for each second that it evens out
     free_padding: float = 0.005  # of all the work, which it may add in any case
     # Choosing among the stages' plans

@@ -10,7 +10,6 @@ from dataclasses import replace
 from operator import itemgetter
 
 import numpy as np
-import shapely
 from scipy.optimize import linear_sum_assignment
 
 from meterroute.model import RouteKey
@@ -18,19 +17,13 @@ from meterroute.planning.replanning.move_prices import DEAREST, Origins
 from meterroute.planning.replanning.searches import Search
 from meterroute.planning.solving.territories.clusters import Clusters, bisect
 from meterroute.planning.solving.territories.days import keys_by_place
+from meterroute.planning.solving.territories.overlaps import blame, overlap
 from meterroute.planning.solving.territories.parameters import PARAMETERS
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import NONE, Balance, Floats, Ints, Problem, Routes, route_numbers
+from meterroute.solver.problem import NONE, Balance, Floats, Problem, Routes, route_numbers
 from meterroute.solver.split import legs_of
 
 _ROWS_AT_ONCE = 2000
-
-
-def overlap(points: Floats, numbers: Ints) -> float:
-    """The share of the points that lie inside the convex hull of another route's."""
-    hulls = [shapely.multipoints(points[numbers == number]).convex_hull for number in np.unique(numbers)]
-    hull, point = shapely.STRtree(shapely.points(points)).query(hulls, predicate="contains")
-    return len(np.unique(point[np.unique(numbers)[hull] != numbers[point]])) / len(points)
 
 
 class Territories:
@@ -43,11 +36,12 @@ class Territories:
         self._origin = origins.route if replan else None
         self._overlap_wanted = PARAMETERS.overlap_wanted(tidiness)
         network = problem.network
-        self._price_a_metre = PARAMETERS.first_price(tidiness, float(np.median(network.walk[network.tasks])))
+        block = float(np.median(network.walk[network.tasks]))
+        self._price_a_metre = np.full(problem.fleet, PARAMETERS.first_price(tidiness, block))  # of each route
         # Each route's capacity, in units of the usual one.
         self._shares = np.array([problem.capacity_of(n) / problem.capacity for n in range(problem.fleet)])
         self._clusters: Clusters | None = None
-        self._headroom = PARAMETERS.band
+        self._headroom, self._price_above = PARAMETERS.band, PARAMETERS.price_above
         self._found: list[tuple[float, Routes]] = []  # each stage's routes, with their merit
 
     def settle(self, shortest: Routes, keys: list[RouteKey], search: Search, budget: Budget) -> Routes | None:
@@ -66,7 +60,13 @@ class Territories:
             if budget.out_of_time or not left:
                 break
             progress = min(1.0, (stages - left) / (PARAMETERS.tightening_share * stages))
-            stage = self._after(solution, progress) if solution else self._eased(shortest)
+            if not solution:
+                stage = self._eased(shortest)
+            elif self._origin is None and left + 1 == stages >= PARAMETERS.fewest_stages_to_redraw:
+                # The shortest routes leave out the walks that an even share of the work calls for.
+                stage = self._first(solution, keys)
+            else:
+                stage = self._after(solution, progress)
         if found and budget.cancelled():
             return self.kept_on_stop(shortest, found[-1][1])
         return min(found, key=itemgetter(0))[1] if found else None
@@ -102,7 +102,7 @@ class Territories:
         return self._priced(weights, [tour[clusters.groups[tour >> 1] == r] for r in range(problem.fleet)])
 
     def _after(self, solution: Routes, progress: float) -> Problem:
-        """Territories that follow these routes, dearer to leave if they overlap too much, else cheaper.
+        """Territories that follow these routes, dearer to leave for the routes that overlap too much.
 
         The overlap allowed falls as `progress` nears 1, so that borders first drift to where they cost least.
         """
@@ -110,12 +110,17 @@ class Territories:
         weights, numbers = self._work(solution), route_numbers(solution, len(self._points))
         allowed = self._overlap_wanted * PARAMETERS.early_overlap ** (1 - progress)
         excess = (overlap(self._points, numbers) + PARAMETERS.least_overlap) / allowed
-        self._price_a_metre *= float(np.clip(excess**PARAMETERS.gain, *PARAMETERS.price_change))
+        factor = excess**PARAMETERS.gain * blame(
+            self._points, numbers, self._clusters.groups, self._problem.fleet
+        )
         loads = np.bincount(numbers, weights, self._problem.fleet) / self._shares
-        if loads.min() < loads.mean() * (1 - PARAMETERS.band - PARAMETERS.band_leeway):
-            self._headroom *= (
-                PARAMETERS.headroom_cut
-            )  # The other routes must hand a short one some of their work.
+        uneven, limit = loads / loads.mean() - 1, PARAMETERS.band + PARAMETERS.band_leeway
+        # A short route must be free to take work, and the others must hand it some.
+        self._price_a_metre *= np.clip(np.where(uneven < -limit, 0, factor), *PARAMETERS.price_change)
+        if uneven.min() < -limit:
+            self._headroom *= PARAMETERS.headroom_cut
+        if uneven.max() > limit and self._origin is None:
+            self._price_above *= PARAMETERS.rise_above
         if self._origin is None:
             self._clusters.follow(numbers)
         return self._priced(weights, solution)
@@ -215,6 +220,6 @@ class Territories:
             int(mean * (1 - PARAMETERS.band)),
             int(mean * (1 + self._headroom)),
             PARAMETERS.price_below,
-            PARAMETERS.price_above,
+            self._price_above,
         )
         return replace(problem, prices=prices, balance=balance, start=start)
