@@ -1,9 +1,10 @@
-"""Takes the genetic algorithm apart, and prints a Markdown table of mean costs over several seeds.
+"""Takes the genetic algorithm apart, and prints a Markdown table of the mean and range of several seeds.
 
-    python benchmarks/ablation.py DATA_FOLDER [--time-limit 10] [--seeds 3] [--cases Hefei-3 egl-s4-B:27]
+    python benchmarks/ablation.py DATA_FOLDER [--seeds 3] [--cases Hefei-3 egl-s4-B:27]
 
 A case with a number of readers has open routes, and its figure is the deadhead. Any other is from the depot.
-Each variant has one thread, and two run at a time; then the whole runs alone on two threads.
+A solve has a second for each 40 required segments, and 10 s at least. Each variant has one thread, and two
+run at a time. Then the whole runs alone on two threads, for two thirds of the time.
 """
 
 import argparse
@@ -25,7 +26,7 @@ from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
 from meterroute.solver.methods.ga.run import Parameters
 
-CASES = ["egl-s3-C:29", "egl-s4-B", "egl-g2-B", "Hefei-3"]
+CASES = ["egl-s4-C:35", "Hefei-3", "Beijing-5:30"]
 VARIANTS = {
     "The whole": Parameters(),
     "No crossover: each member is annealed again in parts": Parameters(crossover=False),
@@ -34,7 +35,7 @@ VARIANTS = {
 }
 
 
-def cost(data: Path, seconds: float, threads: int, parameters: Parameters, run: tuple[str, int]) -> float:
+def cost(data: Path, time_share: float, threads: int, parameters: Parameters, run: tuple[str, int]) -> float:
     prepare()
     case, seed = run
     name, _, readers = case.partition(":")
@@ -42,6 +43,7 @@ def cost(data: Path, seconds: float, threads: int, parameters: Parameters, run: 
     whole = DistrictProblem(district if readers else meterroute.set_depot(district, True))
     problem = whole.problem(int(readers or len(whole.task_ids)))
     distances_of(problem.network)
+    seconds = time_share * max(10, len(whole.task_ids) / 40)
     routes = ga.solve(problem, Budget(seconds, threads=threads), seed, Incumbent(), parameters)
     if routes is None:
         return math.inf
@@ -49,8 +51,9 @@ def cost(data: Path, seconds: float, threads: int, parameters: Parameters, run: 
 
 
 def print_row(name: str, costs: list[float], seeds: int) -> None:
-    means = (statistics.mean(costs[first : first + seeds]) for first in range(0, len(costs), seeds))
-    print(f"| {name} |", *(f"{mean:,.0f} |" for mean in means), flush=True)
+    cases = (costs[first : first + seeds] for first in range(0, len(costs), seeds))
+    cells = (f"{statistics.mean(case):,.0f} ({min(case):,.0f} to {max(case):,.0f}) |" for case in cases)
+    print(f"| {name} |", *cells, flush=True)
 
 
 def main() -> None:
@@ -58,16 +61,15 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--cases", nargs="+", default=CASES)
     parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--time-limit", type=float, default=10)
     args = parser.parse_args()
     runs = list(product(args.cases, range(1, args.seeds + 1)))
     print(f"| Variant | {' | '.join(args.cases)} |\n|{'---|' * (len(args.cases) + 1)}")
     with ProcessPoolExecutor(2) as pool:
         for name, parameters in VARIANTS.items():
-            costs = pool.map(partial(cost, args.data, args.time_limit, 1, parameters), runs)
+            costs = pool.map(partial(cost, args.data, 1, 1, parameters), runs)
             print_row(name, list(costs), args.seeds)
-    on_two = [cost(args.data, args.time_limit, 2, Parameters(), run) for run in runs]
-    print_row("The whole, on two threads", on_two, args.seeds)
+    on_two = [cost(args.data, 2 / 3, 2, Parameters(), run) for run in runs]
+    print_row("The whole, on two threads for two thirds of the time", on_two, args.seeds)
 
 
 if __name__ == "__main__":

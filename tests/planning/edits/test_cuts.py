@@ -136,9 +136,9 @@ def test_a_marked_segment_longer_than_a_shift_is_shared_out():
     assert uncut(solved).read_times == {}
 
 
-@pytest.mark.parametrize(("shift_minutes", "pieces"), [(13, 1), (12, 4)])
+@pytest.mark.parametrize(("shift_minutes", "pieces"), [(13, 1), (12, 3)])
 def test_meters_that_take_over_half_a_shift_can_be_shared_among_routes(shift_minutes, pieces):
-    """Eleven meters over 40 m take 362 s."""
+    """Eleven meters over 40 m take 362 s. A quarter of 12 minutes holds five of them."""
     district = with_list(grid_district(), *[(1, 10 + 4 * house, LEFT) for house in range(11)])
     solved = mr.solve(district, readers=1, iterations=1, shift_minutes=shift_minutes)
     assert len(solved.required) == pieces
