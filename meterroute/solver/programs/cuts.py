@@ -65,7 +65,8 @@ def broken_sets(
     at_nodes = first, order % len(tail), np.append(head, tail)[order]
     graph = CutGraph(tail, head, 0 * tail, load, capacity, False, 0, *at_nodes)
     passes = np.append(np.zeros(len(load)), passes[is_used])
-    return broken_cuts(graph, Solved(0.0, passes, 0 * passes), rng)
+    inside, needs = broken_cuts(graph, Solved(0.0, passes, 0 * passes), rng)
+    return inside.toarray(), needs
 
 
 def _violated(arcs: Arcs, passes: Floats, rng: np.random.Generator) -> list[Cut]:

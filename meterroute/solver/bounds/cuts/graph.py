@@ -41,9 +41,14 @@ class CutGraph(NamedTuple):
     def is_task(self) -> Flags:
         return np.arange(len(self.tail)) < len(self.load)
 
-    def border(self, inside: Flags) -> Flags:
-        """The edges with one end in a set of nodes, or in each of several sets."""
-        return inside[..., self.tail] != inside[..., self.head]
+    def ends_inside(self, sets: csr_array) -> csr_array:
+        """[set, edge]: how many of the edge's ends are among the set's nodes."""
+        shape = self.root + 1, len(self.tail)
+        return sets @ csr_array((np.ones(len(self.edge), np.int8), self.edge, self.first), shape)
+
+    def borders(self, sets: csr_array) -> csr_array:
+        """[set, edge]: whether the edge has just one end in the set."""
+        return self.ends_inside(sets) == 1
 
 
 def cut_graph(problem: Problem, direct: bool) -> CutGraph:

@@ -7,6 +7,7 @@ from contextlib import closing
 from dataclasses import replace
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from meterroute.solver.bounds.cuts.graph import CutGraph
 from meterroute.solver.bounds.cuts.program import CutProgram, Limits, Solved
@@ -34,10 +35,9 @@ def plane_bound(graph: CutGraph, fleet: int, budget: Budget, branchings: int) ->
         leaves: list[tuple[float, int, Limits, Solved]] = [(root.bound, 0, {}, root)]
         for branching in range(branchings):
             bound, _, limits, solved = leaves[0]
-            if budget.spent or np.isinf(bound) or (inside := _undecided_set(graph, solved)) is None:
+            if budget.spent or np.isinf(bound) or (border := _undecided_border(graph, solved)) is None:
                 break
             heapq.heappop(leaves)
-            border = graph.border(inside)
             tasks, count = border[graph.is_task].sum(), program.add_count(border)
             fewer = 2 * ((border @ solved.passes + tasks) // 2) - tasks
             for side, limit in enumerate([(-np.inf, fewer), (fewer + 2, np.inf)]):
@@ -65,7 +65,7 @@ def _tightened(
         (inside, needs), shifts = broken_cuts(graph, solved, rng), broken_shifts(graph, solved.passes)
         if not len(needs) and not len(shifts[1]):
             break
-        program.add_cuts(graph.border(inside).astype(np.int8), needs)
+        program.add_cuts(graph.borders(inside), needs)
         program.add_cuts(*shifts)
         if (better := program.solve(budget)) is None:
             break
@@ -75,11 +75,12 @@ def _tightened(
     return solved
 
 
-def _undecided_set(graph: CutGraph, solved: Solved) -> Flags | None:
-    """Nodes whose border is crossed by far from a whole number of routes. Larger sets matter more."""
+def _undecided_border(graph: CutGraph, solved: Solved) -> Flags | None:
+    """The edges round a set that is entered by far from a whole number of routes. Larger sets matter more."""
     among = np.arange(graph.root + 1) < graph.root
     sets = np.vstack([loaded_pieces(graph, solved.passes, among, least) for least in (1e-6, 0.3, 0.6, 0.99)])
-    routes = graph.border(sets) @ (solved.passes + graph.is_task) / 2
+    borders = graph.borders(csr_array(sets))
+    routes = borders @ (solved.passes + graph.is_task) / 2
     fraction = np.abs(routes - np.rint(routes))
     worth = (fraction > _LEAST_FRACTION) * np.sqrt(fraction) * sets.sum(axis=1)
-    return sets[worth.argmax()] if worth.any() else None
+    return borders[[worth.argmax()]].toarray()[0] if worth.any() else None

@@ -7,11 +7,14 @@ from typing import NamedTuple
 
 import highspy
 import numpy as np
+from scipy.sparse import csr_array
 
 from meterroute.solver.bounds.cuts.graph import CutGraph
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Flags, Floats
 
+# Devex weights (1) need no setting up when rows are added, as the usual ones do.
+_OPTIONS = {"output_flag": False, "threads": 1, "presolve": "off", "simplex_dual_edge_weight_strategy": 1}
 _IDLE_ROUNDS = 4  # a cut that has not bound for so many is dropped
 _KEPT = -1  # in place of the idle rounds of a row that stays
 
@@ -26,11 +29,11 @@ class Solved(NamedTuple):
 
 
 class CutProgram:
-    """Rows are arrays with a term for each edge. The tasks are no variables, so their terms are ignored."""
+    """Rows have a term for each edge. The tasks are no variables, so their terms are ignored."""
 
     def __init__(self, graph: CutGraph, fleet: int) -> None:
         self._graph, self._highs = graph, highspy.Highs()
-        for option, value in (("output_flag", False), ("threads", 1), ("presolve", "off")):
+        for option, value in _OPTIONS.items():
             self._highs.setOptionValue(option, value)
         edges = np.arange(len(graph.cost), dtype=np.int32)
         self._highs.addVars(len(edges), np.zeros(len(edges)), np.where(graph.is_task, 0, np.inf))
@@ -41,16 +44,16 @@ class CutProgram:
         self._ends = 2.0 * fleet if graph.free_edges else 0.0
         self.limit({self.add_count(self._is_end): (self._ends, self._ends)})
 
-    def add_cuts(self, terms: Floats, needs: Floats) -> None:
+    def add_cuts(self, terms: csr_array, needs: Floats) -> None:
         """Each row of `terms` must come to its need at least."""
         # Where most route ends lie inside a set, subtracting count 0 leaves a shorter row.
-        is_long = 2 * (terms[:, self._is_end] == 1).sum(axis=1) > self._graph.free_edges
-        terms[is_long] -= self._is_end
-        self._add_rows(terms, needs - self._ends * is_long, 0)
+        rows, ends = csr_array(terms, dtype=float), csr_array(self._is_end[None], dtype=float)
+        is_long = 2 * ((rows == 1) @ ends.toarray()[0]) > self._graph.free_edges
+        self._add_rows(rows - csr_array(is_long[:, None]) @ ends, needs - self._ends * is_long, 0)
 
     def add_count(self, terms: Flags) -> int:
         """A sum that `limit` can bind. Returns its number."""
-        self._add_rows(terms[None].astype(float), np.array([-np.inf]), _KEPT)
+        self._add_rows(csr_array(terms[None], dtype=float), np.array([-np.inf]), _KEPT)
         return int((self._idle == _KEPT).sum()) - 1
 
     def limit(self, limits: Limits) -> None:
@@ -82,9 +85,9 @@ class CutProgram:
     def close(self) -> None:
         self._highs.resetThreadScheduler(False)  # Windows can deadlock on one that outlives its thread.
 
-    def _add_rows(self, terms: Floats, lowest: Floats, idle: int) -> None:
-        rows, columns = np.nonzero((terms != 0) & ~self._graph.is_task)
-        starts = np.searchsorted(rows, np.arange(len(terms))).astype(np.int32)
-        entries = len(rows), starts, columns.astype(np.int32), terms[rows, columns].astype(float)
-        self._highs.addRows(len(terms), lowest, np.full(len(terms), np.inf), *entries)
-        self._idle = np.append(self._idle, np.full(len(terms), idle))
+    def _add_rows(self, terms: csr_array, lowest: Floats, idle: int) -> None:
+        terms.data[terms.indices < len(self._graph.load)] = 0
+        terms.eliminate_zeros()
+        entries = terms.nnz, terms.indptr[:-1].astype(np.int32), terms.indices.astype(np.int32), terms.data
+        self._highs.addRows(len(lowest), lowest, np.full(len(lowest), np.inf), *entries)
+        self._idle = np.append(self._idle, np.full(len(lowest), idle))

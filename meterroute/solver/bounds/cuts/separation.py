@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from meterroute.solver.bounds.cuts.flow import edge_loads, overloaded_nodes
 from meterroute.solver.bounds.cuts.graph import CutGraph
@@ -15,6 +16,9 @@ from meterroute.solver.problem import Flags, Floats, Ints
 
 _WORTH_ADDING = 0.02  # the least shortfall
 _CUTS_A_ROUND = 300
+_SMALL_CUTS_A_NODE = 0.3
+_PLENTY_A_NODE = 0.03  # broken sets, which spare a round its further searches
+_NODES_A_ROUND = 30_000  # in all the sets of either kind
 _SMALL_SETS_FIRST = 0.25  # a cut is worth its shortfall over this power of its size
 _SEEDS_A_ROUND = 40
 _LARGEST_GROWN = 1000
@@ -22,39 +26,50 @@ _MORE_LOAD = (0, 0.03, 0.1, 0.25, 0.6)  # a set that is overloaded with more loa
 _NOISE = 0.1
 
 
-def broken_cuts(graph: CutGraph, solved: Solved, rng: np.random.Generator) -> tuple[Flags, Floats]:
-    """The nodes of the sets that lack most, and the passes that each needs over its border."""
+def broken_cuts(graph: CutGraph, solved: Solved, rng: np.random.Generator) -> tuple[csr_array, Floats]:
+    """A row with the nodes of each set worth adding, the worst first, and the passes that its border needs."""
     tokens = rng.integers(1 << 40, size=graph.root)  # Equal sets have equal sums of these.
-    found: dict[int, tuple[float, Ints, int]] = {}
+    members, found = np.zeros(0, np.int64), []
     for sets in _candidates(graph, solved, rng):
         sums = np.append(0, np.cumsum(tokens[sets.members]))
-        broken = np.flatnonzero(sets.shortfall > _WORTH_ADDING)
-        worth = sets.shortfall[broken] / sets.size[broken] ** _SMALL_SETS_FIRST
-        for best in np.argsort(-worth)[:_CUTS_A_ROUND].tolist():
-            start, end = sets.start[broken[best]], sets.start[broken[best]] + sets.size[broken[best]]
-            found[sums[end] - sums[start]] = worth[best], sets.members[start:end], sets.need[broken[best]]
-    cuts = sorted(found.values(), key=lambda cut: -cut[0])[:_CUTS_A_ROUND]
-    inside = np.zeros((len(cuts), graph.root + 1), np.bool_)
-    for row, (_, members, _) in zip(inside, cuts, strict=True):
-        row[members] = True
-    return inside, np.array([need for _, _, need in cuts], float)
+        keys = sums[sets.start + sets.size] - sums[sets.start]
+        columns = keys, sets.start + len(members), sets.size, sets.need, sets.shortfall
+        found.append([column[sets.shortfall > _WORTH_ADDING] for column in columns])
+        members = np.append(members, sets.members)
+        if (sets.shortfall > _WORTH_ADDING).sum() > _CUTS_A_ROUND + _PLENTY_A_NODE * graph.root:
+            break
+    keys, start, size, need, shortfall = map(np.concatenate, zip(*found, strict=True))
+    unlike = np.unique(keys, return_index=True)[1]
+    chosen = unlike[_worth_adding(size[unlike], shortfall[unlike], graph.root)]
+    rows = np.append(0, np.cumsum(size[chosen]))
+    nodes = members[np.arange(rows[-1]) + np.repeat(start[chosen] - rows[:-1], size[chosen])]
+    inside = csr_array((np.ones(len(nodes), np.bool_), nodes, rows), (len(chosen), graph.root + 1))
+    return inside, need[chosen].astype(float)
 
 
-def broken_shifts(graph: CutGraph, passes: Floats) -> tuple[Floats, Floats]:
+def _worth_adding(size: Ints, shortfall: Floats, nodes: int) -> Ints:
+    """Which sets: those that lack most, and many small ones, whose rows cost the program little."""
+    worth, taken = shortfall / size**_SMALL_SETS_FIRST, np.zeros(len(size), np.bool_)
+    by_worth, by_size = np.argsort(-worth, kind="stable"), np.argsort(size / shortfall, kind="stable")
+    for first in (by_worth[:_CUTS_A_ROUND], by_size[: int(_SMALL_CUTS_A_NODE * nodes)]):
+        taken[first[np.cumsum(size[first]) <= _NODES_A_ROUND]] = True
+    return by_worth[taken[by_worth]]
+
+
+def broken_shifts(graph: CutGraph, passes: Floats) -> tuple[csr_array, Floats]:
     """Where deadhead counts towards the load, a border is also crossed twice for each load of it inside.
 
     Returns the terms and the needs of such rows. They cannot be rounded up, since the deadhead is not known.
     """
     if not graph.deadhead_loads:
-        return np.zeros((0, len(passes))), np.zeros(0)
+        return csr_array((0, len(passes))), np.zeros(0)
     loads = edge_loads(graph, passes)
     overloaded = overloaded_nodes(graph, passes, loads)
-    inside = np.vstack([overloaded, loaded_pieces(graph, passes, overloaded)])
-    touched = inside[:, graph.tail] | inside[:, graph.head]
-    terms: Floats = graph.border(inside) - 2 * touched * edge_loads(graph, np.ones(len(passes)))
-    needs: Floats = -terms[:, graph.is_task].sum(axis=1)
+    ends = graph.ends_inside(csr_array(np.vstack([overloaded, loaded_pieces(graph, passes, overloaded)])))
+    terms = csr_array((ends == 1) - (ends > 0) * (2 * edge_loads(graph, np.ones(len(passes)))))
+    needs: Floats = -(terms @ graph.is_task)
     broken = terms @ passes < needs - _WORTH_ADDING
-    return terms[broken], needs[broken]
+    return terms[np.flatnonzero(broken)], needs[broken]
 
 
 def loaded_pieces(graph: CutGraph, passes: Floats, among: Flags, least: float = 1e-6) -> Flags:
