@@ -14,7 +14,7 @@ from meterroute.solver.problem import NONE, Problem
 _FEW_TASKS = 500  # Cutting planes soon converge on so many.
 _FEWEST_SECONDS_A_TASK = 3e-4  # in which they overtake the other bounds, on open routes
 _SECONDS_A_TASK, _FIRST_SECONDS = 3e-4, 2.0  # after which they gain little there
-_BRANCHINGS = 4  # They pay where deadhead counts towards the load, which no cut can round up.
+_BRANCHINGS = 8  # They pay where deadhead counts towards the load, which no cut can round up.
 
 
 def quick_bound(problem: Problem, budget: Budget) -> int:
