@@ -104,7 +104,7 @@ class Balance(NamedTuple):
     The limits are those of a route with the problem's `capacity`. They scale with a route's own capacity.
     """
 
-    lowest: int = 0
+    lowest: int | Ints = 0  # one for all routes, or each route's own
     highest: int = 1 << 60
     price_below: float = 0.0
     price_above: float = 0.0

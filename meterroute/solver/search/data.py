@@ -65,7 +65,7 @@ def search_data(problem: Problem, routes: int) -> SearchData:
         int(problem.deadhead_loads),
         (lowest * share).astype(np.int64),
         np.minimum(highest * share, Balance().highest).astype(np.int64),
-        float(price_below if lowest else 0),
+        float(price_below if np.any(lowest) else 0),
         float(price_above),
         problem.overtime_price is not None,
         float(problem.overtime_price or 0),

@@ -19,20 +19,23 @@ class Parameters:
     tightening_share: float = 0.55  # of the stages, over which the overlap allowed falls to what is wanted
     overlap_leeway: float = 1.25  # times the overlap wanted, up to which a plan counts as tidy
     # The price of a metre outside its territory, which each route has of its own
-    usual_price: float = 0.3  # at first, at a tidiness of 0.5
+    usual_price: float = 0.2  # at first, at a tidiness of 0.5
     price_range: float = 16  # its ratio between a tidiness of 1 and of 0
     usual_block: float = 700  # the cost of a segment on foot; with cheaper ones, the price falls in step
     least_block_share: float = 0.05  # but no further than this
     gain: float = 1.5  # the power of the excess overlap by which a stage changes the price
     price_change: tuple[float, float] = (0.4, 4)  # the limits of that factor
+    rise_once_short: float = 1.3  # its upper limit for a route that has been too short
+    dearest: float = 2.5  # times the routes' median; above it, a remote route sheds the work that it needs
     easing: float = 4  # what the price is divided by after a stage that found no routes
     # Balance
-    band: float = 0.08  # of the mean duration, on either side, in which a route pays nothing
-    band_leeway: float = 0.015  # beyond the band, up to which a plan counts as even
-    price_below: float = 0.95  # under 1, so that a short route gains nothing by walking for no reason
+    band: float = 0.09  # of the mean duration, on either side, in which a route pays nothing
+    most_uneven: float = 0.097  # of the mean duration, up to which a plan counts as even
+    price_below: float = 0.85  # under 1, so that a short route gains nothing by walking for no reason
     price_above: float = 3.0
     rise_above: float = 2.5  # what that is multiplied by while a route is too long
-    headroom_cut: float = 0.75  # what the band above the mean is multiplied by while a route is too short
+    lift: float = 0.07  # of the mean, by which a stage raises the foot of a short route's band
+    highest_aim: float = 0.06  # above the mean, to which it can be raised
     padding: float = 0.5  # the most deadhead that a re-plan may add, for each second that it evens out
     free_padding: float = 0.005  # of all the work, which it may add in any case
     # Choosing among the stages' plans

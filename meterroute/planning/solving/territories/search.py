@@ -19,8 +19,9 @@ from meterroute.planning.solving.territories.clusters import Clusters, bisect
 from meterroute.planning.solving.territories.days import keys_by_place
 from meterroute.planning.solving.territories.overlaps import blame, overlap
 from meterroute.planning.solving.territories.parameters import PARAMETERS
+from meterroute.planning.solving.territories.pressure import Pressure
 from meterroute.solver.budget import Budget
-from meterroute.solver.problem import NONE, Balance, Floats, Problem, Routes, route_numbers
+from meterroute.solver.problem import NONE, Floats, Problem, Routes, route_numbers
 from meterroute.solver.split import legs_of
 
 _ROWS_AT_ONCE = 2000
@@ -37,11 +38,10 @@ class Territories:
         self._overlap_wanted = PARAMETERS.overlap_wanted(tidiness)
         network = problem.network
         block = float(np.median(network.walk[network.tasks]))
-        self._price_a_metre = np.full(problem.fleet, PARAMETERS.first_price(tidiness, block))  # of each route
+        self._pressure = Pressure(problem.fleet, PARAMETERS.first_price(tidiness, block))
         # Each route's capacity, in units of the usual one.
         self._shares = np.array([problem.capacity_of(n) / problem.capacity for n in range(problem.fleet)])
         self._clusters: Clusters | None = None
-        self._headroom, self._price_above = PARAMETERS.band, PARAMETERS.price_above
         self._found: list[tuple[float, Routes]] = []  # each stage's routes, with their merit
 
     def settle(self, shortest: Routes, keys: list[RouteKey], search: Search, budget: Budget) -> Routes | None:
@@ -53,14 +53,19 @@ class Territories:
         stages = int(np.clip(affordable - PARAMETERS.last_stage_length, 2, PARAMETERS.most_stages))
         # On a re-plan, `shortest` has the fewest changes, and any other must be worth its further ones.
         self._found = found = [] if self._origin is None else [(self._merit(shortest), shortest)]
+        faultless = None  # the stage of the best routes that are both tidy and even, to start from those
         for left in reversed(range(stages)):
             solution = search(stage, 1 / (left + PARAMETERS.last_stage_length) if left else 1)
             if solution and not self._pads(solution, shortest):
                 found.append((self._merit(solution), solution))
+                if found[-1] is min(found, key=itemgetter(0)) and not any(self._faults(solution)):
+                    faultless = replace(stage, start=solution)
             if budget.out_of_time or not left:
                 break
             progress = min(1.0, (stages - left) / (PARAMETERS.tightening_share * stages))
-            if not solution:
+            if left == 1 and faultless:
+                stage = faultless
+            elif not solution:
                 stage = self._eased(shortest)
             elif self._origin is None and left + 1 == stages >= PARAMETERS.fewest_stages_to_redraw:
                 # The shortest routes leave out the walks that an even share of the work calls for.
@@ -110,34 +115,34 @@ class Territories:
         weights, numbers = self._work(solution), route_numbers(solution, len(self._points))
         allowed = self._overlap_wanted * PARAMETERS.early_overlap ** (1 - progress)
         excess = (overlap(self._points, numbers) + PARAMETERS.least_overlap) / allowed
-        factor = excess**PARAMETERS.gain * blame(
-            self._points, numbers, self._clusters.groups, self._problem.fleet
-        )
-        loads = np.bincount(numbers, weights, self._problem.fleet) / self._shares
-        uneven, limit = loads / loads.mean() - 1, PARAMETERS.band + PARAMETERS.band_leeway
-        # A short route must be free to take work, and the others must hand it some.
-        self._price_a_metre *= np.clip(np.where(uneven < -limit, 0, factor), *PARAMETERS.price_change)
-        if uneven.min() < -limit:
-            self._headroom *= PARAMETERS.headroom_cut
-        if uneven.max() > limit and self._origin is None:
-            self._price_above *= PARAMETERS.rise_above
+        uneven = self._uneven(solution)
+        self._pressure.adapt(excess, blame(self._points, numbers, self._clusters.groups, len(uneven)), uneven)
         if self._origin is None:
+            self._pressure.press_long_routes(uneven)
             self._clusters.follow(numbers)
         return self._priced(weights, solution)
 
     def _merit(self, solution: Routes) -> float:
         """Lower is better: the deadhead, made dearer by moves and by too much overlap or imbalance."""
         weights, numbers = self._work(solution), route_numbers(solution, len(self._points))
-        loads = np.bincount(numbers, weights, self._problem.fleet) / self._shares
-        uneven = max(
-            0.0, float(np.abs(loads / loads.mean() - 1).max()) - PARAMETERS.band - PARAMETERS.band_leeway
-        )
-        untidy = max(0.0, overlap(self._points, numbers) - PARAMETERS.overlap_leeway * self._overlap_wanted)
         deadhead = float((weights - self._problem.task_loads).sum())
         moved = 0.0 if self._origin is None else self._origins.moved(numbers)
-        return (deadhead + PARAMETERS.least_deadhead * weights.sum()) * PARAMETERS.markup(
-            untidy, uneven, moved
+        markup = PARAMETERS.markup(*self._faults(solution), moved)
+        return (deadhead + PARAMETERS.least_deadhead * weights.sum()) * markup
+
+    def _faults(self, solution: Routes) -> tuple[float, float]:
+        """The overlap and the imbalance beyond those that count as tidy and even."""
+        untidy = overlap(self._points, route_numbers(solution, len(self._points)))
+        return (
+            max(0.0, untidy - PARAMETERS.overlap_leeway * self._overlap_wanted),
+            max(0.0, float(np.abs(self._uneven(solution)).max()) - PARAMETERS.most_uneven),
         )
+
+    def _uneven(self, solution: Routes) -> Floats:
+        """Each route's distance from the mean duration, as a share of it. Longer shifts are allowed for."""
+        numbers = route_numbers(solution, len(self._points))
+        loads = np.bincount(numbers, self._work(solution), self._problem.fleet) / self._shares
+        return loads / loads.mean() - 1
 
     def _pads(self, solution: Routes, shortest: Routes) -> bool:
         """Whether a re-plan's further moves even the routes out mostly by adding deadhead to short ones."""
@@ -165,7 +170,7 @@ class Territories:
         assert self._clusters is not None
         count, tasks = self._problem.fleet, len(self._points)
         solution = solution + [solution[0][:0]] * (count - len(solution))
-        self._price_a_metre /= PARAMETERS.easing
+        self._pressure.ease()
         if self._origin is None and self._problem.plain:
             shared = np.zeros((count, count))
             np.add.at(shared, (self._clusters.groups, route_numbers(solution, tasks)), 1)
@@ -210,16 +215,10 @@ class Territories:
         prices = np.empty((len(weights), problem.fleet), np.int32)
         for first in range(0, len(weights), _ROWS_AT_ONCE):
             rows = slice(first, first + _ROWS_AT_ONCE)
-            prices[rows] = np.minimum(self._price_a_metre * self._clusters.straying(rows), DEAREST)
+            prices[rows] = np.minimum(self._pressure.price_a_metre * self._clusters.straying(rows), DEAREST)
         if self._origin is not None:
             assigned = np.flatnonzero(self._origin != NONE)
             prices += self._origins.prices(problem)
             prices[assigned, self._origin[assigned]] = 0
-        mean = weights.sum() / self._shares.sum()
-        balance = Balance(
-            int(mean * (1 - PARAMETERS.band)),
-            int(mean * (1 + self._headroom)),
-            PARAMETERS.price_below,
-            self._price_above,
-        )
+        balance = self._pressure.balance(weights.sum() / self._shares.sum())
         return replace(problem, prices=prices, balance=balance, start=start)
