@@ -166,6 +166,6 @@ class Problem:
 def route_numbers(routes: Routes, tasks: int) -> Ints:
     """The route that reads each task, or NONE."""
     numbers = np.full(tasks, NONE, np.int64)
-    for number, visits in enumerate(routes):
-        numbers[visits >> 1] = number
+    if routes:
+        numbers[np.concatenate(routes) >> 1] = np.arange(len(routes)).repeat([len(each) for each in routes])
     return numbers

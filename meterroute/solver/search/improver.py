@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +35,7 @@ class Outcome(NamedTuple):
     objective: float  # theirs, without serving; infinite if there are none
     last: Routes
     penalties: Floats  # the price of overload that each route had reached
+    mates: Indices  # of each end, in the best routes, or in the last if there are none
 
 
 class Improver:
@@ -71,13 +73,16 @@ class Improver:
         """
         rng, tours = seeded(seed), self._tours(routes, penalties, numbers)
         missing = tours.own_tasks[tours.route[tours.own_tasks] == NONE]
-        insert_all(self.data, tours, rng, missing[np.argsort(-self.data.task_load[missing], kind="stable")])
+        if len(missing):
+            heaviest_first = np.argsort(-self.data.task_load[missing], kind="stable")
+            insert_all(self.data, tours, rng, missing[heaviest_first])
         record = Record(np.array([math.inf]), tours.mate.copy())
         scratch = empty_journal(), empty_rewiring(self.data.tasks), empty_spot(), rng
         iterations = cooling.iterations if len(tours.own_tasks) else 0
         searched = tours if focus is None else tours._replace(own_tasks=focus)
         calls = max(1, round(iterations * self.seconds_an_iteration / _SECONDS_A_CALL))
-        heat = (self.typical_cost * np.geomspace(cooling.hottest, cooling.coldest, calls + 1)).tolist()
+        fall = (cooling.coldest / cooling.hottest) ** (1 / calls)
+        heat = [self.typical_cost * cooling.hottest * fall**call for call in range(calls + 1)]
         for call in range(calls):
             stretch = Cooling(
                 heat[call],
@@ -91,7 +96,8 @@ class Improver:
                 break
         objective = float(record.objective[0])
         best = self._routes(tours, record.mate) if math.isfinite(objective) else None
-        return Outcome(best, objective, self._routes(tours, tours.mate), tours.penalty)
+        mates = tours.mate if best is None else record.mate
+        return Outcome(best, objective, self._routes(tours, tours.mate), tours.penalty, mates)
 
     def completed(self, routes: Routes, budget: Budget) -> Outcome:
         """The routes with the missing tasks added, and nothing else changed."""
@@ -104,7 +110,7 @@ class Improver:
         own_tasks = np.arange(self.data.tasks, dtype=np.int64) if numbers is None else visits >> 1
         tours = empty_tours(self.data, own_tasks, own_routes)
         tours.penalty[:] = penalties
-        write_routes(self.data, tours, visits, np.cumsum([0, *sizes], dtype=np.int64))
+        write_routes(self.data, tours, visits, np.array([0, *accumulate(sizes)], np.int64))
         return tours
 
     def _routes(self, tours: Tours, mate: Indices) -> Routes:
@@ -113,7 +119,7 @@ class Improver:
             np.zeros(len(tours.own_routes) + 1, np.int64),
         )
         read_routes(mate, self.data.tasks, tours.own_routes, visits, starts)
-        return [visits[starts[i] : starts[i + 1]] for i in range(len(tours.own_routes))]
+        return [visits[first:last] for first, last in pairwise(starts.tolist())]
 
 
 def _far_trip(problem: Problem) -> float:

@@ -9,6 +9,8 @@ A plan is given by its *mates*, as in `search.tours`. The network must cost the 
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 import numpy as np
 
 from meterroute.solver.compiled import inlined, kernel, signed
@@ -36,7 +38,9 @@ class Assembly:
         cycles = _cycles(self._site, self._at_sites, host, donor, rng)
         mates, visits, sizes = _best_offspring(data, host, cycles, self._penalty, rng)
         relinked = np.flatnonzero((mates != host)[: 2 * data.tasks]) >> 1
-        return (np.split(visits, np.cumsum(sizes)[:-1]), relinked) if len(relinked) else None
+        if not len(relinked):
+            return None
+        return [visits[first:last] for first, last in pairwise([0, *sizes.cumsum().tolist()])], relinked
 
 
 @inlined

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -52,13 +53,13 @@ class Breeder:
         run, members = self._run, self._members
         self._turn = (self._turn + 1) % len(members)
         host, donor = members[self._turn], members[self._turn - int(run.rng.integers(1, len(members)))]
-        penalty = max(float(np.median([member.penalty for member in members])), run.improver.usual_penalty)
+        penalty = max(median(member.penalty for member in members), run.improver.usual_penalty)
         start = self._with_few_links(host, donor, penalty) if self._owed > 0 else None
         if start is None:
             routes = exchange_routes(host, donor, run.rng, renumber=run.problem.plain)
             start = self._annealed_where_changed(host, routes, penalty, _WHOLE_ROUTES)
         rates = self._gained / self._spent + 1e-12
-        share = float(np.clip(rates[_FEW_LINKS] / rates.sum(), _LEAST_SHARE, 1 - _LEAST_SHARE))
+        share = min(max(float(rates[_FEW_LINKS] / rates.sum()), _LEAST_SHARE), 1 - _LEAST_SHARE)
         self._owed = min(
             self._owed + (share - (start.kind == _FEW_LINKS)) * start.cooling.iterations, _MOST_OWED
         )

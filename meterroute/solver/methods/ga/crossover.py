@@ -26,7 +26,7 @@ def exchange_routes(host: Member, donor: Member, rng: np.random.Generator, *, re
     replaced = (
         np.argsort(left_over + rng.random(len(left_over)))[: len(given)].tolist() if renumber else given
     )
-    taken = np.isin(donor.route_of, given)
+    taken = np.bincount(given, minlength=len(donor.routes))[donor.route_of] > 0
     routes = [visits[~taken[visits >> 1]] for visits in host.routes]
     for place, route in zip(replaced, given, strict=True):
         routes[place] = donor.routes[route]

@@ -34,7 +34,7 @@ def evolve(run: Run, founders: Founders, single_plan: Member | None) -> None:
     for start, outcome in _annealed(run, breeder.next_start, math.inf, _JOBS_A_THREAD * budget.threads):
         spacing = np.interp(budget.share_used, spaced, (widest, 0))
         is_rival = outcome.objective <= min(population.worst_objective, start.limit)
-        breeder.note(start, population.admit(_member(outcome), float(spacing)) if is_rival else 0)
+        breeder.note(start, population.admit(member_of(outcome), float(spacing)) if is_rival else 0)
 
 
 def _founded(run: Run, founders: Founders) -> list[Member]:
@@ -49,11 +49,7 @@ def _founded(run: Run, founders: Founders) -> list[Member]:
     def next_start() -> Start:
         return Start(founders.another(), cooling, improver.usual_penalty)
 
-    return [_member(outcome) for _, outcome in _annealed(run, next_start, size, run.budget.threads)]
-
-
-def _member(outcome: Outcome) -> Member:
-    return member_of(outcome.best or outcome.last, outcome.objective, outcome.penalties)
+    return [member_of(outcome) for _, outcome in _annealed(run, next_start, size, run.budget.threads)]
 
 
 def _annealed(

@@ -33,14 +33,15 @@ class Footprints:
         self._vectors = np.random.default_rng(0).choice([-1, 1], (_VECTORS, _DIMENSIONS)).astype(np.int32)
         self._known: dict[int, NDArray[np.int32]] = {}
 
-    def of(self, routes: Routes) -> Floats:
-        sites, sizes, visits = self._sites, np.array([len(route) for route in routes]), np.concatenate(routes)
-        after, depot = np.cumsum(sizes), len(sites.of_end) - 1
-        sources = sites.leaving[sites.of_end[np.insert(visits ^ 1, after - sizes, depot)]]
-        targets = sites.entering[sites.of_end[np.insert(visits, after, depot)]]
+    def of(self, routes: Routes, mates: Ints) -> Floats:
+        sites, depot = self._sites, len(self._sites.of_end) - 1
+        leaving = np.append(np.concatenate(routes) ^ 1, np.arange(depot, len(mates), 2))
+        sources = sites.leaving[sites.of_end[np.minimum(leaving, depot)]]
+        targets = sites.entering[sites.of_end[np.minimum(mates[leaving], depot)]]
         walked = (sources != targets) & (sources != NONE) & (targets != NONE)
         links = (sources << 32 | targets)[walked].tolist()
-        self._measure(np.array(sorted(set(links) - self._known.keys()), np.int64))
+        if new := [link for link in links if link not in self._known]:
+            self._measure(np.unique(new))
         known = np.array([self._known[link] for link in links]).reshape(-1, _DIMENSIONS)
         return known.sum(axis=0, dtype=np.float64) / math.sqrt(_DIMENSIONS)
 

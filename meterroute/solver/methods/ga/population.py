@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from meterroute.solver.methods.ga.footprints import Footprints
-from meterroute.solver.problem import Floats, Ints, Network, Routes, route_numbers
+from meterroute.solver.problem import Ints, Network, Routes, route_numbers
+from meterroute.solver.search.improver import Outcome
 
 
 class Member(NamedTuple):
@@ -18,15 +20,10 @@ class Member(NamedTuple):
     penalty: float  # the price of overload that suited it
 
 
-def member_of(routes: Routes, objective: float, penalties: Floats) -> Member:
-    sizes, visits = np.array([len(route) for route in routes]), np.concatenate(routes)
-    starts, after = 2 * (len(visits) + np.arange(len(routes))), np.cumsum(sizes)
-    leaving, entering = np.insert(visits ^ 1, after - sizes, starts), np.insert(visits, after, starts + 1)
-    mates = np.zeros(2 * len(leaving), np.int64)
-    mates[leaving], mates[entering] = entering, leaving
-    return Member(
-        routes, route_numbers(routes, len(visits)), mates, objective, float(np.exp(np.log(penalties).mean()))
-    )
+def member_of(outcome: Outcome) -> Member:
+    routes, penalty = outcome.best or outcome.last, math.exp(np.log(outcome.penalties).mean())
+    route_of = route_numbers(routes, len(outcome.mates) // 2 - len(routes))
+    return Member(routes, route_of, outcome.mates.astype(np.int64), outcome.objective, penalty)
 
 
 class Population:
@@ -34,7 +31,7 @@ class Population:
 
     def __init__(self, network: Network, founders: list[Member]) -> None:
         self.members, self._footprint = founders, Footprints(network).of
-        self._footprints = np.array([self._footprint(member.routes) for member in founders])
+        self._footprints = np.array([self._footprint(member.routes, member.mates) for member in founders])
         self.first_difference = float(2 * self._footprints.var(axis=0, ddof=1).sum())
 
     @property
@@ -46,7 +43,7 @@ class Population:
 
         An offspring within `spacing` of some members competes with the best of them, else with the worst.
         """
-        members, footprint = self.members, self._footprint(offspring.routes)
+        members, footprint = self.members, self._footprint(offspring.routes, offspring.mates)
         alike = np.flatnonzero(((self._footprints - footprint) ** 2).sum(axis=1) <= spacing)
         objectives = np.array([member.objective for member in members])
         rival = int(alike[objectives[alike].argmin()] if len(alike) else objectives.argmax())

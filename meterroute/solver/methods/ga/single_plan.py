@@ -47,7 +47,7 @@ def anneal_single_plan(run: Run, first: Routes, founders: Founders) -> Member | 
             plans.append(_SinglePlan(run, trails))
         plans[-1].cool(run.budget.part(share), effort * share)
         effort *= 1 - share
-    return min((plan.best for plan in plans if plan.best), key=attrgetter("objective"), default=None)
+    return min(filter(None, (plan.best for plan in plans)), key=attrgetter("objective"), default=None)
 
 
 class _SinglePlan:
@@ -62,7 +62,10 @@ class _SinglePlan:
 
     @property
     def best(self) -> Member | None:
-        return member_of(*self._best, self._penalties) if self._best[0] else None
+        if not self._best[0]:
+            return None
+        outcome = self._run.improver.completed(self._best[0], self._run.budget)
+        return member_of(outcome._replace(penalties=self._penalties))
 
     def cool(self, budget: Budget, effort: float) -> None:
         """One cycle from hot to cold, of about `effort` annealing iterations for each task."""

@@ -6,13 +6,12 @@ import pytest
 
 from meterroute.solver.methods.ga.assembly import Assembly
 from meterroute.solver.methods.ga.crossover import changed_tasks, exchange_routes, exchange_stretch
-from meterroute.solver.methods.ga.population import member_of
 from meterroute.solver.problem import NONE, Problem
 from meterroute.solver.search.data import search_data
 from meterroute.solver.split import deadhead_of
 from tests.solver.brute_force import network_of
 from tests.solver.grids import grid_problem
-from tests.solver.methods.ga.members import member
+from tests.solver.methods.ga.members import member, member_visiting
 
 
 def test_crossover_gives_the_host_whole_routes_of_the_donor_and_no_task_twice():
@@ -57,7 +56,7 @@ def test_edge_assembly_reads_each_task_once_in_as_many_routes(depot, routes):
 
     def random_member():
         visits = 2 * rng.permutation(tasks) + rng.integers(2, size=tasks)
-        return member_of(np.split(visits, np.sort(rng.integers(tasks, size=routes - 1))), 0, np.ones(1))
+        return member_visiting(np.split(visits, np.sort(rng.integers(tasks, size=routes - 1))))
 
     for seed in range(30):
         child, relinked = offspring_of(problem, random_member(), random_member(), seed)

@@ -85,7 +85,7 @@ def test_balance_evens_out_routes_that_cost_the_same():
 def test_a_population_spends_the_iterations_that_it_is_given():
     budget = Budget(iterations=20)
     ga.solve(grid_problem(6, fleet=5), budget, 1, Incumbent(), POPULATION)
-    assert 20 <= budget.done <= 24
+    assert 20 <= budget.done <= 22
 
 
 @pytest.mark.parametrize("parameters", [POPULATION, ALONE])

@@ -11,7 +11,7 @@ STREET = network_of([(i, i + 1, 100, 100, 1, True, False) for i in range(8)])
 
 def difference(one, other):
     footprints = Footprints(STREET)
-    return np.sum((footprints.of(one.routes) - footprints.of(other.routes)) ** 2)
+    return np.sum((footprints.of(one.routes, one.mates) - footprints.of(other.routes, other.mates)) ** 2)
 
 
 def test_plans_with_the_same_deadhead_do_not_differ_however_they_share_the_work():
