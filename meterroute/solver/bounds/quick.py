@@ -25,9 +25,8 @@ def quick_bound(problem: Problem, budget: Budget) -> int:
     has_time = budget.iterations is None and budget.seconds_left > tasks * _FEWEST_SECONDS_A_TASK
     planes = is_small or (is_open and is_scattered and has_time)
     if planes and not is_small:
-        budget = replace(
-            budget.part(1), seconds=min(budget.seconds_left, _FIRST_SECONDS + tasks * _SECONDS_A_TASK)
-        )
+        most_seconds = _FIRST_SECONDS + tasks * _SECONDS_A_TASK
+        budget = replace(budget.part(1), seconds=min(budget.seconds_left, most_seconds))
     bound = matching.lower_bound(problem, budget.part(0.1 if planes else 0.25))
     if is_scattered and (is_small or not planes):
         bound = max(bound, forest.lower_bound(problem, budget.part(0.1 if is_small else 0.4)))

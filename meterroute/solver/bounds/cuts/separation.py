@@ -27,7 +27,7 @@ _NOISE = 0.1
 
 
 def broken_cuts(graph: CutGraph, solved: Solved, rng: np.random.Generator) -> tuple[csr_array, Floats]:
-    """A row with the nodes of each set worth adding, the worst first, and the passes that its border needs."""
+    """The nodes of each set worth adding, the worst first, and the passes that its border needs."""
     tokens = rng.integers(1 << 40, size=graph.root)  # Equal sets have equal sums of these.
     members, found = np.zeros(0, np.int64), []
     for sets in _candidates(graph, solved, rng):
