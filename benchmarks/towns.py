@@ -79,18 +79,23 @@ def report(label: str, solved: meterroute.District) -> None:
     print(f"| {label} | " + " | ".join(f"{each:.1f}" for each in hours) + " |", flush=True)
 
 
-def month(name: str, district: meterroute.District, readers: int) -> None:
+def month(name: str, district: meterroute.District, readers: int, seeds: list[int]) -> None:
+    """Each seed's plan is compared with the shortest plan of the first seed."""
     options = {"readers": readers, "days": 20, "time_limit_seconds": 60, "threads": 2}
-    shortest, tidy = (meterroute.solve(district, tidiness=each, **options) for each in (0, 0.5))
-    routes, streets = tidy.plan.routes, tidy.streets
-    rows, numbers = np.array([(streets.index[s], n) for n, r in enumerate(routes) for s in r.read_segments]).T
-    durations = np.array([route_totals(tidy, route).total_seconds for route in routes])
-    print(
-        f"| {name}, {readers} readers on 20 days | {tidy.plan.cost:,.0f} "
-        f"| {tidy.plan.cost / shortest.plan.cost:.3f} | {overlap(streets.midpoints[rows], numbers):.2f} "
-        f"| {np.abs(durations / durations.mean() - 1).max():.1%} |",
-        flush=True,
-    )
+    shortest = meterroute.solve(district, tidiness=0, seed=seeds[0], **options)
+    for seed in seeds:
+        tidy = meterroute.solve(district, tidiness=0.5, seed=seed, **options)
+        routes, streets = tidy.plan.routes, tidy.streets
+        read = [(streets.index[s], n) for n, route in enumerate(routes) for s in route.read_segments]
+        rows, numbers = np.array(read).T
+        durations = np.array([route_totals(tidy, route).total_seconds for route in routes])
+        print(
+            f"| {name} | {readers} | {seed} | {tidy.plan.cost:,.0f} "
+            f"| {tidy.plan.cost / shortest.plan.cost:.3f} | {overlap(streets.midpoints[rows], numbers):.3f} "
+            f"| {np.abs(durations / durations.mean() - 1).max():.1%} "
+            f"| {shortest.plan.cost / shortest.plan.lower_bound - 1:.1%} |",
+            flush=True,
+        )
 
 
 def main() -> None:
@@ -102,6 +107,7 @@ def main() -> None:
     args = parser.parse_args()
     data, samples = args.data, ROOT / "samples"
     santa_maria = data / "towns/santa-maria/streets.geojson", data / "towns/santa-maria/addresses.csv"
+    seeds = [int(seed) for seed in args.seeds.split(",")]
     prepare()
     if "cuts" in args.only:
         towns = {
@@ -109,14 +115,14 @@ def main() -> None:
             "North Bayreuth": (data / "maps/north-bayreuth.osm.gz", data / "meters/clean.csv", 6, 10),
             "Santa Maria": (*santa_maria, 100, 30),
         }
-        cuts(towns, args.baseline, [int(seed) for seed in args.seeds.split(",")])
+        cuts(towns, args.baseline, seeds)
     if "crossings" in args.only:
         crossings(loaded(*santa_maria))
     if "months" in args.only:
-        print("| Town | Walking, s | Times the shortest | Overlap | Imbalance |")
-        month("Santa Maria", loaded(*santa_maria), 5)
+        print("| Town | Readers | Seed | Walking, s | Of the shortest | Overlap | Imbalance | Its gap |")
+        month("Santa Maria", loaded(*santa_maria), 5, seeds)
         points = data / "towns/porto-alegre/address-points.csv"
-        month("Porto Alegre", loaded(data / "maps/porto-alegre.osm.pbf", points), 10)
+        month("Porto Alegre", loaded(data / "maps/porto-alegre.osm.pbf", points), 10, seeds)
 
 
 if __name__ == "__main__":

@@ -1,13 +1,17 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis.strategies import integers
+from scipy.sparse import csr_array
 
 from meterroute.solver.bounds import cuts, matching
-from meterroute.solver.bounds.cuts import graph
+from meterroute.solver.bounds.cuts import graph, separation
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Problem
 from tests.solver.brute_force import network_of, optimum, tiny_problems
+from tests.solver.grids import grid_problem
 
 
 @settings(max_examples=300)
@@ -42,3 +46,18 @@ def test_parity_and_connection_together_prove_more_than_parity_alone():
     problem = Problem(network_of([*arms, (0, 4, 50, 50, 0, False, False)]), 99, 1)
     assert cuts.lower_bound(problem, Budget()) == optimum(problem) == 60 + 50 + 4 * 10
     assert matching.lower_bound(problem, Budget()) < 150
+
+
+@given(tiny_problems(), integers(0, 1000))
+def test_the_border_of_a_set_is_the_edges_with_just_one_end_in_it(problem, seed):
+    streets = graph.cut_graph(problem, direct=False)
+    inside = np.random.default_rng(seed).random((4, streets.root + 1)) < 0.5
+    borders = streets.borders(csr_array(inside)).toarray()
+    assert (borders == (inside[:, streets.tail] != inside[:, streets.head])).all()
+
+
+def test_the_bound_is_the_same_when_a_round_may_add_only_a_few_nodes(monkeypatch):
+    problem = grid_problem(5, fleet=2, required_share=0.4)
+    whole = cuts.lower_bound(problem, Budget())
+    monkeypatch.setattr(separation, "_NODES_A_ROUND", 25)
+    assert matching.lower_bound(problem, Budget()) < cuts.lower_bound(problem, Budget()) == whole

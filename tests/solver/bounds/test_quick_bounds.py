@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings
 
 from meterroute.solver import t_join
-from meterroute.solver.bounds import forest, matching
+from meterroute.solver.bounds import cuts, forest, matching, quick
 from meterroute.solver.bounds.quick import quick_bound
 from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Problem
@@ -44,3 +44,16 @@ def test_with_a_capped_price_the_leftover_ends_are_still_paired(monkeypatch):
     network = grid_problem(12, 1, required_share=0.1).network
     join = t_join.Joiner(network, t_join.odd_nodes(network, network.tasks)).cheapest_join(0)
     assert not t_join.odd_nodes(network, np.concatenate([network.tasks, join.segments])).any()
+
+
+def test_a_large_scattered_district_gets_cutting_planes_only_with_a_time_limit_that_affords_them(monkeypatch):
+    monkeypatch.setattr(quick, "_FEW_TASKS", 0)
+    # Two stars with three arms of 10, their centres 50 apart. Only cuts see the road and the parity together.
+    arms = [(centre, centre + arm, 10, 10, 1, True, False) for centre in (0, 4) for arm in (1, 2, 3)]
+    problem = Problem(network_of([*arms, (0, 4, 50, 50, 0, False, False)]), 99, 1)
+    monkeypatch.setattr(quick, "_FIRST_SECONDS", 1000)
+    assert quick_bound(problem, Budget(1000)) == optimum(problem) == 150
+    monkeypatch.setattr(cuts, "lower_bound", lambda *_: pytest.fail("No time for cutting planes"))
+    assert 60 < quick_bound(problem, Budget(iterations=5)) <= 150
+    monkeypatch.setattr(quick, "_FEWEST_SECONDS_A_TASK", 1000)
+    assert 60 < quick_bound(problem, Budget(1000)) <= 150
