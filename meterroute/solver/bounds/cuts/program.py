@@ -14,7 +14,12 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.problem import Flags, Floats
 
 # Devex weights (1) need no setting up when rows are added, as the usual ones do.
-_OPTIONS = {"output_flag": False, "threads": 1, "presolve": "off", "simplex_dual_edge_weight_strategy": 1}
+_OPTIONS: dict[str, int | str] = {
+    "output_flag": False,
+    "threads": 1,
+    "presolve": "off",
+    "simplex_dual_edge_weight_strategy": 1,
+}
 _IDLE_ROUNDS = 4  # a cut that has not bound for so many is dropped
 _KEPT = -1  # in place of the idle rounds of a row that stays
 
