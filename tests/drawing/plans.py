@@ -8,8 +8,15 @@ from matplotlib.figure import Figure
 
 from meterroute.drawing.district import MapView, draw_district
 from meterroute.drawing.theme import channels
-from meterroute.model import Plan, Route, Step
+from meterroute.model import Plan, Route, RouteKey, Step
 from tests.districts import grid_district
+
+FIRST, SECOND = RouteKey(1, 1), RouteKey(1, 2)
+
+
+def changed(district, **fields):
+    segments = tuple(segment._replace(**fields) for segment in district.streets)
+    return replace(district, streets=replace(district.streets, segments=segments))
 
 
 def with_plan(district, *routes, **changes):
