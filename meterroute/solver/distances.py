@@ -187,7 +187,8 @@ def distances_of(network: Network, budget: Budget | None = None) -> Distances:
 
 
 def measure(network: Network, budget: Budget, most_in_matrix: int = MOST_SITES_IN_MATRIX) -> Distances:
-    sites, graph, near = sites_of(network), path_graph(network), _near_ends(network, budget)
+    sites, graph = sites_of(network), path_graph(network)
+    near = near_ends(network, network.end_nodes, budget)
     count, nodes, directed = len(sites.leaving) - 1, len(graph.first) - 1, network.directed
     no_table, no_hashes = np.zeros((0, 0), np.int32), np.zeros((0, 0), np.int64)
 
@@ -242,12 +243,13 @@ def _landmarks(network: Network, graph: Graph, site_nodes: Ints) -> Ints:
     return np.union1d(candidates[:wanted], candidates[first[large]])
 
 
-def _near_ends(network: Network, budget: Budget) -> NDArray[np.uint32]:
-    ends = len(network.end_nodes)
-    by_node = np.argsort(network.end_nodes, kind="stable").astype(np.int64)
-    first_at = np.searchsorted(network.end_nodes[by_node], np.arange(network.nodes + 1)).astype(np.int64)
+def near_ends(network: Network, end_nodes: Ints, budget: Budget) -> NDArray[np.uint32]:
+    """As `Distances.near`, for tasks whose ends are at these nodes."""
+    ends = len(end_nodes)
+    by_node = np.argsort(end_nodes, kind="stable").astype(np.int64)
+    first_at = np.searchsorted(end_nodes[by_node], np.arange(network.nodes + 1)).astype(np.int64)
     near = np.zeros((ends, max(1, min(_NEAR_ENDS, ends - 2))), np.uint32)
-    graph, at_nodes = graph_of(network, undirected=True), (network.end_nodes, by_node, first_at)
+    graph, at_nodes = graph_of(network, undirected=True), (end_nodes, by_node, first_at)
     nodes_a_row = _NEAR_ENDS * network.nodes // max(ends, 1)
     _in_batches(_fill_near, graph, np.arange(ends, dtype=np.int64), at_nodes, near, nodes_a_row, budget)
     return near

@@ -132,6 +132,7 @@ class Problem:
     start: Routes | None = None  # where to start from; it may lack tasks and be overloaded
     capacities: Ints | None = None  # of each route, in place of `capacity`
     overtime_price: float | None = None  # None makes the capacities hard limits
+    rough_start: bool = False  # whether a search with prices may leave `start` far behind
 
     def capacity_of(self, route: int) -> int:
         return int(self.capacity if self.capacities is None else self.capacities[route])

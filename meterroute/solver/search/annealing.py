@@ -79,7 +79,7 @@ def _adapt_penalties(data: SearchData, tours: Tours, rise: float) -> None:
     for route in tours.own_routes:
         level = math.log(tours.penalty[route])
         level += rise + _ROUTE_STEP * (tours.faulty[route] - overloaded) - _RELAXATION * (level - mean_level)
-        tours.penalty[route] = math.exp(min(max(level, -_LEVEL_LIMIT), _LEVEL_LIMIT))
+        tours.penalty[route] = max(math.exp(min(level, _LEVEL_LIMIT)), data.least_penalty, _LEAST_PENALTY)
         if data.allows_overtime:
             tours.penalty[route] = min(tours.penalty[route], max(data.overtime_price, _LEAST_PENALTY))
         tours.charge[route] = charge_for(data, tours, route, tours.load[route], tours.size[route])

@@ -40,9 +40,10 @@ class SearchData(NamedTuple):
     overtime_price: float
     has_depot: bool
     overload_step: float  # added to any overload, see `overload`
+    least_penalty: float  # for each unit of overload
 
 
-def search_data(problem: Problem, routes: int) -> SearchData:
+def search_data(problem: Problem, routes: int, least_penalty: float = 0.0) -> SearchData:
     network = problem.network
     distances, tasks = distances_of(network), len(network.tasks)
     prices = np.zeros((0, routes), np.int32) if problem.prices is None else problem.prices
@@ -71,6 +72,7 @@ def search_data(problem: Problem, routes: int) -> SearchData:
         float(problem.overtime_price or 0),
         bool(network.depot != NONE),
         _OVERLOAD_STEP * float(problem.task_loads.sum()) / max(tasks, 1),
+        float(least_penalty),
     )
 
 

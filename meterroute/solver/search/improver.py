@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from copy import copy
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from meterroute.solver.graph import UNREACHABLE
 from meterroute.solver.problem import NONE, Floats, Ints, Problem, Routes
 from meterroute.solver.rng import seeded
 from meterroute.solver.search.annealing import Cooling, Record, Settings, anneal
-from meterroute.solver.search.data import search_data
+from meterroute.solver.search.data import SearchData, search_data
 from meterroute.solver.search.rewire import empty_rewiring
 from meterroute.solver.search.ruin import empty_journal, insert_all
 from meterroute.solver.search.spots import empty_spot
@@ -26,6 +27,7 @@ _LEAST_PENALTY = 1e-6
 _PENALTY_AGAINST_PRICES = 30
 # A load of overload must cost more than the trip from the depot that it saves, or far routes merge for good.
 _PENALTY_AGAINST_TRIPS = 1.5
+_LEAST_AGAINST_TRIPS = 1.1  # however long the search has been feasible
 
 
 class Outcome(NamedTuple):
@@ -42,15 +44,15 @@ class Improver:
     """Improves solutions that have a fixed number of routes. Several threads may use it at once."""
 
     def __init__(self, problem: Problem, routes: int, settings: Settings) -> None:
-        self.data, self.routes, self._settings = search_data(problem, routes), routes, settings
+        trip_price = _far_trip(problem) / problem.capacity
+        self.data = search_data(problem, routes, least_penalty=_LEAST_AGAINST_TRIPS * trip_price)
+        self.routes, self._settings = routes, settings
         costs = self.data.task_walk[self.data.task_walk > 0]
         self.typical_cost = float(np.median(costs)) if len(costs) else 1.0
         self.usual_penalty = self.typical_cost / max(1.0, float(self.data.task_load.mean()))
         if problem.prices is not None and problem.balance is None:
             self.usual_penalty *= _PENALTY_AGAINST_PRICES
-        self.usual_penalty = max(
-            self.usual_penalty, _PENALTY_AGAINST_TRIPS * _far_trip(problem) / problem.capacity
-        )
+        self.usual_penalty = max(self.usual_penalty, _PENALTY_AGAINST_TRIPS * trip_price)
         if problem.overtime_price is not None:
             self.usual_penalty = min(self.usual_penalty, max(problem.overtime_price, _LEAST_PENALTY))
         # A rough guess, and the same on every machine, so that a count of iterations means the same run.
@@ -98,6 +100,12 @@ class Improver:
         best = self._routes(tours, record.mate) if math.isfinite(objective) else None
         mates = tours.mate if best is None else record.mate
         return Outcome(best, objective, self._routes(tours, tours.mate), tours.penalty, mates)
+
+    def with_data(self, data: SearchData) -> Improver:
+        """For a coarser view of the same problem, with the same scale of temperatures and penalties."""
+        other = copy(self)
+        other.data = data
+        return other
 
     def completed(self, routes: Routes, budget: Budget) -> Outcome:
         """The routes with the missing tasks added, and nothing else changed."""

@@ -19,11 +19,12 @@ class Parameters:
     tightening_share: float = 0.55  # of the stages, over which the overlap allowed falls to what is wanted
     overlap_leeway: float = 1.25  # times the overlap wanted, up to which a plan counts as tidy
     # The price of a metre outside its territory, which each route has of its own
-    usual_price: float = 0.2  # at first, at a tidiness of 0.5
-    price_range: float = 16  # its ratio between a tidiness of 1 and of 0
+    usual_price: float = 1.2  # at first, at a tidiness of 0.5
+    replan_price_share: float = 0.17  # of that, in a re-plan, which must not move streets just to tidy up
+    price_range: float = 100  # its ratio between a tidiness of 1 and of 0
     usual_block: float = 700  # the cost of a segment on foot; with cheaper ones, the price falls in step
     least_block_share: float = 0.05  # but no further than this
-    gain: float = 1.5  # the power of the excess overlap by which a stage changes the price
+    gain: float = 1.0  # the power of the excess overlap by which a stage changes the price
     price_change: tuple[float, float] = (0.4, 4)  # the limits of that factor
     rise_once_short: float = 1.3  # its upper limit for a route that has been too short
     dearest: float = 2.5  # times the routes' median; above it, a remote route sheds the work that it needs
@@ -48,9 +49,10 @@ class Parameters:
     def overlap_wanted(self, tidiness: float) -> float:
         return float(self.loosest_overlap * self.overlap_fall**tidiness)
 
-    def first_price(self, tidiness: float, block: float) -> float:
+    def first_price(self, tidiness: float, block: float, replan: bool) -> float:
         """`block` is the median cost of a task."""
         scale = min(max(block / self.usual_block, self.least_block_share), 1)
+        scale *= self.replan_price_share if replan else 1
         return float(self.usual_price * self.price_range ** (tidiness - 0.5) * scale)
 
     def markup(self, overlap: float, imbalance: float, moved: float) -> float:

@@ -38,7 +38,7 @@ class Territories:
         self._overlap_wanted = PARAMETERS.overlap_wanted(tidiness)
         network = problem.network
         block = float(np.median(network.walk[network.tasks]))
-        self._pressure = Pressure(problem.fleet, PARAMETERS.first_price(tidiness, block))
+        self._pressure = Pressure(problem.fleet, PARAMETERS.first_price(tidiness, block, replan))
         # Each route's capacity, in units of the usual one.
         self._shares = np.array([problem.capacity_of(n) / problem.capacity for n in range(problem.fleet)])
         self._clusters: Clusters | None = None
@@ -221,4 +221,4 @@ class Territories:
             prices += self._origins.prices(problem)
             prices[assigned, self._origin[assigned]] = 0
         balance = self._pressure.balance(weights.sum() / self._shares.sum())
-        return replace(problem, prices=prices, balance=balance, start=start)
+        return replace(problem, prices=prices, balance=balance, start=start, rough_start=self._origin is None)

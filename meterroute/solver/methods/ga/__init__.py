@@ -4,7 +4,8 @@ It keeps the outline of Arakaki's (2016, ch. 4): a population, an optimal split,
 It departs from it where measurements said to. Founders come from the postman's tour, not from random ones.
 Crossover swaps whole routes or a cycle of links, since an order crossover undoes a tight fleet's packing.
 Overload is allowed at a price. And one founder, the *single plan*, is annealed far longer than the others, by
-all threads together. Where a population could not converge in the time, it is alone.
+all threads together. Where a population could not converge in the time, it is alone. Long routes are annealed
+as strings of tasks first.
 """
 
 from __future__ import annotations

@@ -5,13 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import replace
 
 import numpy as np
 
+from meterroute.solver.budget import Budget
 from meterroute.solver.methods.ga.breeding import Breeder, Start
 from meterroute.solver.methods.ga.founders import Founders
 from meterroute.solver.methods.ga.population import Member, Population, member_of
 from meterroute.solver.methods.ga.run import EFFORT_AN_ITERATION, Run
+from meterroute.solver.methods.ga.single_plan import anneal_founder
+from meterroute.solver.problem import Routes
 from meterroute.solver.search.annealing import Cooling
 from meterroute.solver.search.improver import Outcome
 
@@ -21,7 +25,8 @@ _JOBS_A_THREAD = 2  # that are under way or waiting, so that a thread seldom wai
 def evolve(run: Run, founders: Founders, single_plan: Member | None) -> None:
     """The single plan joins the founders, if there is one that fits."""
     parameters, budget = run.parameters, run.budget
-    members = _founded(run, founders) + ([single_plan] if single_plan else [])
+    found = _founded_over_strings if run.string_count else _founded
+    members = found(run, founders) + ([single_plan] if single_plan else [])
     if len(members) < 2 or run.finished or budget.spent:
         return
     population, breeder = Population(run.problem.network, members), Breeder(run, members)
@@ -52,6 +57,32 @@ def _founded(run: Run, founders: Founders) -> list[Member]:
     return [member_of(outcome) for _, outcome in _annealed(run, next_start, size, run.budget.threads)]
 
 
+def _founded_over_strings(run: Run, founders: Founders) -> list[Member]:
+    """Fewer founders, each made as the single plan is, but by one thread. They come in full batches."""
+    parameters, budget = run.parameters, run.budget
+    size = max(
+        parameters.string_population_scale * math.sqrt(run.effort_affordable), parameters.smallest_population
+    )
+    size = min(size, parameters.largest_population)
+    batches = max(1, round(size / budget.threads))
+    effort = parameters.string_founding_share * run.effort_affordable / (batches * budget.threads)
+    seconds = parameters.string_founding_share * budget.seconds_left / batches
+    iterations = None if budget.iterations is None else math.ceil(effort / EFFORT_AN_ITERATION)
+
+    def found(routes: Routes, seed: int) -> Member | None:
+        own = Budget(min(seconds, budget.seconds_left), iterations, 1, budget.cancelled)
+        return anneal_founder(replace(run, budget=own, rng=np.random.default_rng(seed), pool=None), routes)
+
+    assert run.pool is not None
+    jobs = [
+        run.pool.submit(found, founders.least_deadhead() or founders.another(), run.new_seed())
+        for _ in range(batches * budget.threads)
+        if not run.finished
+    ]
+    budget.done += len(jobs) * math.ceil(effort / EFFORT_AN_ITERATION)
+    return [member for job in jobs if (member := job.result())]
+
+
 def _annealed(
     run: Run, next_start: Callable[[], Start], count: float, at_once: int
 ) -> Iterator[tuple[Start, Outcome]]:
@@ -62,6 +93,7 @@ def _annealed(
     """
     jobs: dict[Future[Outcome], Start] = {}
     uncounted, improve = 0, run.improver.improve
+    assert run.pool is not None
     while True:
         while count and len(jobs) < at_once and not (run.finished or run.budget.spent):
             start, count = next_start(), count - 1

@@ -12,6 +12,7 @@ from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.problem import Problem, Routes
 from meterroute.solver.search.annealing import Settings
 from meterroute.solver.search.improver import Improver
+from meterroute.solver.search.strings import Strings
 
 EFFORT_AN_ITERATION = 100
 """The annealing iterations for each task that count as one of a budget's iterations."""
@@ -30,6 +31,13 @@ class Parameters:
     priced_heat: float = 0.02  # the same for a problem that is not plain, whose start is worth keeping
     single_cooling: float = 0.35  # the share of its first temperature that a cycle comes down to
     single_climb: float = 4.0
+    # The strings, of a large problem with long routes
+    fewest_tasks_for_strings: int = 500
+    strings_a_route: int = 15  # at least; with fewer, the routes could not be filled
+    string_lengths: tuple[float, float] = (2, 4)  # the limits of their mean number of tasks
+    string_share: float = 0.55  # of a plan's annealing, after its short cycles
+    string_heat: float = 0.8  # times the usual link between two tasks, see `usual_gap`
+    string_cooling: float = 0.07  # over all the cycles
     # The founders
     population_scale: float = 0.3  # times the square root of the effort that the single plan leaves
     smallest_population: int = 4
@@ -38,6 +46,8 @@ class Parameters:
     most_founder_effort: int = 600
     founder_heat: float = 0.5
     founder_coldest: float = 0.12
+    string_population_scale: float = 0.18  # in place of those above, where founders are annealed over strings
+    string_founding_share: float = 0.5
     # The offspring
     offspring_effort: int = 7  # for the tasks of the routes that crossover changed
     offspring_heat: float = 0.2
@@ -64,7 +74,8 @@ class Run:
     budget: Budget
     best: Incumbent
     rng: np.random.Generator
-    pool: Executor
+    pool: Executor | None  # None for a run that is itself one of the pool's jobs
+    strings: Strings | None = None  # whose routes the improver searches, in place of routes of tasks
 
     @property
     def finished(self) -> bool:
@@ -78,9 +89,23 @@ class Run:
         seconds_each = self.improver.data.tasks * self.improver.seconds_an_iteration
         return self.budget.seconds_left * self.budget.threads / seconds_each
 
+    @property
+    def string_count(self) -> int:
+        """How many strings to cut a plan into. It is 0 where they would not pay, or could not be turned.
+
+        So it is where the routes that the search starts from are worth keeping, as in a re-plan.
+        """
+        problem, parameters, tasks = self.problem, self.parameters, len(self.problem.task_loads)
+        if problem.network.directed or not (problem.plain or problem.start is None or problem.rough_start):
+            return 0
+        shortest, longest = parameters.string_lengths
+        count = max(round(tasks / longest), parameters.strings_a_route * self.improver.routes)
+        return count if tasks >= max(parameters.fewest_tasks_for_strings, shortest * count) else 0
+
     def new_seed(self) -> int:
         return int(self.rng.integers(1 << 62))
 
     def offer(self, routes: Routes | None, objective: float) -> None:
-        if routes is not None:
-            self.best.offer(routes, objective + self.problem.network.serve_cost)
+        objective += self.problem.network.serve_cost + (self.strings.inner_deadhead if self.strings else 0)
+        if routes is not None and objective < self.best.objective:
+            self.best.offer(self.strings.of_tasks(routes) if self.strings else routes, objective)

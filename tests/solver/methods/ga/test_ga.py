@@ -8,13 +8,18 @@ from meterroute.solver.budget import Budget
 from meterroute.solver.evaluate import verify
 from meterroute.solver.incumbent import Incumbent
 from meterroute.solver.methods import ga
+from meterroute.solver.methods.ga import single_plan
 from meterroute.solver.methods.ga.run import Parameters
 from meterroute.solver.problem import NONE, Balance, Problem, route_numbers
+from meterroute.solver.search.annealing import Cooling, Settings
+from meterroute.solver.search.improver import Improver
 from tests.solver.brute_force import network_of, optimum, tiny_problems
 from tests.solver.grids import grid_problem
 
 POPULATION = Parameters(least_effort_to_breed=0)
 ALONE = Parameters(least_effort_to_breed=10**9)
+OVER_STRINGS = replace(POPULATION, fewest_tasks_for_strings=0, strings_a_route=1)
+EACH_WAY = {"population": POPULATION, "alone": ALONE, "over strings": OVER_STRINGS}
 
 
 def solved(problem, iterations, parameters=POPULATION, seed=1, threads=1):
@@ -28,7 +33,7 @@ def street(tasks):
     return network_of([(i, i + 1, 1, 1, 1, True, False) for i in range(tasks)])
 
 
-@pytest.mark.parametrize("parameters", [POPULATION, ALONE], ids=["population", "alone"])
+@pytest.mark.parametrize("parameters", EACH_WAY.values(), ids=EACH_WAY)
 @settings(max_examples=60)
 @given(problem=tiny_problems())
 def test_finds_the_optimum_of_tiny_problems(parameters, problem):
@@ -39,7 +44,7 @@ def test_finds_the_optimum_of_tiny_problems(parameters, problem):
         assert verify(problem, best.routes) == best.objective == expected
 
 
-@pytest.mark.parametrize("parameters", [POPULATION, ALONE], ids=["population", "alone"])
+@pytest.mark.parametrize("parameters", EACH_WAY.values(), ids=EACH_WAY)
 def test_the_same_seed_iterations_and_threads_give_the_same_routes(parameters):
     problem = grid_problem(9, fleet=10)
     first, second = (solved(problem, 8, parameters, seed=5, threads=2) for _ in range(2))
@@ -51,6 +56,35 @@ def test_one_way_streets_and_a_depot_are_obeyed_by_all_threads():
     problem = grid_problem(8, fleet=12, one_way_share=0.3, depot=0)
     best = solved(problem, 6, ALONE, threads=2)
     assert verify(problem, best.routes) == best.objective
+
+
+def test_strings_are_annealed_only_where_they_can_be_turned_and_the_start_may_be_left(monkeypatch):
+    made, strings = [], single_plan.Strings
+    monkeypatch.setattr(single_plan, "Strings", lambda *given: made.append(given) or strings(*given))
+
+    def uses_strings(problem):
+        made.clear()
+        best = solved(problem, 2, OVER_STRINGS, threads=2)
+        assert verify(problem, best.routes) == best.objective
+        return bool(made)
+
+    plain = grid_problem(8, fleet=4)
+    prices = np.zeros((len(plain.task_loads), 4), np.int32)
+    replan = replace(plain, prices=prices, start=solved(plain, 1).routes)
+    assert uses_strings(plain)
+    assert uses_strings(replace(replan, rough_start=True))
+    assert not uses_strings(replan)
+    assert not uses_strings(grid_problem(8, fleet=4, one_way_share=0.3))
+
+
+def test_far_routes_do_not_merge_however_long_the_search_has_been_feasible():
+    far = [(0, 1, 1000, 1000, 0, False, False)] + [(1, 2 + i, 1, 1, 1, True, False) for i in range(20)]
+    problem = Problem(network_of(far, 0), capacity=10, fleet=2)
+    improver, routes = Improver(problem, 2, Settings(chains=15)), np.split(2 * np.arange(20), 2)
+    for seed in range(5):
+        outcome = improver.improve(routes, improver.usual_penalty, Cooling(1, 1, 2000, 5), seed, Budget())
+        assert [len(route) for route in outcome.last] == [10, 10]
+        assert outcome.penalties.min() * problem.capacity > 2000
 
 
 def test_stops_at_a_proven_optimum():
