@@ -47,7 +47,7 @@ class Parameters:
     founder_heat: float = 0.5
     founder_coldest: float = 0.12
     string_population_scale: float = 0.18  # in place of those above, where founders are annealed over strings
-    string_founding_share: float = 0.5
+    string_founding_share: float = 0.4
     # The offspring
     offspring_effort: int = 7  # for the tasks of the routes that crossover changed
     offspring_heat: float = 0.2
