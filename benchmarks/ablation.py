@@ -31,6 +31,7 @@ VARIANTS = {
     "The whole": Parameters(),
     "No crossover: each member is annealed again in parts": Parameters(crossover=False),
     "No population: one long annealing": Parameters(least_effort_to_breed=math.inf),
+    "No strings": Parameters(fewest_tasks_for_strings=10**9),
     "No rewiring: ruin and recreate alone": Parameters(rewiring=False),
 }
 

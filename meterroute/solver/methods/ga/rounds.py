@@ -27,7 +27,7 @@ _LATE = 0.7  # of a cycle: after this, a search that has not lately met a feasib
 _LATELY = 0.08  # of a cycle
 _LATE_CLIMB = 16.0
 _LATE_REPAIR_SHARE = 0.3
-_OVERTIME = 1.5  # a cycle may run this long, to find a first feasible solution
+_OVERTIME = 1.5  # a cycle over the tasks may run this long, to find a first feasible solution
 
 
 class AnnealedPlan:
@@ -63,7 +63,7 @@ class AnnealedPlan:
         level = math.exp(np.log(self.penalties).mean())
         self.penalties[:] = min(level, max(_FIRST_PENALTY * improver.usual_penalty, level / 20))
         done, step, fitted_at, each = 0.0, 1 / rounds, 0.0, math.ceil(iterations / rounds / self._groups)
-        while done < (_OVERTIME if run.best.routes is None else 1) and not run.finished:
+        while done < (1 if run.strings or run.best.routes else _OVERTIME) and not run.finished:
             quenched = float(np.clip((done - _QUENCH) / (1 - _QUENCH), 0, 1))
             heat = hottest * cooling ** min(done, 1) * 0.1**quenched
             pressed = done > max(_LATE, fitted_at + _LATELY)
