@@ -18,18 +18,31 @@ _BRANCHINGS = 8  # They pay where deadhead counts towards the load, which no cut
 
 
 def quick_bound(problem: Problem, budget: Budget) -> int:
+    """Cutting planes for a small problem, or for a large open one that is scattered, if there is time."""
     network, tasks = problem.network, len(problem.network.tasks)
-    is_small, is_open = tasks <= _FEW_TASKS, network.depot == NONE
     # With a route for each piece, joining the pieces costs little, and parity is nearly all.
     is_scattered = len(np.unique(pieces(network, network.tasks)[network.end_nodes])) > problem.fleet
+    if tasks <= _FEW_TASKS:
+        return _with_planes(problem, budget, with_forest=is_scattered)
     has_time = budget.iterations is None and budget.seconds_left > tasks * _FEWEST_SECONDS_A_TASK
-    planes = is_small or (is_open and is_scattered and has_time)
-    if planes and not is_small:
-        most_seconds = _FIRST_SECONDS + tasks * _SECONDS_A_TASK
-        budget = replace(budget.part(1), seconds=min(budget.seconds_left, most_seconds))
-    bound = matching.lower_bound(problem, budget.part(0.1 if planes else 0.25))
-    if is_scattered and (is_small or not planes):
-        bound = max(bound, forest.lower_bound(problem, budget.part(0.1 if is_small else 0.4)))
-    if planes or not is_open:
-        bound = max(bound, cuts.lower_bound(problem, budget, planes, _BRANCHINGS * problem.deadhead_loads))
-    return bound
+    if network.depot == NONE and is_scattered and has_time:
+        seconds = min(budget.seconds_left, _FIRST_SECONDS + tasks * _SECONDS_A_TASK)
+        return _with_planes(problem, replace(budget.part(1), seconds=seconds), with_forest=False)
+    return _without_planes(problem, budget, with_forest=is_scattered)
+
+
+def _with_planes(problem: Problem, budget: Budget, with_forest: bool) -> int:
+    return max(
+        matching.lower_bound(problem, budget.part(0.1)),
+        forest.lower_bound(problem, budget.part(0.1)) if with_forest else 0,
+        cuts.lower_bound(problem, budget, True, _BRANCHINGS * problem.deadhead_loads),
+    )
+
+
+def _without_planes(problem: Problem, budget: Budget, with_forest: bool) -> int:
+    has_depot = problem.network.depot != NONE
+    return max(
+        matching.lower_bound(problem, budget.part(0.25)),
+        forest.lower_bound(problem, budget.part(0.4)) if with_forest else 0,
+        cuts.lower_bound(problem, budget, False, _BRANCHINGS * problem.deadhead_loads) if has_depot else 0,
+    )
